@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/patch/sound_data.h"
+
+#include <filesystem>
+
+namespace talea::audio {
+
+/// Reads a whole sound file. Throws a Fault that names the file and the cause.
+SoundDataPtr loadSound(const std::filesystem::path& path);
+
+} // namespace talea::audio

@@ -1,0 +1,8 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg PrintSupport Test)
+find_package(QCustomPlotQt6 CONFIG REQUIRED)
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+
+foreach(library IN ITEMS fluidsynth kissfft-float libhwy liblo rtaudio rtmidi sndfile soxr tomlplusplus)
+    pkg_check_modules(${library} REQUIRED IMPORTED_TARGET GLOBAL ${library})
+endforeach()

@@ -1,0 +1,16 @@
+# Makes a static library, talea_<name>, of every source file under the current folder.
+function(talea_add_layer name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+    add_library(talea_${name} STATIC ${sources})
+    set_target_properties(talea_${name} PROPERTIES LINKER_LANGUAGE CXX)
+    target_include_directories(talea_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_compile_options(talea_${name} PRIVATE ${TALEA_WARNINGS})
+endfunction()
+
+# For targets made of widgets. Their time goes into Qt's own code, so -O1 costs nothing that shows and
+# builds a third faster.
+function(talea_uses_widgets target)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+    target_precompile_headers(${target} PRIVATE <QtWidgets> <functional> <memory> <optional> <variant>)
+endfunction()

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/source/span.h"
+#include "core/source/symbol.h"
+#include "core/time/time.h"
+
+#include <optional>
+
+namespace talea {
+
+/// Unique within one performance.
+enum class NoteId : std::uint64_t {};
+
+/// What made a note.
+struct Origin {
+    /// The `note(…)` call, or the morpheme in its rule.
+    Span span;
+    /// For a grammar, the morpheme's place in the transformed string; for a grid or a clip, the cell or note.
+    std::uint32_t index = 0;
+
+    bool operator==(const Origin&) const = default;
+};
+
+enum class NoteKind : std::uint8_t {
+    Pitched,
+    /// A track's hit. Its pitch, if it has one, is a General MIDI drum key.
+    Hit,
+    /// A signal or a patch expression played as a sound. Scores and note lists leave it out.
+    Sound,
+};
+
+struct Note {
+    NoteId id{};
+    NoteKind kind = NoteKind::Pitched;
+
+    /// As performed. The duration of a held key is `forever`, until it is released.
+    TimePosition time;
+    Seconds duration;
+    /// As written.
+    BeatPosition beat;
+    Beats beats;
+
+    /// A MIDI number, which may be fractional.
+    std::optional<double> pitch;
+    double hz = 0;
+    /// From 0 to 127, with the loudness of the environment applied.
+    double velocity = 100;
+    int voice = 1;
+    Symbol instrument;
+    Origin origin;
+
+    TimePosition end() const { return time + duration; }
+    bool operator==(const Note&) const = default;
+};
+
+} // namespace talea

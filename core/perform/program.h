@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/grammar/generate.h"
+#include "core/patch/blueprint.h"
+#include "core/project/project.h"
+
+namespace talea {
+
+namespace score {
+class Namespace;
+}
+
+/// A name of the score language, for completion, hints and help.
+struct NameInfo {
+    enum class Kind : std::uint8_t { Keyword, Constant, Function, Unit, Definition, Patch, Asset };
+
+    Kind kind = Kind::Function;
+    std::string name;
+    /// As written, with their defaults: "vel = 100".
+    std::vector<std::string> parameters;
+    /// For a definition, the comment above it.
+    std::string help;
+    /// Where it is defined. For a built-in patch, that is a source of the library.
+    Span definition;
+};
+
+class Program;
+using ProgramPtr = std::shared_ptr<const Program>;
+
+/// Throws a Fault that names the file. Called on any thread.
+using SoundLoader = std::function<SoundDataPtr(const std::filesystem::path&)>;
+
+struct CompileOptions {
+    /// Lends what has not changed, and the last good version of each source that is broken now.
+    ProgramPtr previous;
+    SoundLoader loadSound;
+    CancelToken cancel;
+};
+
+/// A project made ready to perform. It is immutable, and safe to share between threads.
+class Program {
+public:
+    /// Never fails: what is wrong is in `problems`. Throws only Cancelled.
+    static ProgramPtr compile(Project project, const CompileOptions& options);
+    ~Program();
+
+    const Project& project() const;
+
+    /// What can be found without performing, with spans in the project's present texts.
+    const Problems& problems() const;
+
+    /// The present text of an asset, or of a source of the library. Null for any other id.
+    const Source* source(AssetId asset) const;
+
+    /// Whether the asset is broken, so that origins point into an older text.
+    bool isStale(AssetId asset) const;
+
+    /// The piece's own beats and seconds, under its tempo and its master warp.
+    TimePosition timeAt(BeatPosition beat) const;
+    BeatPosition beatAt(TimePosition time) const;
+
+    std::vector<NameInfo> names() const;
+
+    /// What `generatePhrase` needs for a grammar asset, or for a mapping asset alone. It refers to this
+    /// program. Throws a Fault if a source that it needs has never compiled.
+    grammar::Request request(AssetId asset) const;
+
+    /// The structure of a patch with its default arguments. Throws a Fault.
+    patch::Blueprint inspect(std::string_view patchName) const;
+
+    /// The value of an expression, as `talea eval` prints it; nothing if it is a sound, which is to be
+    /// played. `score` is the one whose `main` is meant. Throws a Fault, or Cancelled.
+    std::optional<std::string> evaluate(const std::string& expression, AssetId score = AssetId::None,
+                                        const CancelToken& cancel = {}) const;
+
+    const score::Namespace& definitions() const;
+
+private:
+    struct Parts;
+    explicit Program(std::unique_ptr<Parts> parts);
+
+    std::unique_ptr<Parts> parts_;
+};
+
+} // namespace talea

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/grammar/take.h"
+#include "core/source/span.h"
+
+#include <string>
+
+namespace talea {
+
+/// What to play. With nothing set, it is the piece: `main`, or else the only asset that sounds.
+struct Subject {
+    /// Auditions an asset of any kind. With an expression, it is the score whose `main` is meant.
+    AssetId asset = AssetId::None;
+    /// In the score language. Its problems have spans in AssetId::Expression.
+    std::string expression;
+    /// For a grammar: this take in place of its own.
+    std::optional<grammar::Take> take;
+
+    bool operator==(const Subject&) const = default;
+};
+
+} // namespace talea

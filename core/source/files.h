@@ -1,0 +1,41 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace talea {
+
+/// Throws a Fault that names the file and the cause.
+std::string readFile(const std::filesystem::path& path);
+
+/// In lower case, with its point: ".ggdl".
+std::string extensionOf(const std::filesystem::path& path);
+
+/// A file that appears whole or not at all. Until `commit`, an older file at the path is untouched; with no
+/// commit, nothing is left behind. Every method throws a Fault that names the file and the cause.
+class AtomicFile {
+public:
+    explicit AtomicFile(std::filesystem::path path);
+    ~AtomicFile();
+    AtomicFile(const AtomicFile&) = delete;
+    AtomicFile& operator=(const AtomicFile&) = delete;
+
+    void write(std::string_view bytes);
+    /// For a library that writes and seeks by itself. It stays open, and owned by this object.
+    int descriptor() const { return descriptor_; }
+    /// Flushes to the disk, and puts the file in its place.
+    void commit();
+
+    [[noreturn]] void fail(std::string_view cause) const;
+
+private:
+    std::filesystem::path shownPath_;
+    std::filesystem::path target_;
+    std::filesystem::path temporary_;
+    int descriptor_ = -1;
+};
+
+void writeFile(const std::filesystem::path& path, std::string_view bytes);
+
+} // namespace talea

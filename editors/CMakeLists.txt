@@ -1,0 +1,3 @@
+talea_add_layer(editors)
+talea_uses_widgets(talea_editors)
+target_link_libraries(talea_editors PUBLIC talea_widgets talea_audio)

@@ -1,0 +1,31 @@
+find_package(rapidcheck CONFIG REQUIRED)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(talea_test_support STATIC ${support})
+target_link_libraries(talea_test_support PUBLIC talea_audio Qt6::Test rapidcheck PkgConfig::sndfile
+    PkgConfig::kissfft-float)
+set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
+    "TALEA_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
+
+# One program for each layer, <layer>_tests. Every *_test.cpp in it is one CTest test.
+function(talea_add_tests layer)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${layer}/*.cpp ${layer}/*.h)
+    add_executable(${layer}_tests main.cpp ${sources})
+    set_target_properties(${layer}_tests PROPERTIES AUTOMOC ON)
+    target_link_libraries(${layer}_tests PRIVATE talea_test_support talea_${layer})
+    target_compile_options(${layer}_tests PRIVATE -O0)
+    target_precompile_headers(${layer}_tests PRIVATE <QTest> ${ARGN})
+
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS sources)
+        get_filename_component(suite ${source} NAME_WE)
+        string(REGEX REPLACE "_test\\.cpp$" "" name ${source})
+        add_test(NAME ${name} COMMAND ${layer}_tests ${suite})
+    endforeach()
+endfunction()
+
+talea_add_tests(core <QtCore>)
+talea_add_tests(audio <QtCore>)
+talea_add_tests(widgets <QtWidgets>)
+talea_add_tests(app <QtWidgets>)
+add_dependencies(app_tests talea)

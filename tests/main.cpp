@@ -1,0 +1,37 @@
+#include "tests/support/suite.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+#ifdef QT_WIDGETS_LIB
+#include <QApplication>
+using Application = QApplication;
+#else
+using Application = QCoreApplication;
+#endif
+
+/// Usage: <layer>_tests SUITE [Qt Test options], where SUITE is a test file's stem.
+int main(int argc, char** argv) {
+    if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (!qEnvironmentVariableIsSet("RC_PARAMS"))
+        qputenv("RC_PARAMS", "seed=1");
+
+    // No test may touch the user's settings or sound servers. Those that need a server start their own.
+    const QTemporaryDir home;
+    for (const char* variable : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(variable, home.path().toUtf8());
+    qputenv("PULSE_SERVER", "unix:" + home.filePath("none").toUtf8());
+    qputenv("JACK_DEFAULT_SERVER", "talea-none");
+    qputenv("JACK_NO_START_SERVER", "1");
+    qputenv("ALSA_CONFIG_PATH", "/dev/null");
+
+    const Application application(argc, argv);
+    QStringList arguments = Application::arguments();
+    const auto suite = arguments.size() > 1 ? talea::test::makeSuite(arguments.takeAt(1)) : nullptr;
+    if (!suite) {
+        qCritical("Name one of: %s", qPrintable(talea::test::suiteNames().join(' ')));
+        return 2;
+    }
+    return QTest::qExec(suite.get(), arguments);
+}
