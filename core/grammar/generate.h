@@ -43,4 +43,25 @@ struct Request {
 /// Rewrites, transforms and maps. Throws a Fault, or Cancelled.
 PhrasePtr generatePhrase(const Request& request);
 
+enum class Stage : std::uint8_t { Rewritten, Transformed, Mapped };
+
+/// Takes one line, with no line end, for each step.
+using Trace = std::function<void(std::string_view line)>;
+
+/// The mapping's text or bytes; or, for an earlier stage or with no mapping, the string as `a,b,@B(c,d)` and
+/// a line end. Throws a Fault, or Cancelled.
+std::string generateText(const Request& request, Stage stage, const Trace& trace = {});
+
+struct GeneratedShape {
+    Symbol name;
+    std::shared_ptr<const Shape> shape;
+};
+
+/// One for each %SHAPE that the mapping ran, in order, so a name may recur. Throws a Fault, or Cancelled.
+std::vector<GeneratedShape> generateShapes(const Request& request);
+
+/// Without generating: errors in the start string, and warnings for rules that are never reached and for
+/// morphemes that mean nothing.
+Problems review(const Request& request);
+
 } // namespace talea::grammar
