@@ -1,5 +1,6 @@
 talea_add_layer(core)
+set_target_properties(talea_core PROPERTIES AUTOMOC ON)
 target_link_libraries(talea_core
-    PRIVATE Qt6::Core PkgConfig::tomlplusplus PkgConfig::kissfft-float Threads::Threads
+    PRIVATE Qt6::Core Qt6::Gui PkgConfig::tomlplusplus PkgConfig::kissfft-float Threads::Threads
     INTERFACE $<TARGET_OBJECTS:talea_resources>)
 add_dependencies(talea_core talea_resources)

@@ -50,10 +50,27 @@ struct ClipNote {
     bool operator==(const ClipNote&) const = default;
 };
 
+/// What a clip knows of one of its voices.
+struct ClipPart {
+    int voice = 1;
+    std::string name;
+    /// A General MIDI program, from 0.
+    std::optional<int> program;
+    /// Whether its pitches are General MIDI drum keys.
+    bool drums = false;
+
+    bool operator==(const ClipPart&) const = default;
+};
+
 /// Plain notes, such as those of an imported MIDI file.
 struct ClipAsset {
+    /// By beat.
     std::vector<ClipNote> notes;
     Beats length;
+    std::vector<ClipPart> parts;
+    /// A warp curve that the clip always plays under: a MIDI file's own tempo.
+    AssetId warp = AssetId::None;
+
     bool operator==(const ClipAsset&) const = default;
 };
 
@@ -77,8 +94,17 @@ struct SoundFileAsset {
 using AssetContent = std::variant<GrammarAsset, MappingAsset, ScoreAsset, PatchAsset, Shape, WarpCurve,
                                   ClipAsset, RecordingAsset, SoundFileAsset>;
 
+/// Which alternative of AssetContent an asset holds.
+enum class AssetKind : std::uint8_t {};
+
+template <class Content>
+AssetKind kindOf() {
+    return AssetKind(AssetContent(std::in_place_type<Content>).index());
+}
+
 struct Asset {
     AssetId id = AssetId::None;
+    /// Unique among the assets of its kind.
     std::string name;
     AssetContent content;
     /// The loose file that it was read from, for problems to name. Not saved.
@@ -88,6 +114,8 @@ struct Asset {
     const Content* as() const {
         return std::get_if<Content>(&content);
     }
+
+    AssetKind kind() const { return AssetKind(content.index()); }
 
     /// Null for an asset that is not written as text.
     const std::string* text() const;

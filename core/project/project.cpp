@@ -1,5 +1,6 @@
 #include "core/project/project.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace talea {
@@ -21,6 +22,13 @@ const Asset* Project::find(AssetId id) const {
     return nullptr;
 }
 
+const Asset* Project::findNamed(AssetKind kind, std::string_view name) const {
+    for (const AssetPtr& asset : assets)
+        if (asset->kind() == kind && asset->name == name)
+            return asset.get();
+    return nullptr;
+}
+
 const Asset* Project::mappingOf(const Asset& grammar) const {
     if (const Asset* chosen = find(grammar.as<GrammarAsset>()->mapping))
         return chosen;
@@ -31,6 +39,63 @@ const Asset* Project::mappingOf(const Asset& grammar) const {
         if (asset->as<MappingAsset>() && std::exchange(only, asset.get()))
             return nullptr;
     return only;
+}
+
+AssetId Project::add(std::string_view name, AssetContent content, std::string file) {
+    if (!assets.empty())
+        lastId = std::max(lastId, assets.back()->id);
+    lastId = AssetId(static_cast<std::uint32_t>(lastId) + 1);
+    Asset asset{lastId, std::string(name), std::move(content), std::move(file)};
+    for (int number = 2; findNamed(asset.kind(), asset.name); ++number)
+        asset.name = std::string(name) + std::to_string(number);
+    assets.push_back(std::make_shared<const Asset>(std::move(asset)));
+    return lastId;
+}
+
+void Project::replace(Asset asset) {
+    const auto place = std::ranges::find(assets, asset.id, &Asset::id);
+    if (place != assets.end() && **place != asset)
+        *place = std::make_shared<const Asset>(std::move(asset));
+}
+
+void Project::setContent(AssetId id, AssetContent content) {
+    if (const Asset* asset = find(id))
+        replace({id, asset->name, std::move(content), asset->file});
+}
+
+void Project::setText(AssetId id, std::string text) {
+    const Asset* asset = find(id);
+    if (!asset || !asset->text())
+        return;
+    AssetContent content = asset->content;
+    std::visit(
+        [&](auto& kind) {
+            if constexpr (requires { kind.text; })
+                kind.text = std::move(text);
+        },
+        content);
+    setContent(id, std::move(content));
+}
+
+void Project::remove(AssetId id) {
+    std::erase_if(assets, [id](const AssetPtr& asset) { return asset->id == id; });
+    const auto forget = [id](AssetId& reference) {
+        if (reference == id)
+            reference = AssetId::None;
+    };
+    forget(masterWarp);
+    for (const AssetPtr& asset : std::vector(assets)) {
+        AssetContent content = asset->content;
+        if (auto* grammar = std::get_if<GrammarAsset>(&content))
+            forget(grammar->mapping);
+        else if (auto* clip = std::get_if<ClipAsset>(&content))
+            forget(clip->warp);
+        else if (auto* recording = std::get_if<RecordingAsset>(&content))
+            forget(recording->score);
+        else if (auto* curve = std::get_if<WarpCurve>(&content))
+            std::erase_if(curve->pins, [id](const CurvePin& pin) { return pin.curve == id; });
+        setContent(asset->id, std::move(content));
+    }
 }
 
 } // namespace talea

@@ -23,21 +23,40 @@ struct Project {
     /// Voices that go to the MIDI output in place of their instrument, and their channels from 1.
     std::map<int, int> midiChannels;
 
+    /// By id.
     std::vector<AssetPtr> assets;
+    /// The highest id given out, so that none is used twice. Not saved.
+    AssetId lastId = AssetId::None;
 
     /// Null if there is none.
     const Asset* find(AssetId id) const;
 
+    const Asset* findNamed(AssetKind kind, std::string_view name) const;
+
     template <class Content>
     const Asset* findNamed(std::string_view name) const {
-        for (const AssetPtr& asset : assets)
-            if (asset->name == name && asset->as<Content>())
-                return asset.get();
-        return nullptr;
+        return findNamed(kindOf<Content>(), name);
+    }
+
+    /// Null if there is no such asset, or if it is of another kind.
+    template <class Content>
+    const Content* content(AssetId id) const {
+        const Asset* asset = find(id);
+        return asset ? asset->as<Content>() : nullptr;
     }
 
     /// The mapping that a grammar uses, or null.
     const Asset* mappingOf(const Asset& grammar) const;
+
+    /// If another asset of the kind has the name, the new one gets a number after it.
+    AssetId add(std::string_view name, AssetContent content, std::string file = {});
+    /// Takes the place of the asset with the same id. An equal one leaves the old pointer where it is.
+    void replace(Asset asset);
+    void setContent(AssetId id, AssetContent content);
+    /// Does nothing to an asset that is not written as text.
+    void setText(AssetId id, std::string text);
+    /// Settings that refer to it are cleared. Texts that name it stay as they are.
+    void remove(AssetId id);
 };
 
 } // namespace talea

@@ -36,6 +36,10 @@ struct Shape {
     bool operator==(const Shape&) const = default;
 };
 
+/// The height at `x`, on the grid. A wave runs on from its last point to its first; an envelope holds its
+/// ends.
+double heightAt(const Shape& shape, double x);
+
 /// One cycle of 4,096 samples, from -1 to 1.
 std::vector<float> sampleCycle(const Shape& shape);
 

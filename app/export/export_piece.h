@@ -1,0 +1,20 @@
+#pragma once
+
+#include "audio/files/export_sound.h"
+#include "core/project/import.h"
+
+namespace talea {
+
+/// Every format that `exportPiece` writes, those of sound first.
+std::vector<FileFormat> exportFormats();
+
+/// Whether the rate, the depth and the ending mean anything for a file of this name.
+bool isSoundFormat(const std::filesystem::path& path);
+
+/// Writes what `performance` plays in the format that the extension names, and returns the warnings. Of
+/// `options`, the length holds for every format, and the rest for sound. It may take long, and may run on any
+/// thread. Throws a Fault or Cancelled, and then leaves an older file as it was.
+Problems exportPiece(const ProgramPtr& program, PerformOptions performance, const std::filesystem::path& path,
+                     const audio::SoundExportOptions& options);
+
+} // namespace talea

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/project/project.h"
+#include "core/source/source.h"
+
+namespace talea {
+
+inline constexpr std::string_view projectExtension = ".talea";
+
+/// The version that this program writes, and the newest that it reads.
+inline constexpr int projectFormat = 1;
+
+/// Throws a Fault whose `what()` names the file, the place and the cause.
+Project loadProject(const std::filesystem::path& path);
+
+/// The file appears whole or not at all. Throws a Fault.
+void saveProject(const Project& project, const std::filesystem::path& path);
+
+/// The same as text. Paths of sound files are relative to `folder`.
+Project readProject(const Source& source, const std::filesystem::path& folder);
+std::string writeProject(const Project& project, const std::filesystem::path& folder);
+
+} // namespace talea
