@@ -13,7 +13,7 @@ namespace talea::patch {
 enum class Op : std::uint8_t {
     Constant, ///< The voice's `values[slot]`.
     Control,  ///< Starts at `values[slot]`, and follows updates of that slot, smoothed.
-    Signal,   ///< The voice's `signals[slot]`, read in seconds of the piece.
+    Signal,   ///< The voice's `contours[slot]`, read in seconds of the piece.
     Bus,      ///< Stereo: the sum of the voices that play into the voice's `buses[slot]`.
     Right,    ///< (a stereo node): its right channel. The node itself stands for the left.
 

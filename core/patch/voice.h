@@ -14,7 +14,7 @@ enum class BusId : std::uint64_t { Output = 0 };
 struct Voice {
     PlanPtr plan;
     std::vector<double> values;
-    std::vector<SignalPtr> signals;
+    std::vector<SignalPtr> contours;
     std::vector<BusId> buses;
 
     BusId destination = BusId::Output;
