@@ -1,0 +1,229 @@
+#include "core/project/codecs.h"
+
+#include "core/project/project_file.h"
+
+#include <array>
+#include <bit>
+#include <charconv>
+#include <utility>
+
+// A new kind of asset needs a Codec here and a section in docs/project-file.md. A key that has been released
+// keeps its name, its meaning and its usual value for good.
+
+namespace talea {
+namespace {
+
+constexpr Fields::Bounds anyTime{0, 1e12};
+constexpr Fields::Bounds midiData{0, 127};
+constexpr Fields::Bounds anyVoice{-1e9, 1e9};
+constexpr Fields::Bounds onGrid{0, shapeGridMax};
+
+/// Refuses a row that comes before the one above it.
+template <class Value>
+void keepOrder(Fields& fields, std::string_view key, Value value, Value& previous) {
+    if (value < std::exchange(previous, value))
+        fields.refuse(key, localize("These rows must be in order of '%1'.", key));
+}
+
+template <class Item, class Parser>
+void describeLines(Fields& fields, std::string_view key, std::vector<Item>& items, Parser parse) {
+    std::vector<std::string> lines;
+    lines.reserve(items.size());
+    for (const Item& item : items)
+        lines.push_back(grammar::toLine(item));
+    fields.lines(key, lines);
+    items.clear();
+    for (const std::string& line : lines) {
+        if (const std::optional<Item> item = parse(line))
+            items.push_back(*item);
+        else
+            fields.refuse(key, localize("A line of '%1' is damaged.", key));
+    }
+}
+
+void describeTake(Fields& fields, grammar::Take& take) {
+    fields.seed("seed", take.seed);
+    describeLines(fields, "rolls", take.rolls, grammar::parseRoll);
+    describeLines(fields, "locks", take.locks, grammar::parseLock);
+}
+
+template <class Content>
+struct Codec;
+
+struct TextCodec {
+    static void describe(Fields& fields, auto& content) { fields.source("text", content.text); }
+};
+
+template <>
+struct Codec<GrammarAsset> {
+    static constexpr std::string_view table = "grammar";
+    static void describe(Fields& fields, GrammarAsset& grammar) {
+        fields.text("start", grammar.start);
+        fields.reference("mapping", grammar.mapping, kindOf<MappingAsset>());
+        describeTake(fields, grammar.take);
+        fields.rows("starred", grammar.starred, describeTake);
+        fields.source("text", grammar.text);
+    }
+};
+
+template <>
+struct Codec<MappingAsset> : TextCodec {
+    static constexpr std::string_view table = "mapping";
+};
+
+template <>
+struct Codec<ScoreAsset> : TextCodec {
+    static constexpr std::string_view table = "score";
+};
+
+template <>
+struct Codec<PatchAsset> : TextCodec {
+    static constexpr std::string_view table = "patch";
+};
+
+template <>
+struct Codec<Shape> {
+    static constexpr std::string_view table = "shape";
+    static void describe(Fields& fields, Shape& shape) {
+        fields.choice("mode", shape.mode, {"wave", "envelope"});
+        fields.number("seconds", shape.seconds, {1e-6, 1e6}, 1);
+        fields.number("rigid_until", shape.rigidUntil, onGrid, 0);
+        fields.optionalNumber("sustain", shape.sustain, {0, 1e9});
+        double previous = 0;
+        fields.rows("points", shape.points, [&](Fields& row, ShapePoint& point) {
+            row.number("x", point.x, onGrid);
+            row.number("y", point.y, onGrid);
+            row.number("bend", point.bend, {-1, 1}, 0);
+            keepOrder(row, "x", point.x, previous);
+        });
+        if (shape.sustain && *shape.sustain >= shape.points.size())
+            fields.refuse("sustain", localize("'sustain' must be the number of a point, counted from 0."));
+    }
+};
+
+template <>
+struct Codec<WarpCurve> {
+    static constexpr std::string_view table = "warp";
+    static void describe(Fields& fields, WarpCurve& curve) {
+        fields.flag("repeats", curve.repeats);
+        double previous = 0;
+        fields.rows("points", curve.points, [&](Fields& row, CurvePoint& point) {
+            row.number("beat", point.beat, {0, lastCurveBeat});
+            row.number("speed", point.speed, {slowestCurveSpeed, fastestCurveSpeed});
+            row.choice("segment", point.segment, {"ramp", "hold", "skip"});
+            row.number("bend", point.bend, {-1, 1}, 0);
+            row.number("pause", point.pause, anyTime, 0);
+            keepOrder(row, "beat", point.beat, previous);
+        });
+        previous = 0;
+        fields.rows("pins", curve.pins, [&](Fields& row, CurvePin& pin) {
+            row.number("beat", pin.beat, {0, lastCurveBeat});
+            row.reference("curve", pin.curve, kindOf<WarpCurve>());
+            row.number(pin.curve == AssetId::None ? "seconds" : "meets", pin.target, anyTime);
+            keepOrder(row, "beat", pin.beat, previous);
+        });
+    }
+};
+
+template <>
+struct Codec<ClipAsset> {
+    static constexpr std::string_view table = "clip";
+    static void describe(Fields& fields, ClipAsset& clip) {
+        fields.number("beats", clip.length.count, anyTime);
+        fields.reference("warp", clip.warp, kindOf<WarpCurve>());
+        fields.rows("parts", clip.parts, [](Fields& row, ClipPart& part) {
+            row.number("voice", part.voice, anyVoice);
+            row.text("name", part.name);
+            row.optionalNumber("program", part.program, midiData);
+            row.flag("drums", part.drums);
+        });
+        Number previous;
+        fields.rows("notes", clip.notes, [&](Fields& row, ClipNote& note) {
+            row.number("beat", note.beat.count, anyTime);
+            row.number("beats", note.beats.count, anyTime);
+            row.number("pitch", note.pitch, {-1000, 1000});
+            row.number("velocity", note.velocity, midiData, 100);
+            row.number("voice", note.voice, anyVoice, 1);
+            keepOrder(row, "beat", note.beat.count, previous);
+        });
+    }
+};
+
+template <>
+struct Codec<RecordingAsset> {
+    static constexpr std::string_view table = "recording";
+    static void describe(Fields& fields, RecordingAsset& recording) {
+        fields.reference("score", recording.score, kindOf<ScoreAsset>());
+        fields.text("instrument", recording.instrument);
+        double previous = 0;
+        fields.rows("inputs", recording.inputs, [&](Fields& row, TimedInput& timed) {
+            row.number("time", timed.time.count, anyTime);
+            row.choice("kind", timed.input.kind, {"down", "up", "control"});
+            row.number("number", timed.input.number, midiData);
+            row.number("value", timed.input.value, midiData, 0);
+            keepOrder(row, "time", timed.time.count, previous);
+        });
+    }
+};
+
+template <>
+struct Codec<SoundFileAsset> {
+    static constexpr std::string_view table = "sound";
+    static void describe(Fields& fields, SoundFileAsset& sound) { fields.path("path", sound.path); }
+};
+
+template <class... Contents>
+constexpr auto tableNames(std::type_identity<std::variant<Contents...>>) {
+    return std::array{Codec<Contents>::table...};
+}
+
+template <class... Contents>
+std::vector<AssetContent> blanks(std::type_identity<std::variant<Contents...>>) {
+    return {Contents()...};
+}
+
+void describeMeter(Fields& fields, Meter& meter) {
+    std::string text = std::to_string(meter.count) + "/" + std::to_string(meter.unit);
+    fields.text("meter", text);
+    const char* end = text.data() + text.size();
+    const char* slash = std::from_chars(text.data(), end, meter.count).ptr;
+    const bool whole = slash != text.data() && *slash == '/' && slash + 1 != end &&
+                       std::from_chars(slash + 1, end, meter.unit).ptr == end && text.size() < 8;
+    if (!whole || meter.count < 1 || meter.unit < 1 ||
+        !std::has_single_bit(static_cast<unsigned>(meter.unit)))
+        fields.refuse("meter", localize("A meter is written like \"3/4\", with a power of two below."));
+}
+
+} // namespace
+
+std::string_view tableName(AssetKind kind) {
+    return tableNames(std::type_identity<AssetContent>()).at(static_cast<std::size_t>(kind));
+}
+
+std::vector<AssetContent> blankContents() {
+    return blanks(std::type_identity<AssetContent>());
+}
+
+void describeSettings(Fields& fields, Project& project) {
+    fields.text("title", project.title);
+    fields.text("composer", project.composer);
+    fields.number("tempo", project.tempo, {slowestTempo, fastestTempo});
+    describeMeter(fields, project.meter);
+    std::optional seed = project.seed;
+    fields.seed("seed", seed);
+    project.seed = *seed;
+    fields.reference("master_warp", project.masterWarp, kindOf<WarpCurve>());
+
+    std::vector<std::pair<int, int>> routes(project.midiChannels.begin(), project.midiChannels.end());
+    fields.rows("midi_out", routes, [](Fields& row, std::pair<int, int>& route) {
+        row.number("voice", route.first, anyVoice);
+        row.number("channel", route.second, {1, 16});
+    });
+    project.midiChannels = {routes.begin(), routes.end()};
+}
+
+void describeContent(Fields& fields, AssetContent& content) {
+    std::visit([&]<class Content>(Content& kind) { Codec<Content>::describe(fields, kind); }, content);
+}
+
+} // namespace talea

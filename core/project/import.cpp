@@ -1,0 +1,148 @@
+#include "core/project/import.h"
+
+#include "core/exchange/midi_import.h"
+#include "core/project/file_fault.h"
+#include "core/project/names.h"
+#include "core/project/project_file.h"
+#include "core/shape/shape_text.h"
+#include "core/source/files.h"
+
+#include <algorithm>
+#include <fstream>
+
+namespace talea {
+namespace {
+
+/// One file on its way into a project.
+struct LooseFile {
+    const std::filesystem::path& path;
+    Project& project;
+    Problems& warnings;
+    /// Whether the file is the whole piece, and so may set its tempo and meter.
+    bool alone;
+
+    Source source() const { return {AssetId::None, path.string(), decodeText(readFile(path))}; }
+    std::string stem() const { return decodeText(path.stem().string()); }
+
+    AssetId add(AssetContent content) const {
+        const std::string name = freeName(project, AssetKind(content.index()), stem());
+        if (name != stem())
+            warnings.push_back(
+                {{},
+                 localize("The name '%1' is taken, so %2 is called '%3'.", stem(), path.string(), name),
+                 Severity::Warning});
+        return project.add(name, std::move(content), path.string());
+    }
+};
+
+template <class Content>
+AssetId importText(const LooseFile& file) {
+    return file.add(Content{file.source().text});
+}
+
+template <Shape (*read)(const Source&)>
+AssetId importShape(const LooseFile& file) {
+    const Source source = file.source();
+    try {
+        return file.add(read(source));
+    } catch (const Fault& fault) {
+        throw FileFault(source, fault.problem());
+    }
+}
+
+AssetId importMidi(const LooseFile& file) {
+    midi::Piece piece = midi::toPiece(midi::load(file.path));
+    Project& project = file.project;
+    if (file.alone) {
+        project.tempo = Number::ratio(std::llround(piece.tempos.front().tempo * 1e6), 1'000'000);
+        project.meter = piece.meter;
+    }
+    const WarpCurve curve = midi::tempoCurve(piece.tempos, project.tempo.toDouble());
+    if (!curve.points.empty()) {
+        const std::string name = freeName(project, kindOf<WarpCurve>(), file.stem() + "_tempo");
+        (file.alone ? project.masterWarp : piece.clip.warp) = project.add(name, curve);
+    }
+    return file.add(std::move(piece.clip));
+}
+
+AssetId importSound(const LooseFile& file) {
+    std::ifstream stream(file.path, std::ios::binary);
+    std::string head(256, '\0');
+    head.resize(stream.read(head.data(), std::ssize(head)).gcount());
+    if (head.empty())
+        readFile(file.path); // for its account of what is wrong
+
+    // The thesis's text files of 4,096 heights were called .WAV too.
+    const std::string text = decodeText(head);
+    const std::size_t first = text.find_first_not_of(" \t\n");
+    if (extensionOf(file.path) == ".wav" && first != std::string::npos &&
+        (text[first] == '!' || (text[first] >= '0' && text[first] <= '9')))
+        return importShape<readWave>(file);
+    return file.add(SoundFileAsset{folderOf(file.path) / file.path.filename()});
+}
+
+struct Importer {
+    FileFormat format;
+    AssetId (*read)(const LooseFile&);
+};
+
+std::vector<Importer> importers() {
+    return {
+        {{localize("Grammars"), {".ggdl"}}, importText<GrammarAsset>},
+        {{localize("Mappings"), {".mdl"}}, importText<MappingAsset>},
+        {{localize("Scores"), {".score"}}, importText<ScoreAsset>},
+        {{localize("Patches"), {".patch"}}, importText<PatchAsset>},
+        {{localize("Waves"), {".wave"}}, importShape<readWave>},
+        {{localize("Envelopes"), {".env"}}, importShape<readEnvelope>},
+        {{localize("MIDI files"), {".mid", ".midi", ".rmi", ".kar"}}, importMidi},
+        {{localize("Sound files"),
+          {".wav", ".flac", ".aiff", ".aif", ".aifc", ".ogg", ".oga", ".opus", ".mp3", ".caf", ".w64",
+           ".au"}},
+         importSound},
+    };
+}
+
+AssetId importLoose(const LooseFile& file) {
+    std::string known;
+    for (const Importer& importer : importers()) {
+        const std::vector<std::string>& extensions = importer.format.extensions;
+        if (std::ranges::find(extensions, extensionOf(file.path)) != extensions.end())
+            return importer.read(file);
+        known += " " + extensions.front();
+    }
+    throw Fault(localize(
+        "Cannot read %1: Talea does not know that kind of file. It reads %2%3 and other sound files.",
+        file.path.string(), projectExtension, known));
+}
+
+} // namespace
+
+std::vector<FileFormat> importFormats() {
+    std::vector<FileFormat> formats;
+    for (const Importer& importer : importers())
+        formats.push_back(importer.format);
+    return formats;
+}
+
+AssetId importFile(Project& project, const std::filesystem::path& path, Problems& warnings) {
+    if (extensionOf(path) == projectExtension)
+        throw Fault(
+            localize("%1 is a whole project. It can be opened, but not added to another.", path.string()));
+    return importLoose({path, project, warnings, project.assets.empty()});
+}
+
+Project openFiles(std::span<const std::filesystem::path> paths, Problems& warnings) {
+    const auto isProject = [](const std::filesystem::path& path) {
+        return extensionOf(path) == projectExtension;
+    };
+    if (std::ranges::count_if(paths, isProject) > 1)
+        throw Fault(localize("Only one project can be open at a time."));
+    const auto base = std::ranges::find_if(paths, isProject);
+    Project project = base == paths.end() ? Project() : loadProject(*base);
+    for (const std::filesystem::path& path : paths)
+        if (!isProject(path))
+            importLoose({path, project, warnings, paths.size() == 1});
+    return project;
+}
+
+} // namespace talea
