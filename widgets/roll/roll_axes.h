@@ -1,0 +1,26 @@
+#pragma once
+
+#include "widgets/roll/roll_notes.h"
+
+#include <functional>
+
+namespace talea::ui {
+
+/// How bars lie along a roll's time. With no functions, a beat is one unit of time.
+struct RollBeats {
+    double beatsPerBar = 4;
+    std::function<double(double beat)> timeAt;
+    std::function<double(double time)> beatAt;
+};
+
+inline constexpr int rollKeysWidth = 44;
+inline constexpr int rollRulerHeight = 20;
+inline constexpr int rollClockHeight = 16;
+
+bool isBlackKey(int key);
+
+/// Draws the rows and the beat lines in `area`, the keys to its left and the bars above it. If the beats
+/// have functions, time is in seconds, and is labelled below.
+void paintRollAxes(QPainter& painter, const QRectF& area, const RollView& view, const RollBeats& beats);
+
+} // namespace talea::ui
