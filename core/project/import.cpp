@@ -103,19 +103,24 @@ std::vector<Importer> importers() {
 }
 
 AssetId importLoose(const LooseFile& file) {
-    std::string known;
     for (const Importer& importer : importers()) {
         const std::vector<std::string>& extensions = importer.format.extensions;
         if (std::ranges::find(extensions, extensionOf(file.path)) != extensions.end())
             return importer.read(file);
-        known += " " + extensions.front();
     }
     throw Fault(localize(
-        "Cannot read %1: Talea does not know that kind of file. It reads %2%3 and other sound files.",
-        file.path.string(), projectExtension, known));
+        "Cannot read %1: Talea does not know that kind of file. It reads %2 %3 and other sound files.",
+        file.path.string(), projectExtension, usualExtensions(importFormats())));
 }
 
 } // namespace
+
+std::string usualExtensions(const std::vector<FileFormat>& formats) {
+    std::string list;
+    for (const FileFormat& format : formats)
+        list += (list.empty() ? "" : " ") + format.extensions.front();
+    return list;
+}
 
 std::vector<FileFormat> importFormats() {
     std::vector<FileFormat> formats;

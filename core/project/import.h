@@ -15,6 +15,9 @@ struct FileFormat {
     std::vector<std::string> extensions;
 };
 
+/// ".wav .flac .mid", for messages.
+std::string usualExtensions(const std::vector<FileFormat>& formats);
+
 std::vector<FileFormat> importFormats();
 
 /// Adds a loose file as an asset named by its stem, and returns its id. Throws a Fault whose `what()` names

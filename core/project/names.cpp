@@ -1,69 +1,42 @@
 #include "core/project/names.h"
 
+#include "core/score/lexer.h"
 #include "core/source/problem.h"
 
 #include <algorithm>
 #include <cctype>
-#include <set>
 
 // Uses are found among words, not in a syntax tree, so that a text with errors in it is renamed too.
 
 namespace talea {
 namespace {
 
-struct Word {
-    enum class Kind : std::uint8_t { Name, String, Mark };
+using score::TokenKind;
 
-    Kind kind;
+struct Word {
+    TokenKind kind;
     /// A string's is without its quotes.
-    std::string_view text;
+    std::string text;
     Span span;
 };
-
-bool isNameCharacter(char32_t c) {
-    return c >= 0x80 || c == '_' || std::isalnum(static_cast<int>(c));
-}
 
 bool isScoreText(const Asset& asset) {
     return asset.as<ScoreAsset>() || asset.as<PatchAsset>();
 }
 
-std::vector<Word> wordsOf(const Asset& asset) {
-    const std::string_view text = *asset.text();
+std::vector<Word> wordsOf(std::string_view text, AssetId asset) {
     std::vector<Word> words;
-    std::uint32_t offset = 0;
-    const auto peek = [&] { return plainCharacterAt(text, offset); };
-    const auto skipWhile = [&](auto belongs) {
-        while (peek().size > 0 && belongs(peek().code))
-            offset += peek().size;
-    };
-    while (peek().size > 0) {
-        const std::uint32_t begin = offset;
-        const char32_t first = peek().code;
-        offset += peek().size;
-        const bool inPitchName = first >= 'A' && first <= 'G' && peek().code == '#';
-        // A grammar's quotes enclose rules. Its strings come only as arguments.
-        const bool opensString =
-            first == '"' && (isScoreText(asset) || (!words.empty() && words.back().text == "("));
-        if (first == '#' && isScoreText(asset)) {
-            skipWhile([](char32_t c) { return c != '\n'; });
-        } else if (opensString) {
-            const std::uint32_t inside = offset;
-            skipWhile([](char32_t c) { return c != '"' && c != '\n'; });
-            const std::string_view content = text.substr(inside, offset - inside);
-            offset += peek().code == '"' ? peek().size : 0;
-            words.push_back({Word::Kind::String, content, {asset.id, begin, offset}});
-        } else if (isNameCharacter(first)) {
-            offset += inPitchName ? 1 : 0;
-            skipWhile(isNameCharacter);
+    for (const auto& [kind, span, indent] : score::tokenize(text, asset)) {
+        const std::string_view written = text.substr(span.begin, span.end - span.begin);
+        if (kind != TokenKind::Comment)
             words.push_back(
-                {Word::Kind::Name, text.substr(begin, offset - begin), {asset.id, begin, offset}});
-        } else if (first > ' ') {
-            words.push_back(
-                {Word::Kind::Mark, text.substr(begin, offset - begin), {asset.id, begin, offset}});
-        }
+                {kind, kind == TokenKind::String ? score::unquoted(written) : std::string(written), span});
     }
     return words;
+}
+
+std::vector<Word> wordsOf(const Asset& asset) {
+    return wordsOf(*asset.text(), asset.id);
 }
 
 /// A word, with its neighbours.
@@ -75,8 +48,7 @@ struct WordInText {
     /// Empty past either end, and for a string.
     std::string_view near(std::ptrdiff_t distance) const {
         const std::size_t at = index + distance;
-        return at < words.size() && words[at].kind != Word::Kind::String ? words[at].text
-                                                                         : std::string_view();
+        return at < words.size() && words[at].kind != TokenKind::String ? words[at].text : std::string_view();
     }
     bool isFirstArgumentOf(std::string_view function) const {
         return near(-1) == "(" && near(-2) == function;
@@ -133,18 +105,31 @@ public:
               return defines(*a, target.name);
           })) {}
 
-    void search(const Asset& asset, std::vector<Span>& uses) const {
+    /// A grammar or a mapping names assets in commands such as %INSTRUMENT ("name").
+    void searchGrammar(const Asset& asset, std::vector<Span>& uses) const {
+        const std::string_view text = *asset.text();
+        for (std::size_t at = 0; (at = text.find('%', at)) != std::string_view::npos;) {
+            const auto begin = static_cast<std::uint32_t>(++at);
+            const std::vector<Word> words =
+                wordsOf(text.substr(at, text.find_first_of("%;", at) - at), asset.id);
+            if (words.size() > 3 && words[1].kind == TokenKind::OpenParen &&
+                words[2].kind == TokenKind::String && words[2].text == target_.name &&
+                isNamedBy(words[0].text))
+                uses.push_back({asset.id, begin + words[2].span.begin, begin + words[2].span.end});
+        }
+    }
+
+    void searchScore(const Asset& asset, std::vector<Span>& uses) const {
         const std::vector<Word> words = wordsOf(asset);
         bool shadowed = false;
         for (std::size_t i = 0; i < words.size(); ++i) {
             const WordInText here{words, i};
             shadowed = shadowed && !here.startsDefinition();
-            if (here.word().text != target_.name)
+            const bool bare = here.word().kind == TokenKind::Name;
+            if (here.word().text != target_.name || (!bare && here.word().kind != TokenKind::String))
                 continue;
-            const bool bare = here.word().kind == Word::Kind::Name;
             shadowed = shadowed || (bare && here.bindsLocalName());
-            if (isScoreText(asset) ? !(bare && (shadowed || hidden_)) && isUseInScore(here)
-                                   : isUseInGrammar(here))
+            if (!(bare && (shadowed || hidden_)) && isUseInScore(here))
                 uses.push_back(here.word().span);
         }
     }
@@ -161,10 +146,7 @@ private:
         return !labelsArgument && (isDefinition_ || (isValue(target_.kind()) && here.near(1) != "("));
     }
 
-    bool isUseInGrammar(const WordInText& here) const {
-        if (here.word().kind != Word::Kind::String || here.near(-3) != "%")
-            return false;
-        std::string command(here.near(-2));
+    bool isNamedBy(std::string command) const {
         std::ranges::transform(command, command.begin(), [](unsigned char c) { return std::toupper(c); });
         if (command == "SHAPE")
             return target_.as<Shape>();
@@ -179,18 +161,15 @@ private:
 
 /// Whether a name can stand with no quotes, and mean nothing else.
 bool canStandBare(const Project& project, const std::string& name) {
-    static const std::set<std::string_view> reserved{
-        "E",   "H",      "O",   "Q",    "S",     "T",      "W",    "X",    "and", "class",
-        "def", "define", "do",  "else", "event", "repeat", "from", "then", "fn",  "if",
-        "in",  "is",     "let", "mod",  "nil",   "not",    "on",   "or",   "to",  "until"};
-    const auto isDigit = [](unsigned char c) { return std::isdigit(c) != 0; };
-    const auto isPlain = [](unsigned char c) { return c < 0x80 && isNameCharacter(c); };
-    const bool isPitch = name[0] >= 'A' && name[0] <= 'G' && name.size() <= 3 && isDigit(name.back());
-    if (isDigit(name[0]) || isPitch || reserved.contains(name) || !std::ranges::all_of(name, isPlain))
+    const std::vector<Word> words = wordsOf(name, AssetId::None);
+    const bool isConstant =
+        name.size() == 1 && std::string_view("WHQESTXO").find(name) != std::string_view::npos;
+    if (words.front().kind != TokenKind::Name || words.front().text != name || score::isPitchName(name) ||
+        isConstant)
         return false;
     return std::ranges::none_of(project.assets, [&](const AssetPtr& asset) {
         return isScoreText(*asset) && std::ranges::any_of(wordsOf(*asset), [&](const Word& word) {
-                   return word.kind == Word::Kind::Name && word.text == name;
+                   return word.kind == TokenKind::Name && word.text == name;
                });
     });
 }
@@ -204,9 +183,8 @@ bool isTaken(const Project& project, AssetKind kind, std::string_view name) {
 void checkName(const Project& project, AssetKind kind, const std::string& name) {
     if (name.find_first_not_of(' ') == std::string::npos)
         throw Fault(localize("A name cannot be empty."));
-    for (std::size_t offset = 0; offset < name.size(); offset += plainCharacterAt(name, offset).size)
-        if (const char32_t c = plainCharacterAt(name, offset).code; c < ' ' || c == '"' || c == '\\')
-            throw Fault(localize("A name cannot hold a double quote, a backslash or a line break."));
+    if (std::ranges::any_of(name, [](unsigned char c) { return c < ' '; }))
+        throw Fault(localize("A name cannot hold a tab or a line break."));
     if (isTaken(project, kind, name))
         throw Fault(localize("The name '%1' is taken.", name));
 }
@@ -220,7 +198,7 @@ void renameUses(Project& project, const Asset& asset, const std::string& name) {
     for (const Span use : uses) {
         std::string text = *project.find(use.asset)->text();
         const bool wasBare = use.end - use.begin == asset.name.size();
-        text.replace(use.begin, use.end - use.begin, wasBare && bare ? name : '"' + name + '"');
+        text.replace(use.begin, use.end - use.begin, wasBare && bare ? name : score::quotedLiteral(name));
         project.setText(use.asset, std::move(text));
     }
     for (const AssetPtr& other : std::vector(project.assets)) {
@@ -246,8 +224,10 @@ std::vector<Span> findUses(const Project& project, AssetId id) {
     if (const Asset* target = project.find(id)) {
         const UseFinder finder(project, *target);
         for (const AssetPtr& asset : project.assets)
-            if (asset->text())
-                finder.search(*asset, uses);
+            if (isScoreText(*asset))
+                finder.searchScore(*asset, uses);
+            else if (asset->text())
+                finder.searchGrammar(*asset, uses);
     }
     return uses;
 }
