@@ -48,6 +48,10 @@ struct Note {
     int voice = 1;
     Symbol instrument;
     Origin origin;
+    /// The arrangement's track that it belongs to, if any.
+    Symbol part;
+    /// Its General MIDI program, from 0, if it comes from a clip that names one.
+    std::optional<std::uint8_t> program;
 
     TimePosition end() const { return time + duration; }
     bool operator==(const Note&) const = default;
