@@ -6,6 +6,9 @@
 #include <cstdint>
 #include <limits>
 
+// Qt defines this as a loop.
+#undef forever
+
 namespace talea {
 
 /// A length of time. The representation is the unit: exact beats, seconds as a float, whole frames.

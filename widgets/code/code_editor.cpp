@@ -280,8 +280,8 @@ void CodeEditor::decorate() {
         line.setBackground(withAlpha(theme().text, 0.04));
         line.setProperty(QTextFormat::FullWidthSelection, true);
     }
-    const std::array lightColors{withAlpha(theme().sky, 0.22), withAlpha(theme().gold, 0.28),
-                                 withAlpha(theme().accent, 0.34)};
+    const std::array lightColors{withAlpha(theme().sky, 0.22), withAlpha(theme().teal, 0.24),
+                                 withAlpha(theme().gold, 0.28), withAlpha(theme().accent, 0.34)};
     for (std::size_t light = 0; light < lights_.size(); ++light)
         for (const QTextCursor& range : lights_.at(light))
             mark(range).setBackground(lightColors.at(light));

@@ -23,7 +23,7 @@ class CodeEditor : public QPlainTextEdit {
 
 public:
     /// Sets of lit ranges, which do not disturb one another.
-    enum class Light : std::uint8_t { Related, Found, Sounding };
+    enum class Light : std::uint8_t { Related, Selected, Found, Sounding };
 
     /// Keys typed in a row make one step of undo.
     enum class Edit : std::uint8_t { StartsStep, ContinuesStep };
@@ -100,7 +100,7 @@ private:
     SourceText text_;
     std::vector<StyledRange> styles_;
     std::vector<MarkedProblem> problems_;
-    std::array<std::vector<QTextCursor>, 3> lights_;
+    std::array<std::vector<QTextCursor>, 4> lights_;
     Gutter* gutter_;
     CodeAssist* assist_;
     /// A long text is highlighted when typing pauses.

@@ -1,0 +1,82 @@
+#include "editors/clip/sound_file_editor.h"
+
+#include "audio/files/load_sound.h"
+#include "core/score/lexer.h"
+#include "widgets/controls.h"
+#include "widgets/waveform_view.h"
+
+#include <QFileDialog>
+
+namespace talea::ui {
+
+SoundFileEditor::SoundFileEditor(Workspace& workspace, AssetId asset)
+    : Editor(workspace, asset),
+      waveform_(new WaveformView),
+      path_(makeLabel({}, "muted")),
+      message_(makeEmptyState({})) {
+    QAction* listen = addMenuAction(makeAction(this, tr("Listen"), "audition"));
+    QAction* locate = addMenuAction(makeAction(this, tr("Locate File…"), "open"));
+    connect(listen, &QAction::triggered, this, &Editor::audition);
+    connect(locate, &QAction::triggered, this, &SoundFileEditor::locateFile);
+
+    auto* bar = new Bar;
+    bar->row()->addWidget(makeButton(listen, Qt::ToolButtonTextBesideIcon));
+    bar->addSeparator();
+    path_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    bar->row()->addWidget(path_, 1);
+    bar->row()->addWidget(makeButton(locate, Qt::ToolButtonTextBesideIcon));
+    stack(this, {bar, waveform_, message_});
+    waveform_->setAccessibleName(tr("Waveform"));
+    setFocusPolicy(Qt::ClickFocus);
+
+    Player& player = workspace.player();
+    connect(&player, &Player::ticked, this, [this, &player] {
+        waveform_->setPlayhead(player.playing() == subject() ? std::optional(player.position().count)
+                                                             : std::nullopt);
+    });
+    SoundFileEditor::assetChanged();
+}
+
+void SoundFileEditor::assetChanged() {
+    const std::filesystem::path& path = content<SoundFileAsset>().path;
+    path_->setText(QString::fromStdString(path.string()));
+    path_->setToolTip(plainToolTip(path_->text()));
+    const auto say = [this](const QString& message) {
+        message_->setText(message);
+        message_->setVisible(!message.isEmpty());
+        waveform_->setVisible(message.isEmpty());
+    };
+    say(tr("Reading…"));
+    setInspector(nullptr);
+    loading_.start(
+        [path](const CancelToken&) {
+            const SoundDataPtr sound = audio::loadSound(path);
+            return std::pair(WaveformOutline(*sound), sound->rate);
+        },
+        [this, say](const std::pair<WaveformOutline, double>& loaded) {
+            const auto& [outline, rate] = loaded;
+            auto* form = new Form;
+            form->addHeading(tr("Sound file"));
+            form->addValue(tr("Length"), tr("%1 s").arg(numberText(outline.seconds)));
+            form->addValue(tr("Rate"), tr("%1 Hz").arg(numberText(rate)));
+            form->addValue(tr("Channels"), QString::number(outline.channels.size()));
+            form->addValue(tr("Peak"), outline.peak > 0
+                                           ? tr("%1 dB").arg(numberText(20 * std::log10(outline.peak), 1))
+                                           : tr("silent"));
+            form->addValue(tr("In a patch"),
+                           QString::fromStdString("sample(" + score::quotedLiteral(asset().name) + ")"));
+            setInspector(form);
+            waveform_->setOutline(outline);
+            say({});
+        },
+        [say](const Problem& problem) { say(QString::fromStdString(problem.message)); });
+}
+
+void SoundFileEditor::locateFile() {
+    const QString file = QFileDialog::getOpenFileName(this, tr("Locate Sound File"), path_->text());
+    if (!file.isEmpty())
+        document().modify<SoundFileAsset>(assetId(), tr("Locate File"),
+                                          [&](SoundFileAsset& sound) { sound.path = file.toStdString(); });
+}
+
+} // namespace talea::ui
