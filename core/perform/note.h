@@ -48,7 +48,8 @@ struct Note {
     int voice = 1;
     Symbol instrument;
     Origin origin;
-    /// The arrangement's track that it belongs to, if any.
+    /// The arrangement's track that it belongs to, from 1, and that track's name; else 0 and empty.
+    int track = 0;
     Symbol part;
     /// Its General MIDI program, from 0, if it comes from a clip that names one.
     std::optional<std::uint8_t> program;
