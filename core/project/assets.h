@@ -1,9 +1,11 @@
 #pragma once
 
 #include "core/grammar/take.h"
+#include "core/pattern/grid.h"
 #include "core/perform/input.h"
 #include "core/shape/shape.h"
 #include "core/source/span.h"
+#include "core/time/tuning.h"
 #include "core/warp/curve.h"
 
 #include <filesystem>
@@ -92,7 +94,7 @@ struct SoundFileAsset {
 };
 
 using AssetContent = std::variant<GrammarAsset, MappingAsset, ScoreAsset, PatchAsset, Shape, WarpCurve,
-                                  ClipAsset, RecordingAsset, SoundFileAsset>;
+                                  ClipAsset, RecordingAsset, SoundFileAsset, Grid, Tuning>;
 
 /// Which alternative of AssetContent an asset holds.
 enum class AssetKind : std::uint8_t {};

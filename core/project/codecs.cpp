@@ -2,6 +2,7 @@
 
 #include "core/project/project_file.h"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <charconv>
@@ -172,6 +173,86 @@ struct Codec<SoundFileAsset> {
     static void describe(Fields& fields, SoundFileAsset& sound) { fields.path("path", sound.path); }
 };
 
+template <>
+struct Codec<Grid> {
+    static constexpr std::string_view table = "pattern";
+    static constexpr Fields::Bounds stepLength{1e-3, 64};
+
+    static void describe(Fields& fields, Grid& grid) {
+        fields.number("swing", grid.swing, {0.25, 0.75}, 0.5);
+        fields.number("swing_step", grid.swingStep.count, stepLength, Grid().swingStep.count);
+        fields.rows("rows", grid.rows, describeRow);
+        if (grid.rows.size() > mostGridRows)
+            fields.refuse("rows", localize("A grid holds at most %1 rows.", mostGridRows));
+    }
+
+    static void describeRow(Fields& fields, GridRow& row) {
+        fields.text("instrument", row.instrument);
+        describeSteps(fields, row.steps);
+        fields.number("step", row.step.count, stepLength, GridRow().step.count);
+        fields.flag("cycles", row.cycles);
+        fields.number("level", row.level, {0, 16}, 1);
+        fields.number("pan", row.pan, {-1, 1}, 0);
+        fields.flag("muted", row.muted);
+        fields.flag("soloed", row.soloed);
+        fields.rows("effects", row.effects, [](Fields& item, pattern::Effect& effect) {
+            item.choice("kind", effect.kind, {"amp", "pan", "reverb", "echo", "rate", "attack", "release", "start", "finish"});
+            item.number("amount", effect.amount, {-1000, 1000});
+        });
+    }
+
+    /// Six places are more than a step needs, and keep 0.1 from being written as 0.10000000149.
+    static void describeFloat(Fields& fields, std::string_view key, float& value, Fields::Bounds bounds, double usual) {
+        double wide = std::round(double{value} * 1e6) / 1e6;
+        fields.number(key, wide, bounds, usual);
+        value = static_cast<float>(wide);
+    }
+
+    /// A row of marks, and the hits that the marks do not tell in full.
+    static void describeSteps(Fields& fields, pattern::Pattern& steps) {
+        const auto stepOf = [](char mark) { return mark == 'X' ? pattern::hit : mark == 'x' ? pattern::softHit : pattern::Step(); };
+        std::string marks = stepsText(steps);
+        std::vector<std::pair<std::size_t, pattern::Step>> details;
+        for (std::size_t i = 0; i < steps.size(); ++i)
+            if (steps[i].isHit() && steps[i] != stepOf(marks[i]))
+                details.emplace_back(i, steps[i]);
+
+        fields.text("steps", marks);
+        if (marks.empty() || marks.size() > mostGridSteps || marks.find_first_not_of("Xx.O") != std::string::npos)
+            fields.refuse("steps", localize("'steps' must be from 1 to %1 marks, like \"X..x\".", mostGridSteps));
+        steps.resize(marks.size());
+        std::ranges::transform(marks, steps.begin(), stepOf);
+        fields.rows("hits", details, [&](Fields& item, std::pair<std::size_t, pattern::Step>& detail) {
+            auto& [index, hit] = detail;
+            item.number("at", index, {0, static_cast<double>(steps.size()) - 1});
+            describeFloat(item, "velocity", hit.velocity, {1e-3, 127}, pattern::hit.velocity);
+            describeFloat(item, "chance", hit.chance, {0, 1}, 1);
+            describeFloat(item, "pitch", hit.pitch, {-127, 127}, 0);
+            steps[index] = hit;
+        });
+    }
+};
+
+template <>
+struct Codec<Tuning> {
+    static constexpr std::string_view table = "scale";
+    static void describe(Fields& fields, Tuning& tuning) {
+        constexpr Fields::Bounds anyKey{-1000, 1000};
+        constexpr Fields::Bounds anyDegree{-1e5, 1e5};
+        const KeyMap usual;
+        KeyMap& keys = tuning.keys;
+        fields.text("description", tuning.description);
+        fields.number("root_key", keys.rootKey, anyKey, usual.rootKey);
+        fields.number("reference_key", keys.referenceKey, anyKey, usual.referenceKey);
+        fields.number("reference_hz", keys.referenceHz, {1e-3, 1e6}, usual.referenceHz);
+        fields.number("lowest_key", keys.lowestKey, anyKey, usual.lowestKey);
+        fields.number("highest_key", keys.highestKey, anyKey, usual.highestKey);
+        fields.number("period_degree", keys.period, anyDegree, usual.period);
+        fields.rows("degrees", tuning.cents, [](Fields& row, double& cents) { row.number("cents", cents, {-1e6, 1e6}); });
+        fields.rows("keys", keys.degrees, [&](Fields& row, std::optional<int>& degree) { row.optionalNumber("degree", degree, anyDegree); });
+    }
+};
+
 template <class... Contents>
 constexpr auto tableNames(std::type_identity<std::variant<Contents...>>) {
     return std::array{Codec<Contents>::table...};
@@ -220,6 +301,14 @@ void describeSettings(Fields& fields, Project& project) {
         row.number("channel", route.second, {1, 16});
     });
     project.midiChannels = {routes.begin(), routes.end()};
+
+    fields.reference("tuning", project.tuning, kindOf<Tuning>());
+    std::vector<std::pair<int, AssetId>> tuned(project.voiceTunings.begin(), project.voiceTunings.end());
+    fields.rows("voice_tunings", tuned, [](Fields& row, std::pair<int, AssetId>& voice) {
+        row.number("voice", voice.first, anyVoice);
+        row.reference("tuning", voice.second, kindOf<Tuning>());
+    });
+    project.voiceTunings = {tuned.begin(), tuned.end()};
 }
 
 void describeContent(Fields& fields, AssetContent& content) {

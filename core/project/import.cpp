@@ -1,6 +1,8 @@
 #include "core/project/import.h"
 
+#include "core/exchange/hydrogen.h"
 #include "core/exchange/midi_import.h"
+#include "core/exchange/scala.h"
 #include "core/project/file_fault.h"
 #include "core/project/names.h"
 #include "core/project/project_file.h"
@@ -24,6 +26,16 @@ struct LooseFile {
     Source source() const { return {AssetId::None, path.string(), decodeText(readFile(path))}; }
     std::string stem() const { return decodeText(path.stem().string()); }
 
+    /// What `read` makes of the text. Its faults name the file.
+    auto parsed(auto read) const {
+        const Source text = source();
+        try {
+            return read(text);
+        } catch (const Fault& fault) {
+            throw FileFault(text, fault.problem());
+        }
+    }
+
     AssetId add(AssetContent content) const {
         const std::string name = freeName(project, AssetKind(content.index()), stem());
         if (name != stem())
@@ -42,12 +54,42 @@ AssetId importText(const LooseFile& file) {
 
 template <Shape (*read)(const Source&)>
 AssetId importShape(const LooseFile& file) {
-    const Source source = file.source();
-    try {
-        return file.add(read(source));
-    } catch (const Fault& fault) {
-        throw FileFault(source, fault.problem());
+    return file.add(file.parsed(read));
+}
+
+AssetId importPattern(const LooseFile& file) {
+    return file.add(file.parsed([&](const Source& source) { return hydrogen::readPattern(source, file.warnings); }));
+}
+
+/// A scale tunes the whole piece, unless another does already. It joins a key map that came before it.
+AssetId importScale(const LooseFile& file) {
+    Tuning tuning = file.parsed(scala::readScale);
+    Project& project = file.project;
+    const Tuning* present = project.content<Tuning>(project.tuning);
+    if (present && !present->cents.empty()) {
+        file.warnings.push_back({{}, localize("The piece has a tuning already, so %1 is added but not applied.", file.path.string()), Severity::Warning});
+        return file.add(std::move(tuning));
     }
+    if (present) {
+        tuning.keys = present->keys;
+        project.remove(project.tuning);
+    }
+    return project.tuning = file.add(std::move(tuning));
+}
+
+/// A key map goes to the scale of the same name, or else to the piece's.
+AssetId importKeyMap(const LooseFile& file) {
+    KeyMap keys = file.parsed(scala::readKeyMap);
+    Project& project = file.project;
+    const Asset* scale = project.findNamed<Tuning>(file.stem());
+    scale = scale ? scale : project.find(project.tuning);
+    if (!scale)
+        return project.tuning = file.add(Tuning{.keys = std::move(keys)});
+    const AssetId id = scale->id;
+    Tuning tuning = *scale->as<Tuning>();
+    tuning.keys = std::move(keys);
+    project.setContent(id, std::move(tuning));
+    return id;
 }
 
 AssetId importMidi(const LooseFile& file) {
@@ -95,6 +137,9 @@ std::vector<Importer> importers() {
         {{localize("Waves"), {".wave"}}, importShape<readWave>},
         {{localize("Envelopes"), {".env"}}, importShape<readEnvelope>},
         {{localize("MIDI files"), {".mid", ".midi", ".rmi", ".kar"}}, importMidi},
+        {{localize("Hydrogen patterns"), {".h2pattern"}}, importPattern},
+        {{localize("Scala scales"), {".scl"}}, importScale},
+        {{localize("Scala keyboard mappings"), {".kbm"}}, importKeyMap},
         {{localize("Sound files"),
           {".wav", ".flac", ".aiff", ".aif", ".aifc", ".ogg", ".oga", ".opus", ".mp3", ".caf", ".w64",
            ".au"}},

@@ -206,6 +206,12 @@ void renameUses(Project& project, const Asset& asset, const std::string& name) {
         if (recording && recording->instrument == asset.name &&
             (isValue(asset.kind()) || isNamedAfterDefinition(asset)))
             project.setContent(other->id, RecordingAsset{recording->score, name, recording->inputs});
+        if (other->as<Grid>() && (isValue(asset.kind()) || isNamedAfterDefinition(asset))) {
+            Grid grid = *other->as<Grid>();
+            for (GridRow& row : grid.rows)
+                row.instrument = row.instrument == asset.name ? name : row.instrument;
+            project.setContent(other->id, std::move(grid));
+        }
     }
 }
 

@@ -1,5 +1,7 @@
 #include "core/project/project.h"
 
+#include "core/time/pitch.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -39,6 +41,13 @@ const Asset* Project::mappingOf(const Asset& grammar) const {
         if (asset->as<MappingAsset>() && std::exchange(only, asset.get()))
             return nullptr;
     return only;
+}
+
+double Project::hzOf(double key, int voice) const {
+    const auto own = voiceTunings.find(voice);
+    const AssetId id = own == voiceTunings.end() ? tuning : own->second;
+    const Tuning* chosen = id == AssetId::None ? nullptr : content<Tuning>(id);
+    return chosen ? chosen->hz(key) : stepToHz(key);
 }
 
 AssetId Project::add(std::string_view name, AssetContent content, std::string file) {
@@ -84,6 +93,8 @@ void Project::remove(AssetId id) {
             reference = AssetId::None;
     };
     forget(masterWarp);
+    forget(tuning);
+    std::erase_if(voiceTunings, [id](const auto& entry) { return entry.second == id; });
     for (const AssetPtr& asset : std::vector(assets)) {
         AssetContent content = asset->content;
         if (auto* grammar = std::get_if<GrammarAsset>(&content))

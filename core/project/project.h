@@ -22,6 +22,9 @@ struct Project {
     AssetId masterWarp = AssetId::None;
     /// Voices that go to the MIDI output in place of their instrument, and their channels from 1.
     std::map<int, int> midiChannels;
+    /// The tuning of the whole piece, and those of voices that have their own.
+    AssetId tuning = AssetId::None;
+    std::map<int, AssetId> voiceTunings;
 
     /// By id.
     std::vector<AssetPtr> assets;
@@ -47,6 +50,9 @@ struct Project {
 
     /// The mapping that a grammar uses, or null.
     const Asset* mappingOf(const Asset& grammar) const;
+
+    /// The frequency of a key in a voice's tuning.
+    double hzOf(double key, int voice) const;
 
     /// If another asset of the kind has the name, the new one gets a number after it.
     AssetId add(std::string_view name, AssetContent content, std::string file = {});
