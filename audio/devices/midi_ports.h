@@ -26,10 +26,10 @@ std::vector<std::string> listMidiOutputs();
 /// One thread at a time may use it.
 class MidiInput {
 public:
-    /// Called on the driver's thread, which may be a real-time one.
+    /// Called on a driver's thread, which may be a real-time one, but never on two at once.
     using Receive = std::function<void(MidiMessage)>;
 
-    /// A virtual port is "Talea:in", on every driver that answers. Throws a Fault.
+    /// A virtual port is "Talea-in:in", on every driver that answers. Throws a Fault.
     MidiInput(const MidiPortChoice& port, Receive receive);
     ~MidiInput();
 
@@ -44,7 +44,7 @@ private:
 /// One thread at a time may use it.
 class MidiOutput {
 public:
-    /// A virtual port is "Talea:out", on every driver that answers. Throws a Fault.
+    /// A virtual port is "Talea-out:out", on every driver that answers. Throws a Fault.
     explicit MidiOutput(const MidiPortChoice& port);
     /// What was sent still goes out.
     ~MidiOutput();

@@ -12,6 +12,8 @@ namespace talea::audio {
 inline constexpr int mostVoices = 4096;
 /// The most samples that `Engine::readProbe` gives.
 inline constexpr std::size_t probeLength = 8192;
+/// Meter units are numbered from 0 to one less than this.
+inline constexpr std::size_t meterCount = 64;
 
 enum class Pace : bool {
     /// Takes orders every 64 frames, and limits its output.
@@ -62,8 +64,10 @@ struct EngineMeters {
     int voices = 0;
     /// The share of real time that `render` takes, smoothed.
     double load = 0;
-    /// The highest levels since the meters were last read.
+    /// Live, the highest levels since the meters were last read.
     std::array<float, 2> peak{};
+    /// The same for the Meter units, by their numbers.
+    std::array<std::array<float, 2>, meterCount> tracks{};
 };
 
 /// Turns voices into sound. Two threads use it: the audio thread calls `render`, and one control thread calls

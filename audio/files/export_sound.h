@@ -15,6 +15,13 @@ struct SoundExportOptions {
     std::optional<Seconds> length;
     /// 0 for all cores.
     int threads = 0;
+    /// The file starts here, with whatever sounds on from before. `length` still counts from the piece's
+    /// start.
+    TimePosition from;
+    /// Scales the sound so that its highest sample has this level, in decibels from full scale.
+    std::optional<double> peakDecibels;
+    /// For a stem: which notes are heard. The effects that they play through always are. Empty for all.
+    std::function<bool(const Note&)> keep;
     /// Told the share done, from 0 to 1, on the calling thread. May be empty.
     std::function<void(double)> progress;
 };

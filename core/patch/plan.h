@@ -49,10 +49,12 @@ enum class Op : std::uint8_t {
     Lowpass, ///< (in, cutoff, q), as are the two below
     Highpass,
     Bandpass,
-    Shaper, ///< (in): -1 to 1 looked up across `data`
-    Delay,  ///< (in, seconds, feedback, longest seconds: constant). The delayed signal alone.
-    Reverb, ///< Stereo: (left, right, size from 0 to 1, mix from 0 to 1)
-    Pan,    ///< Stereo: (left, right, position from -1 to 1). The centre leaves both unchanged.
+    Shaper,  ///< (in): -1 to 1 looked up across `data`
+    Delay,   ///< (in, seconds, feedback, longest seconds: constant). The delayed signal alone.
+    Reverb,  ///< Stereo: (left, right, size from 0 to 1, mix from 0 to 1)
+    Pan,     ///< Stereo: (left, right, position from -1 to 1). The centre leaves both unchanged.
+    Limiter, ///< Stereo: (left, right), turned down just enough to stay below full scale.
+    Meter,   ///< Stereo: (left, right, number: constant), unchanged. Live, its peaks show in that meter.
 };
 
 /// How often a node's value can change. A node of arithmetic is as fast as its fastest input.

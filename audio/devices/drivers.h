@@ -1,0 +1,26 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+namespace talea::audio {
+
+/// Keeps ALSA and JACK from writing to standard error, and a dead server's socket from ending the program.
+void tameDrivers();
+
+/// A watch on the JACK server. Whatever has a JACK client holds one, for longer than that client.
+///
+/// Once its server has died, libjack frees every remaining client behind its owner's back as soon as another
+/// is opened. So the server counts as absent until the last holder has noticed, and let go.
+class JackLease {
+public:
+    /// Null if no server answers.
+    static std::shared_ptr<const JackLease> take();
+
+    virtual ~JackLease() = default;
+
+    virtual bool isAlive() const = 0;
+    virtual bool isConnected(const std::string& port) const = 0;
+};
+
+} // namespace talea::audio

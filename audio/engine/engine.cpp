@@ -1,0 +1,311 @@
+#include "audio/engine/engine.h"
+
+#include "audio/engine/renderer.h"
+#include "audio/units/solo_units.h"
+#include "audio/units/sound_font.h"
+#include "core/random/random_key.h"
+
+#include <deque>
+#include <memory_resource>
+
+namespace talea::audio {
+namespace {
+
+/// What the voices under way may hold in all.
+constexpr std::size_t mostVoiceBytes = std::size_t{1} << 30;
+constexpr int mostThreads = 32;
+
+/// Objects that keep their address, and their vectors' memory, from one use to the next.
+template <class Item>
+class Pool {
+public:
+    Item& take() {
+        if (unused_.empty())
+            return items_.emplace_back();
+        Item* const item = unused_.back();
+        unused_.pop_back();
+        return *item;
+    }
+    void giveBack(Item& item) { unused_.push_back(&item); }
+
+private:
+    std::deque<Item> items_;
+    std::vector<Item*> unused_;
+};
+
+EngineOptions settled(EngineOptions options) {
+    options.threads = options.pace == Pace::Live ? 1 : std::clamp(options.threads, 1, mostThreads);
+    return options;
+}
+
+Frame frameOf(FramePosition position) {
+    return static_cast<Frame>(position.count);
+}
+
+} // namespace
+
+/// The control thread's half of the engine.
+struct Engine::Parts {
+    explicit Parts(EngineOptions wanted)
+        : options(settled(wanted)),
+          rate(options.rate.hz),
+          schedules(rate, options.threads),
+          renderer(options, crossing) {}
+
+    /// To the nearest frame, and never negative.
+    double frames(Seconds length) const {
+        return length.count > 0 ? std::floor(length.count * rate + 0.5) : 0;
+    }
+
+    Order& newOrder(Order::Kind kind, Frame frame, LiveVoice* voice, double value = 0,
+                    std::uint32_t index = 0) {
+        if (voice)
+            ++voice->ordersOut;
+        return orders.take() = {kind, frame, ++serial, voice, index, value};
+    }
+
+    void send(Order& order) { crossing.orders.enqueue(&order); }
+
+    void tell(NoteId note, Order::Kind kind, FramePosition frame, double value = 0, std::uint32_t index = 0) {
+        const auto named = names.find(note);
+        if (named != names.end() && (kind != Order::Kind::Update || index < named->second->values.size()))
+            send(newOrder(kind, frameOf(frame), named->second, value, index));
+    }
+
+    std::shared_ptr<Bus> findBus(patch::BusId id) {
+        if (id == patch::BusId::Output)
+            return nullptr;
+        std::shared_ptr<Bus> bus = buses[id].lock();
+        if (!bus)
+            buses[id] = bus = std::make_shared<Bus>();
+        return bus;
+    }
+
+    Bank& findBank(const SchedulePtr& schedule, Bus* destination, int depth) {
+        Bank& bank = banks[{schedule.get(), destination, depth}];
+        if (!bank.schedule)
+            bank = {schedule, destination, depth};
+        return bank;
+    }
+
+    /// Null if it is a sound font that could not be loaded.
+    std::unique_ptr<SoloUnit> makeSolo(const Schedule& schedule, const Step& step, const patch::Voice& voice,
+                                       const Cue& cue) {
+        const auto input = [&](std::size_t index, double otherwise) {
+            return schedule.startValue(step.inputs[index], voice.values).value_or(otherwise);
+        };
+        switch (step.op) {
+        case patch::Op::Signal: return makeSignalReader(voice.contours[step.slot], cue.time.count, rate);
+        case patch::Op::Bus: return makeBusReader(findBus(voice.buses[step.slot]));
+        case patch::Op::Pluck:
+            return makePluck(RandomKey::fromBits(voice.noiseSeed).child(step.wire).bits(), rate);
+        case patch::Op::Sample: return makeSampler(*step.sound);
+        case patch::Op::Delay: return makeDelay(input(3, 1), rate);
+        case patch::Op::Reverb: return makeReverb(rate);
+        case patch::Op::Limiter: return makeLimiter(rate);
+        case patch::Op::Meter: {
+            const double number = input(2, -1);
+            const bool shows = options.pace == Pace::Live && number >= 0 && number < meterCount;
+            return makeMeter(shows ? &crossing.meters[static_cast<std::size_t>(number)] : nullptr);
+        }
+        default:
+            return step.font ? step.font->play(input(0, 0), input(1, 60), input(2, 100), input(3, 0))
+                             : nullptr;
+        }
+    }
+
+    /// Gives the reason if the voice cannot start.
+    std::optional<EndedVoice::Cause> equip(LiveVoice& live, const Schedule& schedule,
+                                           const patch::Voice& voice, const Cue& cue) {
+        live.bytes = sizeof(LiveVoice) + sizeof(Order) + 64 * schedule.plan.nodes.size();
+        for (const std::size_t index : schedule.soloSteps) {
+            std::unique_ptr<SoloUnit> solo = makeSolo(schedule, schedule.steps[index], voice, cue);
+            if (!solo)
+                return EndedVoice::Cause::NoSoundFont;
+            live.bytes += solo->bytes();
+            live.tail.memory += solo->memory();
+            live.solos.push_back(std::move(solo));
+            if (voiceBytes + live.bytes > mostVoiceBytes)
+                break;
+        }
+        return voiceBytes + live.bytes > mostVoiceBytes ? std::optional(EndedVoice::Cause::NoRoom)
+                                                        : std::nullopt;
+    }
+
+    void recycle(Order& order) {
+        LiveVoice* const voice = order.voice;
+        if (order.kind == Order::Kind::Start) {
+            ended.push_back({voice->note, voice->cause});
+            if (const auto named = names.find(voice->note); named != names.end() && named->second == voice)
+                names.erase(named);
+            voice->solos.clear();
+            voice->destination.reset();
+            voiceBytes -= voice->bytes;
+            --voice->bank->underWay;
+            --underWay;
+        }
+        if (voice && --voice->ordersOut == 0)
+            voices.giveBack(*voice);
+        order.probed.reset();
+        orders.giveBack(order);
+    }
+
+    /// An idle bank is worth keeping for the next note, but edits and buses leave ever more behind.
+    void sweep() {
+        if (banks.size() + buses.size() < sweepAt)
+            return;
+        std::erase_if(banks, [](const auto& entry) { return entry.second.underWay == 0; });
+        std::erase_if(buses, [](const auto& entry) { return entry.second.expired(); });
+        sweepAt = 2 * (banks.size() + buses.size()) + 64;
+    }
+
+    EngineOptions options;
+    double rate;
+    const Kernels& kernels = bestKernels();
+
+    // Voices refer to schedules, so they come later and go first.
+    ScheduleCache schedules;
+    std::map<std::tuple<const Schedule*, const Bus*, int>, Bank> banks;
+    std::unordered_map<patch::BusId, std::weak_ptr<Bus>> buses;
+    std::size_t sweepAt = 0;
+
+    Pool<Order> orders;
+    Pool<LiveVoice> voices;
+    std::pmr::unsynchronized_pool_resource nameMemory;
+    std::pmr::unordered_map<NoteId, LiveVoice*> names{&nameMemory};
+    std::uint64_t serial = 0;
+    std::size_t underWay = 0;
+    std::size_t voiceBytes = 0;
+    std::vector<EndedVoice> refused;
+    std::vector<EndedVoice> ended;
+
+    Crossing crossing;
+    Renderer renderer;
+};
+
+Engine::Engine(EngineOptions options) : parts_(std::make_unique<Parts>(options)) {}
+
+Engine::~Engine() = default;
+
+SampleRate Engine::rate() const {
+    return parts_->options.rate;
+}
+
+void Engine::render(std::span<float> frames) noexcept {
+    parts_->renderer.render(frames);
+}
+
+FramePosition Engine::now() const {
+    return {parts_->crossing.now};
+}
+
+void Engine::start(NoteId note, const patch::Voice& voice, const Cue& cue) {
+    Parts& parts = *parts_;
+    const SchedulePtr& schedule = parts.schedules.find(voice.plan);
+    LiveVoice& live = parts.voices.take();
+    static_cast<Progress&>(live) = {.fadeIn = parts.frames(cue.fadeIn)};
+    if (const auto refusal = parts.equip(live, *schedule, voice, cue)) {
+        live.solos.clear();
+        parts.voices.giveBack(live);
+        parts.refused.push_back({note, *refusal});
+        return;
+    }
+
+    live.start = frameOf(cue.frame);
+    live.origin = live.start - parts.frames(cue.elapsed);
+    live.release = live.start + parts.frames(cue.duration);
+    live.noiseSeed = voice.noiseSeed;
+    live.values = voice.values;
+    live.endings.assign(schedule->endingCount, {});
+    live.endingsChanged = schedule->endingCount == 0;
+    live.chokeGroup = voice.chokeGroup;
+    live.readsBus = !voice.buses.empty();
+    live.note = note;
+    live.destination = parts.findBus(voice.destination);
+    live.bank = &parts.findBank(schedule, live.destination.get(), voice.depth);
+    live.order = &parts.newOrder(Order::Kind::Start, live.start, &live);
+
+    Bank& bank = *live.bank;
+    if (std::min(++bank.underWay, mostLanes) > bank.groups.size() * laneCount)
+        live.order->spare =
+            bank.groups.emplace_back(std::make_unique<Group>(*schedule, parts.kernels, parts.rate)).get();
+    ++parts.underWay;
+    parts.voiceBytes += live.bytes;
+    parts.names[note] = &live;
+    parts.send(*live.order);
+}
+
+void Engine::release(NoteId note, FramePosition frame) {
+    parts_->tell(note, Order::Kind::Release, frame);
+}
+
+void Engine::fadeOut(NoteId note, FramePosition frame, Seconds length) {
+    parts_->tell(note, Order::Kind::FadeOut, frame, parts_->frames(length));
+}
+
+void Engine::update(NoteId note, FramePosition frame, std::uint32_t slot, double value) {
+    parts_->tell(note, Order::Kind::Update, frame, value, slot);
+}
+
+void Engine::releaseAll(Seconds longestTail) {
+    parts_->send(parts_->newOrder(Order::Kind::StopAll, 0, nullptr, parts_->frames(longestTail)));
+}
+
+void Engine::silenceAll() {
+    releaseAll({quickFadeSeconds});
+}
+
+void Engine::prepare(const patch::PlanPtr& plan) {
+    parts_->schedules.find(plan);
+}
+
+std::span<const EndedVoice> Engine::collect() {
+    Parts& parts = *parts_;
+    parts.ended.clear();
+    parts.ended.swap(parts.refused);
+    for (Order* order = nullptr; parts.crossing.finished.try_dequeue(order);)
+        parts.recycle(*order);
+    parts.sweep();
+    return parts.ended;
+}
+
+std::size_t Engine::voicesUnderWay() const {
+    return parts_->underWay + parts_->refused.size();
+}
+
+FramePosition Engine::soundedUntil() const {
+    return {parts_->crossing.soundedUntil};
+}
+
+EngineMeters Engine::readMeters() {
+    Crossing& crossing = parts_->crossing;
+    const auto take = [](SharedPeaks& peaks) {
+        return std::array{peaks[0].exchange(0), peaks[1].exchange(0)};
+    };
+    EngineMeters meters{crossing.voices, crossing.load, take(crossing.peak)};
+    std::ranges::transform(crossing.meters, meters.tracks.begin(), take);
+    return meters;
+}
+
+void Engine::probe(const patch::PlanPtr& plan, patch::NodeIndex node) {
+    Order& order = parts_->newOrder(Order::Kind::Probe, 0, nullptr);
+    if (plan && node < plan->nodes.size()) {
+        order.probed = parts_->schedules.find(plan);
+        order.index = order.probed->wireOf[node];
+    }
+    parts_->send(order);
+}
+
+std::vector<float> Engine::readProbe(std::size_t count) const {
+    const auto& ring = parts_->crossing.probe;
+    std::vector<float> samples(std::min(count, probeLength));
+    std::size_t frame = parts_->crossing.now + ring.size() - samples.size();
+    for (float& sample : samples) {
+        sample = ring[frame++ % ring.size()].load(std::memory_order_relaxed);
+        if (!std::isfinite(sample))
+            sample = 0;
+    }
+    return samples;
+}
+
+} // namespace talea::audio

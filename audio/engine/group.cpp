@@ -1,0 +1,239 @@
+#include "audio/engine/group.h"
+
+#include <cmath>
+
+namespace talea::audio {
+namespace {
+
+/// A voice this loud has run away. Far below infinity, it can still be summed and filtered.
+constexpr float runawayLevel = 1e9F;
+/// -100 dB.
+constexpr float quietLevel = 1e-5F;
+constexpr double longestTailSeconds = 120;
+
+} // namespace
+
+Group::Group(const Schedule& schedule, const Kernels& kernels, double rate)
+    : schedule_(schedule),
+      wires_(2 * schedule.plan.nodes.size()),
+      constants_(schedule.constants.size()),
+      silenceScratch_(schedule.silence.size()) {
+    for (const Step& step : schedule.steps)
+        units_.push_back(makeUnit(step));
+    for (std::size_t i = 0; i < constants_.size(); ++i)
+        wires_[schedule.constants[i].wire] = Wire::steady(constants_[i].data());
+    block_.lanes.first.fill(blockFrames);
+    block_.lanes.period = static_cast<float>(1 / rate);
+    block_.kernels = &kernels;
+    block_.rate = rate;
+    block_.wires = wires_.data();
+}
+
+void Group::add(LiveVoice& voice) noexcept {
+    const int lane = taken_.firstAbsent();
+    taken_.add(lane);
+    waiting_.add(lane);
+    block_.voices[lane] = &voice;
+    for (std::size_t i = 0; i < constants_.size(); ++i)
+        constants_[i][lane] = static_cast<float>(voice.values[schedule_.constants[i].slot]);
+}
+
+void Group::render(const Slice& slice, Workspace& workspace) noexcept {
+    block_.lanes.scratch = &workspace.scratch;
+    block_.buffers = schedule_.ownBuffers.empty() ? workspace.buffers.data()
+                                                  : schedule_.ownBuffers[workspace.thread].data();
+    hasEnded_ = false;
+    if (slice.probed == &schedule_)
+        probed_.fill(0);
+
+    for (int offset = 0; offset < slice.frames; offset += blockFrames) {
+        block_.frame = slice.from + offset;
+        admit();
+        if (block_.active.empty()) {
+            for (SliceSamples& channel : channels_)
+                std::fill_n(&channel[offset], blockFrames, 0.F);
+            continue;
+        }
+        runUnits(slice, offset);
+        reviewVoices();
+        mix(offset);
+        watchTails();
+        dismiss();
+    }
+}
+
+void Group::admit() {
+    block_.starting = {};
+    for (const int lane : waiting_) {
+        if (voice(lane).start >= block_.end())
+            continue;
+        waiting_.remove(lane);
+        block_.starting.add(lane);
+        block_.active.add(lane);
+        block_.lanes.first[lane] = static_cast<float>(voice(lane).start - block_.frame);
+    }
+    block_.lanes.width = block_.active.width();
+    for (const int lane : block_.active)
+        if (voice(lane).updates.front())
+            applyUpdates(voice(lane));
+}
+
+void Group::applyUpdates(LiveVoice& voice) const {
+    const Order* closed = nullptr;
+    while (const Order* update = voice.updates.front()) {
+        // A gate that closes and opens again must be seen closed for one block.
+        const bool reopens = closed && closed->index == update->index && update->value > 0;
+        if (update->frame > std::max(block_.frame, voice.start) || reopens)
+            break;
+        if (voice.values[update->index] > 0 && update->value <= 0 && voice.start < block_.frame)
+            closed = update;
+        voice.values[update->index] = update->value;
+        voice.spent.push(voice.updates.pop());
+    }
+}
+
+void Group::runUnits(const Slice& slice, int offset) {
+    const auto probe = [&] {
+        block_.kernels->mix(block_.lanes, wires_[slice.probedWire], nullptr, runawayLevel, &probed_[offset]);
+    };
+    const bool probing = slice.probed == &schedule_;
+    if (probing && schedule_.plan.nodes[slice.probedWire / 2].op == patch::Op::Constant)
+        probe();
+    for (const std::unique_ptr<Unit>& unit : units_) {
+        unit->render(block_);
+        // At once, since a later step may take the buffer.
+        if (probing && unit->step().wire / 2 == slice.probedWire / 2)
+            probe();
+    }
+}
+
+/// Decides how each voice ends, as far as this block shows.
+void Group::reviewVoices() {
+    fading_ = ringing_ = leaving_ = {};
+    const Frame end = block_.end();
+    for (const int lane : block_.active) {
+        LiveVoice& voice = this->voice(lane);
+        if (std::exchange(voice.endingsChanged, false)) {
+            voice.silentFrom = schedule_.silence.silentFrom(voice, silenceScratch_);
+            voice.envelopesOver = voice.start;
+            for (const Ending& ending : voice.endings)
+                voice.envelopesOver = std::max(voice.envelopesOver, ending.over);
+        }
+
+        if (voice.silentFrom <= end && schedule_.silence.rings()) {
+            ringing_.add(lane);
+        } else if (voice.silentFrom <= end) {
+            voice.finish(voice.silentFrom);
+        } else {
+            // Nothing will silence it but a fade.
+            if (const Frame over = std::max(voice.envelopesOver, voice.release); over < end)
+                voice.fadeOut.begin(over, std::floor(quickFadeSeconds * block_.rate));
+            voice.tail.heardUntil = std::min(end, voice.fadeOut.end);
+        }
+
+        if (voice.fadeOut.isSet() || (voice.fadeIn > 0 && block_.frame < voice.start + voice.fadeIn))
+            fading_.add(lane);
+        if (voice.fadeOut.end <= end)
+            voice.finish(voice.tail.heardUntil);
+        if (voice.stage == Progress::Stage::Ended)
+            leaving_.add(lane);
+        soundedUntil_ = std::max(soundedUntil_, voice.tail.heardUntil);
+    }
+}
+
+void Group::mix(int offset) {
+    Fades fades;
+    if (!fading_.empty()) {
+        for (Row* row : {&fades.ceiling, &fades.in, &fades.out})
+            row->fill(1);
+        fades.inSlope = fades.outSlope = {};
+    }
+    for (const int lane : fading_) {
+        const LiveVoice& voice = this->voice(lane);
+        if (voice.fadeIn > 0) {
+            fades.in[lane] = static_cast<float>((block_.frame - voice.start) / voice.fadeIn);
+            fades.inSlope[lane] = static_cast<float>(1 / voice.fadeIn);
+        }
+        if (voice.fadeOut.isSet()) {
+            fades.ceiling[lane] = static_cast<float>(voice.fadeOut.ceiling);
+            fades.out[lane] = static_cast<float>((voice.fadeOut.end - block_.frame) * voice.fadeOut.slope);
+            fades.outSlope[lane] = static_cast<float>(-voice.fadeOut.slope);
+        }
+    }
+
+    const auto mixChannels = [&] {
+        const Fades* gains = fading_.empty() ? nullptr : &fades;
+        const auto sum = block_.kernels->mix;
+        bool sound = sum(block_.lanes, wires_[schedule_.left], gains, runawayLevel, &channels_[0][offset]);
+        if (isStereo())
+            sound &= sum(block_.lanes, wires_[schedule_.right], gains, runawayLevel, &channels_[1][offset]);
+        return sound;
+    };
+    if (!mixChannels()) {
+        silenceUnstable();
+        mixChannels();
+    }
+}
+
+void Group::silenceUnstable() {
+    for (const int lane : block_.active) {
+        bool stable = true;
+        for (int i = block_.first(lane); i < blockFrames; ++i)
+            for (const std::uint32_t wire : {schedule_.left, schedule_.right})
+                stable = stable && std::abs(wires_[wire].at(i, lane)) <= runawayLevel / laneCount;
+        if (stable)
+            continue;
+        voice(lane).cause = EndedVoice::Cause::Unstable;
+        voice(lane).finish(block_.frame);
+        block_.lanes.first[lane] = blockFrames;
+        ringing_.remove(lane);
+        leaving_.add(lane);
+    }
+}
+
+void Group::watchTails() {
+    if (ringing_.empty())
+        return;
+    Row peaks{};
+    block_.kernels->peak(block_.lanes, wires_[schedule_.left], peaks);
+    if (isStereo())
+        block_.kernels->peak(block_.lanes, wires_[schedule_.right], peaks);
+    for (const int lane : ringing_) {
+        watchTail(voice(lane), peaks[lane]);
+        if (voice(lane).stage == Progress::Stage::Ended)
+            leaving_.add(lane);
+        soundedUntil_ = std::max(soundedUntil_, voice(lane).tail.heardUntil);
+    }
+}
+
+void Group::watchTail(LiveVoice& voice, float peak) const {
+    Tail& tail = voice.tail;
+    const Frame end = block_.end();
+    tail.heardUntil = std::max(tail.heardUntil, peak > quietLevel ? end : voice.silentFrom);
+    if (end - tail.heardUntil > tail.memory + blockFrames)
+        return voice.finish(tail.heardUntil);
+
+    // A constant, or a delay with a feedback of 1, would ring for ever.
+    tail.peak = std::max(tail.peak, peak);
+    if (end < tail.spanEnd)
+        return;
+    const bool first = tail.spanEnd == 0;
+    if (tail.peak >= 0.995F * tail.earlierPeak || end - voice.silentFrom > longestTailSeconds * block_.rate)
+        voice.fadeOut.begin(std::max(end, voice.release), 0.1 * block_.rate);
+    if (!first)
+        tail.earlierPeak = std::exchange(tail.peak, 0);
+    tail.spanEnd = end + 0.25 * block_.rate + std::min(20 * tail.memory, 2 * block_.rate + tail.memory);
+}
+
+void Group::dismiss() {
+    for (const int lane : block_.starting)
+        block_.lanes.first[lane] = 0;
+    for (const int lane : leaving_) {
+        block_.lanes.first[lane] = blockFrames;
+        block_.active.remove(lane);
+        taken_.remove(lane);
+        hasEnded_ = true;
+    }
+}
+
+} // namespace talea::audio

@@ -1,0 +1,101 @@
+#pragma once
+
+#include "audio/engine/live_voice.h"
+#include "audio/engine/schedule.h"
+
+namespace talea::audio {
+
+/// A voice that is cut short fades over this time.
+inline constexpr double quickFadeSeconds = 0.005;
+
+/// One thread's scratch memory.
+struct Workspace {
+    std::size_t thread = 0;
+    KernelScratch scratch{};
+    std::array<Buffer, sharedBufferCount> buffers{};
+};
+
+/// The frames to render next, and the wire to listen to.
+struct Slice {
+    Frame from = 0;
+    int frames = 0;
+    const Schedule* probed = nullptr;
+    std::uint32_t probedWire = 0;
+
+    Frame to() const { return from + frames; }
+};
+
+/// Up to `laneCount` voices of one schedule, and the state of their units. Groups share nothing that changes,
+/// so any thread may render any group, with the same result.
+class Group {
+public:
+    Group(const Schedule& schedule, const Kernels& kernels, double rate);
+
+    bool isIdle() const { return taken_.empty(); }
+    bool isFull() const { return taken_.full(); }
+
+    /// The voice waits in the lowest free lane for its frame, and leaves it when it ends.
+    void add(LiveVoice& voice) noexcept;
+    void render(const Slice& slice, Workspace& workspace) noexcept;
+
+    const SliceSamples& channel(std::size_t index) const { return channels_[isStereo() ? index : 0]; }
+    /// Filled only if the slice probes this group's schedule.
+    const SliceSamples& probed() const { return probed_; }
+    /// As of the last slice.
+    Frame soundedUntil() const { return soundedUntil_; }
+    bool hasEnded() const { return hasEnded_; }
+
+    /// The next group of its bank.
+    Group* next = nullptr;
+
+private:
+    bool isStereo() const { return schedule_.left != schedule_.right; }
+    LiveVoice& voice(int lane) const { return static_cast<LiveVoice&>(*block_.voices[lane]); }
+
+    void admit();
+    void applyUpdates(LiveVoice& voice) const;
+    void runUnits(const Slice& slice, int offset);
+    void reviewVoices();
+    void mix(int offset);
+    void silenceUnstable();
+    void watchTails();
+    void watchTail(LiveVoice& voice, float peak) const;
+    void dismiss();
+
+    const Schedule& schedule_;
+    std::vector<std::unique_ptr<Unit>> units_;
+    std::vector<Wire> wires_;
+    std::vector<Row> constants_;
+    std::vector<Frame> silenceScratch_;
+
+    Block block_;
+    LaneSet taken_;
+    LaneSet waiting_;
+    // Those of the active lanes that need more than rendering in this block.
+    LaneSet fading_;
+    LaneSet ringing_;
+    LaneSet leaving_;
+
+    std::array<SliceSamples, 2> channels_{};
+    SliceSamples probed_{};
+    Frame soundedUntil_ = 0;
+    bool hasEnded_ = false;
+};
+
+/// The voices of one schedule that play into one bus.
+struct Bank {
+    SchedulePtr schedule;
+    /// Null for the output.
+    Bus* destination = nullptr;
+    int depth = 0;
+
+    // The audio thread's.
+    Group* firstGroup = nullptr;
+    int sounding = 0;
+
+    // The control thread's. It keeps a lane for every voice under way, and frees the bank only with none.
+    std::vector<std::unique_ptr<Group>> groups;
+    std::size_t underWay = 0;
+};
+
+} // namespace talea::audio

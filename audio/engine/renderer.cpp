@@ -1,0 +1,267 @@
+#include "audio/engine/renderer.h"
+
+#include <chrono>
+
+namespace talea::audio {
+namespace {
+
+using Stage = Progress::Stage;
+using Cause = EndedVoice::Cause;
+
+void addTo(SliceSamples& __restrict sum, const SliceSamples& __restrict samples, int frames) {
+    for (int block = 0; block < frames; block += blockFrames)
+        for (int i = 0; i < blockFrames; ++i)
+            sum[block + i] += samples[block + i];
+}
+
+} // namespace
+
+Renderer::Renderer(const EngineOptions& options, Crossing& crossing)
+    : crossing_(crossing),
+      rate_(options.rate.hz),
+      pace_(options.pace),
+      slice_{.frames = pace_ == Pace::Live ? blockFrames : longestSlice},
+      sent_(slice_.frames),
+      limiter_(rate_),
+      workspaces_(options.threads),
+      crew_(options.threads, [this](std::size_t job, std::size_t thread) {
+          jobs_[job].group->render(slice_, workspaces_[thread]);
+      }) {
+    voices_.reserve(mostLanes);
+    banks_.reserve(mostLanes);
+    jobs_.reserve(mostLanes);
+    for (std::size_t thread = 0; thread < workspaces_.size(); ++thread)
+        workspaces_[thread].thread = thread;
+}
+
+void Renderer::render(std::span<float> frames) noexcept {
+    const auto began = std::chrono::steady_clock::now();
+    const NoDenormals noDenormals;
+    const std::size_t count = frames.size() / 2;
+    for (std::size_t done = 0; done < count;) {
+        if (sent_ == slice_.frames) {
+            renderSlice();
+            sent_ = 0;
+        }
+        const int stop = static_cast<int>(std::min<std::size_t>(slice_.frames, sent_ + count - done));
+        for (int i = std::exchange(sent_, stop); i < stop; ++i, ++done) {
+            frames[2 * done] = output_[0][i];
+            frames[2 * done + 1] = output_[1][i];
+        }
+    }
+
+    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began;
+    const double lasts = static_cast<double>(count) / rate_;
+    constexpr double smoothingSeconds = 0.3;
+    crossing_.load =
+        static_cast<float>((crossing_.load * smoothingSeconds + spent.count()) / (smoothingSeconds + lasts));
+}
+
+void Renderer::renderSlice() {
+    for (Order* order = nullptr; crossing_.orders.try_dequeue(order);)
+        receive(*order);
+    nextVictim_ = 0;
+    while (agenda_.first() && agenda_.first()->frame < slice_.to())
+        obey(agenda_.pop());
+
+    for (SliceSamples* samples : {&output_[0], &output_[1], &probed_})
+        std::fill_n(samples->begin(), slice_.frames, 0.F);
+    // A bus is whole before its reader runs, since that is less deep than all that plays into it.
+    for (auto first = banks_.begin(); first != banks_.end();) {
+        const auto last =
+            std::find_if(first, banks_.end(), [&](Bank* bank) { return bank->depth != (*first)->depth; });
+        renderBanks({&*first, static_cast<std::size_t>(last - first)});
+        first = last;
+    }
+    std::erase_if(banks_, [](const Bank* bank) { return bank->sounding == 0; });
+
+    if (pace_ == Pace::Live)
+        limiter_.process(std::span(output_[0]).first<blockFrames>(),
+                         std::span(output_[1]).first<blockFrames>());
+    publish();
+    slice_.from = slice_.to();
+}
+
+void Renderer::receive(Order& order) {
+    if (order.spare) {
+        Group** end = &order.voice->bank->firstGroup;
+        while (*end)
+            end = &(*end)->next;
+        *end = order.spare;
+    }
+    if (order.kind == Order::Kind::StopAll) {
+        stopAll(order.value);
+        finished_.push(order);
+    } else if (order.kind == Order::Kind::Probe) {
+        // The order is kept for as long as it counts, since it holds the schedule.
+        if (Order* const earlier = std::exchange(probe_, &order))
+            finished_.push(*earlier);
+        slice_.probed = order.probed.get();
+        slice_.probedWire = order.index;
+    } else {
+        agenda_.push(order);
+    }
+}
+
+void Renderer::obey(Order& order) {
+    LiveVoice& voice = *order.voice;
+    if (order.kind == Order::Kind::Start)
+        return start(voice);
+
+    const Frame frame = std::max(order.frame, slice_.from);
+    if (voice.stage == Stage::Sounding && order.kind == Order::Kind::Update) {
+        hasUpdates_ = true;
+        return voice.updates.push(order);
+    }
+    if (voice.stage != Stage::Ended) {
+        if (order.kind == Order::Kind::Release)
+            voice.release = std::min(voice.release, frame);
+        else if (order.kind == Order::Kind::FadeOut)
+            voice.fadeOut.begin(frame, order.value);
+        else
+            voice.values[order.index] = order.value;
+    }
+    finished_.push(order);
+}
+
+void Renderer::start(LiveVoice& voice) {
+    const double late = std::max(slice_.from - voice.start, 0.0);
+    voice.start += late;
+    voice.origin += late;
+    voice.release = std::max(voice.release + late, voice.start);
+    if (voice.fadeOut.end <= voice.start)
+        return drop(*voice.order);
+    if (voices_.size() - stolen_ >= mostVoices && !makeRoom(voice.start)) {
+        voice.cause = Cause::Stolen;
+        return drop(*voice.order);
+    }
+    if (!voice.chokeGroup.empty())
+        for (LiveVoice* other : voices_)
+            if (other->chokeGroup == voice.chokeGroup && other->start < voice.start)
+                other->fadeOut.begin(voice.start, 2 * quickFadeSeconds * rate_);
+
+    voice.stage = Stage::Sounding;
+    voices_.push_back(&voice);
+    Bank& bank = *voice.bank;
+    if (bank.sounding++ == 0)
+        banks_.insert(std::ranges::upper_bound(banks_, bank.depth, std::greater(), &Bank::depth), &bank);
+    if (bank.destination)
+        ++bank.destination->feeders;
+    Group* group = bank.firstGroup;
+    while (group->isFull())
+        group = group->next;
+    group->add(voice);
+}
+
+/// Fades out the oldest voice, but spares those that others play through.
+bool Renderer::makeRoom(Frame frame) {
+    for (; nextVictim_ < voices_.size() && voices_.size() < mostLanes; ++nextVictim_) {
+        LiveVoice& victim = *voices_[nextVictim_];
+        if (victim.readsBus || victim.cause == Cause::Stolen)
+            continue;
+        victim.cause = Cause::Stolen;
+        victim.fadeOut.begin(frame, quickFadeSeconds * rate_);
+        ++stolen_;
+        return true;
+    }
+    return false;
+}
+
+void Renderer::stopAll(double fadeFrames) {
+    while (agenda_.first())
+        drop(agenda_.pop());
+    for (LiveVoice* voice : voices_) {
+        voice->release = std::min(voice->release, slice_.from);
+        voice->fadeOut.begin(slice_.from, fadeFrames);
+    }
+}
+
+void Renderer::drop(Order& order) {
+    if (order.kind == Order::Kind::Start)
+        order.voice->stage = Stage::Ended;
+    finished_.push(order);
+}
+
+void Renderer::renderBanks(std::span<Bank* const> banks) {
+    jobs_.clear();
+    for (const Bank* bank : banks)
+        for (Group* group = bank->firstGroup; group; group = group->next)
+            if (!group->isIdle())
+                jobs_.push_back({group, bank});
+    crew_.run(static_cast<int>(jobs_.size()));
+
+    // Always in this order, whichever thread rendered what, so the sums are the same to the bit.
+    for (const Job& job : jobs_)
+        deliver(job);
+    if (std::ranges::any_of(jobs_, [](const Job& job) { return job.group->hasEnded(); }))
+        retire();
+}
+
+void Renderer::deliver(const Job& job) {
+    Bus* const bus = job.bank->destination;
+    if (bus && bus->to != slice_.to()) {
+        bus->from = slice_.from;
+        bus->to = slice_.to();
+        for (SliceSamples& channel : bus->channels)
+            std::fill_n(channel.begin(), slice_.frames, 0.F);
+    }
+    for (std::size_t channel = 0; channel < 2; ++channel)
+        addTo((bus ? bus->channels : output_)[channel], job.group->channel(channel), slice_.frames);
+    if (job.bank->schedule.get() == slice_.probed)
+        addTo(probed_, job.group->probed(), slice_.frames);
+    soundedUntil_ = std::max(soundedUntil_, job.group->soundedUntil());
+}
+
+void Renderer::retire() {
+    stolen_ = 0;
+    std::erase_if(voices_, [&](LiveVoice* voice) {
+        if (voice->stage != Stage::Ended) {
+            stolen_ += voice->cause == Cause::Stolen ? 1 : 0;
+            return false;
+        }
+        --voice->bank->sounding;
+        if (Bus* const bus = voice->bank->destination) {
+            --bus->feeders;
+            bus->fedUntil = std::max(bus->fedUntil, voice->tail.heardUntil);
+        }
+        for (OrderList* orders : {&voice->updates, &voice->spent})
+            while (orders->front())
+                finished_.push(orders->pop());
+        finished_.push(*voice->order);
+        return true;
+    });
+}
+
+void Renderer::publish() {
+    if (std::exchange(hasUpdates_, false)) {
+        for (LiveVoice* voice : voices_) {
+            while (voice->spent.front())
+                finished_.push(voice->spent.pop());
+            hasUpdates_ = hasUpdates_ || voice->updates.front();
+        }
+    }
+    // An order leaves the list before it crosses, since from then on it is the other thread's.
+    while (finished_.front()) {
+        Order& order = finished_.pop();
+        if (!crossing_.finished.try_enqueue(&order)) {
+            finished_.push(order);
+            break;
+        }
+    }
+
+    const auto from = static_cast<std::size_t>(slice_.from);
+    for (int i = 0; i < slice_.frames && probe_; ++i)
+        crossing_.probe[(from + i) % crossing_.probe.size()].store(probed_[i], std::memory_order_relaxed);
+    for (std::size_t channel = 0; channel < 2 && pace_ == Pace::Live; ++channel) {
+        float peak = 0;
+        for (int i = 0; i < slice_.frames; ++i)
+            peak = std::max(peak, std::abs(output_[channel][i]));
+        if (peak > crossing_.peak[channel])
+            crossing_.peak[channel] = peak;
+    }
+    crossing_.voices = static_cast<int>(voices_.size());
+    crossing_.soundedUntil = static_cast<std::int64_t>(soundedUntil_);
+    crossing_.now = static_cast<std::int64_t>(slice_.to());
+}
+
+} // namespace talea::audio

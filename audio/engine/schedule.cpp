@@ -1,0 +1,183 @@
+#include "audio/engine/schedule.h"
+
+#include "audio/units/solo_units.h"
+#include "audio/units/sound_font.h"
+#include "audio/units/wavetable.h"
+
+#include <algorithm>
+
+namespace talea::audio {
+namespace {
+
+using patch::Op;
+
+std::size_t hashOf(const patch::Plan& plan) {
+    std::size_t hash = plan.left;
+    for (const patch::Node& node : plan.nodes) {
+        hash = hash * 1000003 + static_cast<std::size_t>(node.op) + std::hash<SoundDataPtr>()(node.data);
+        for (const patch::NodeIndex input : node.inputs)
+            hash = hash * 31 + input;
+    }
+    return hash;
+}
+
+/// Gives a buffer back as soon as its last reader has run, so that a block's work stays in the nearest cache.
+/// Returns how many are needed.
+std::size_t assignBuffers(Schedule& schedule) {
+    std::vector<std::size_t> lastRead(2 * schedule.plan.nodes.size(), 0);
+    for (std::size_t i = 0; i < schedule.steps.size(); ++i)
+        for (const std::uint32_t wire : schedule.steps[i].inputs)
+            lastRead[wire] = i;
+    lastRead[schedule.left] = lastRead[schedule.right] = schedule.steps.size();
+
+    std::vector<std::vector<std::uint32_t>> freedAfter(schedule.steps.size() + 1);
+    std::vector<std::uint32_t> unused;
+    std::uint32_t count = 0;
+    for (std::size_t i = 0; i < schedule.steps.size(); ++i) {
+        Step& step = schedule.steps[i];
+        for (std::uint32_t channel = 0; channel < (step.stereo ? 2U : 1U); ++channel) {
+            if (unused.empty())
+                unused.push_back(count++);
+            step.buffers[channel] = unused.back();
+            unused.pop_back();
+            freedAfter[std::max(i, lastRead[step.wire + channel])].push_back(step.buffers[channel]);
+        }
+        unused.insert(unused.end(), freedAfter[i].begin(), freedAfter[i].end());
+    }
+    return count;
+}
+
+/// The controls whose every use is as the gate of an envelope.
+std::vector<bool> findGates(const patch::Plan& plan) {
+    std::vector<bool> gates(plan.nodes.size(), true);
+    gates[plan.left] = gates[plan.right] = false;
+    for (const patch::Node& node : plan.nodes)
+        for (std::size_t i = 0; i < node.inputs.size(); ++i)
+            if (node.op != Op::GatedAdsr || i + 1 < node.inputs.size())
+                gates[node.inputs[i]] = false;
+    return gates;
+}
+
+template <class Made, class Make>
+std::shared_ptr<Made> remembered(std::weak_ptr<Made>& entry, Make make) {
+    std::shared_ptr<Made> made = entry.lock();
+    if (!made)
+        entry = made = make();
+    return made;
+}
+
+} // namespace
+
+std::optional<double> Schedule::startValue(std::uint32_t wire, const std::vector<double>& values) const {
+    const patch::Node& wanted = plan.nodes[wire / 2];
+    if (wanted.op == Op::Constant || wanted.op == Op::Control)
+        return values[wanted.slot];
+
+    std::vector<std::optional<float>> known;
+    const auto scratch = std::make_unique<Buffer>();
+    for (const patch::Node& node : std::span(plan.nodes).first(wire / 2 + 1)) {
+        std::optional<float> value;
+        if (node.op == Op::Constant || node.op == Op::Control) {
+            value = static_cast<float>(values[node.slot]);
+        } else if (isArithmetic(node.op) && known[node.inputs.front()] && known[node.inputs.back()]) {
+            const Row a{{*known[node.inputs.front()]}};
+            const Row b{{*known[node.inputs.back()]}};
+            const Lanes one{.width = 1};
+            value = *bestKernels()
+                         .arithmetic(one, node.op, Wire::steady(a.data()), Wire::steady(b.data()), *scratch)
+                         .data;
+        }
+        known.push_back(value);
+    }
+    return known.back();
+}
+
+const SchedulePtr& ScheduleCache::find(const patch::PlanPtr& plan) {
+    if (const auto known = byAddress_.find(plan.get()); known != byAddress_.end())
+        return known->second.schedule;
+
+    const std::size_t hash = hashOf(*plan);
+    SchedulePtr schedule;
+    for (auto [entry, end] = byHash_.equal_range(hash); entry != end && !schedule; ++entry)
+        if (SchedulePtr candidate = entry->second.lock(); candidate && candidate->plan == *plan)
+            schedule = std::move(candidate);
+    if (!schedule) {
+        schedule = compile(*plan);
+        byHash_.emplace(hash, schedule);
+    }
+    if (byAddress_.size() >= forgetAt_)
+        forgetUnused();
+    return byAddress_.emplace(plan.get(), Known{plan, schedule}).first->second.schedule;
+}
+
+void ScheduleCache::forgetUnused() {
+    std::erase_if(byAddress_, [](const auto& entry) { return entry.second.plan.use_count() == 1; });
+    const auto expired = [](const auto& entry) { return entry.second.expired(); };
+    std::erase_if(byHash_, expired);
+    std::erase_if(wavetables_, expired);
+    std::erase_if(sounds_, expired);
+    forgetAt_ = 2 * byAddress_.size() + 8;
+}
+
+SchedulePtr ScheduleCache::compile(const patch::Plan& plan) {
+    auto schedule = std::make_shared<Schedule>();
+    schedule->plan = plan;
+    const std::vector<bool> gates = findGates(plan);
+    std::vector<std::uint32_t> endingOf(plan.nodes.size());
+    std::vector<std::uint32_t>& wireOf = schedule->wireOf;
+
+    for (std::uint32_t index = 0; index < plan.nodes.size(); ++index) {
+        const patch::Node& node = plan.nodes[index];
+        if (node.op == Op::Right) {
+            wireOf.push_back(wireOf[node.inputs[0]] + (isStereo(plan.nodes[node.inputs[0]].op) ? 1 : 0));
+            continue;
+        }
+        wireOf.push_back(2 * index);
+        if (node.op == Op::Constant) {
+            schedule->constants.push_back({wireOf[index], node.slot});
+            continue;
+        }
+        Step step{.op = node.op, .slot = node.slot, .wire = wireOf[index], .stereo = isStereo(node.op)};
+        for (const patch::NodeIndex input : node.inputs)
+            step.inputs.push_back(wireOf[input]);
+        step.jumps = node.op == Op::Control && gates[index];
+        if (ends(node.op))
+            step.ending = endingOf[index] = schedule->endingCount++;
+        if (isSolo(node.op)) {
+            step.solo = static_cast<std::uint32_t>(schedule->soloSteps.size());
+            schedule->soloSteps.push_back(schedule->steps.size());
+        }
+        supply(step, node);
+        schedule->steps.push_back(std::move(step));
+    }
+    schedule->left = wireOf[plan.left];
+    schedule->right = wireOf[plan.right];
+    schedule->silence = SilenceRule(plan, endingOf);
+    if (const std::size_t count = assignBuffers(*schedule); count > sharedBufferCount)
+        schedule->ownBuffers.assign(threads_, std::vector<Buffer>(count));
+    return schedule;
+}
+
+void ScheduleCache::supply(Step& step, const patch::Node& node) {
+    static const SoundDataPtr nothing = std::make_shared<const SoundData>(SoundData{0, {{0.F}}});
+    const bool hasData = node.data && !node.data->channels.empty() && !node.data->channels[0].empty();
+    const SoundDataPtr& data = hasData ? node.data : nothing;
+    const std::vector<float>& samples = data->channels[0];
+
+    if (node.op == Op::Osc && node.wave == patch::Wave::Cycle) {
+        step.wavetable = remembered(wavetables_[data.get()], [&] { return Wavetable::ofCycle(samples); });
+    } else if (node.op == Op::Osc && node.wave != patch::Wave::Sine) {
+        step.wavetable = Wavetable::builtIn(node.wave);
+    } else if (node.op == Op::Shaper) {
+        appendPoints(samples, samples.back(), step.table);
+    } else if (node.op == Op::Sample) {
+        step.sound = remembered(sounds_[data.get()], [&] { return resampled(data, rate_); });
+    } else if (node.op == Op::SoundFont) {
+        std::shared_ptr<SoundFont>& font = fonts_[node.file];
+        if (!font)
+            font = SoundFont::open(node.file, rate_);
+        step.font = font;
+    }
+}
+
+} // namespace talea::audio

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "audio/units/unit.h"
+
+#include <map>
+#include <optional>
+#include <unordered_map>
+
+namespace talea::audio {
+
+/// Every thread has this many scratch buffers. A schedule that needs more brings its own.
+inline constexpr std::size_t sharedBufferCount = 32;
+
+/// When a voice's output falls silent, as a formula over its endings: a product is silent when either factor
+/// is, and a sum when both terms are.
+class SilenceRule {
+public:
+    SilenceRule() = default;
+    /// `endingOf` gives each node's place in a voice's endings.
+    SilenceRule(const patch::Plan& plan, const std::vector<std::uint32_t>& endingOf);
+
+    /// `noFrame` if that is not known yet, or never happens. `scratch` has `size` elements.
+    Frame silentFrom(const VoiceState& voice, std::vector<Frame>& scratch) const noexcept;
+    std::size_t size() const { return terms_.size(); }
+
+    /// Whether sound may go on from there, in a filter, a delay or a room, so that it must be listened to.
+    bool rings() const { return rings_; }
+
+private:
+    struct Term {
+        enum class Kind : std::uint8_t { Ending, ZeroSlot, Earlier, Later };
+
+        Kind kind = Kind::Ending;
+        std::uint32_t a = 0;
+        std::uint32_t b = 0;
+    };
+    /// What is known of one node. One that never falls silent has no term.
+    struct Fate {
+        std::optional<std::uint32_t> term;
+        bool rings = false;
+    };
+
+    Fate add(Term term, bool rings);
+    Fate either(Fate a, Fate b);
+    Fate both(Fate a, Fate b);
+
+    std::vector<Term> terms_;
+    std::optional<std::uint32_t> output_;
+    bool rings_ = false;
+};
+
+/// A plan made ready to run at one rate. Each node has two wires, for its two channels.
+struct Schedule {
+    struct Constant {
+        std::uint32_t wire = 0;
+        std::uint32_t slot = 0;
+    };
+
+    patch::Plan plan;
+    std::vector<Step> steps;
+    std::vector<Constant> constants;
+    /// The wire that each node stands for.
+    std::vector<std::uint32_t> wireOf;
+    std::uint32_t left = 0;
+    std::uint32_t right = 0;
+
+    std::uint32_t endingCount = 0;
+    /// The indices of the steps for which each voice brings a SoloUnit.
+    std::vector<std::size_t> soloSteps;
+    SilenceRule silence;
+
+    /// Empty, or as many for each thread as the steps need.
+    mutable std::vector<std::vector<Buffer>> ownBuffers;
+
+    /// A node's value as the voice starts, if it follows from the slots by arithmetic alone.
+    std::optional<double> startValue(std::uint32_t wire, const std::vector<double>& values) const;
+};
+
+using SchedulePtr = std::shared_ptr<const Schedule>;
+
+/// Makes schedules, one for all equal plans, and shares their tables. For the control thread.
+class ScheduleCache {
+public:
+    ScheduleCache(double rate, int threads) : rate_(rate), threads_(threads) {}
+
+    const SchedulePtr& find(const patch::PlanPtr& plan);
+
+private:
+    struct Known {
+        /// Keeps the key's address from being used again.
+        patch::PlanPtr plan;
+        SchedulePtr schedule;
+    };
+
+    SchedulePtr compile(const patch::Plan& plan);
+    void supply(Step& step, const patch::Node& node);
+    void forgetUnused();
+
+    double rate_;
+    int threads_;
+    std::unordered_map<const patch::Plan*, Known> byAddress_;
+    std::unordered_multimap<std::size_t, std::weak_ptr<const Schedule>> byHash_;
+    std::size_t forgetAt_ = 0;
+    // The schedules that use a table hold its source too, so a live entry's key is never stale.
+    std::map<const SoundData*, std::weak_ptr<const Wavetable>> wavetables_;
+    std::map<const SoundData*, std::weak_ptr<const SoundData>> sounds_;
+    std::map<std::string, std::shared_ptr<SoundFont>> fonts_;
+};
+
+} // namespace talea::audio

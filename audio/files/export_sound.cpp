@@ -1,0 +1,64 @@
+#include "audio/files/export_sound.h"
+
+#include "audio/files/render_piece.h"
+#include "audio/files/sound_writer.h"
+#include "audio/files/spool.h"
+#include "core/perform/listing.h"
+
+namespace talea::audio {
+namespace {
+
+TimePosition endOfPiece(const ProgramPtr& program, PerformOptions performance) {
+    performance.voices = Voices::Skip;
+    return forEachNote(program, std::move(performance), std::nullopt, [](const Note&) {}).end;
+}
+
+void unspool(Spool& spool, std::optional<double> peakDecibels, const CancelToken& cancel,
+             SoundWriter& writer) {
+    float peak = 0;
+    if (peakDecibels)
+        spool.read([&](std::span<float> samples) {
+            for (const float sample : samples)
+                peak = std::max(peak, std::abs(sample));
+        });
+    const double gain = peak > 0 ? std::pow(10, *peakDecibels / 20) / peak : 1;
+    spool.read([&](std::span<float> samples) {
+        throwIfCancelled(cancel);
+        for (float& sample : samples)
+            sample = static_cast<float>(sample * gain);
+        writer.write(samples);
+    });
+}
+
+} // namespace
+
+Problems exportSound(const ProgramPtr& program, PerformOptions performance, const std::filesystem::path& path,
+                     const SoundExportOptions& options) {
+    const TimePosition end =
+        options.length ? TimePosition{} + *options.length : endOfPiece(program, performance);
+    if (options.from > TimePosition{} && options.from >= end)
+        throw Fault(localize("The export would start at %1 s, but the piece ends at %2 s.",
+                             options.from.count, end.count));
+    const FramePosition first = options.rate.frame(std::max(options.from, TimePosition{}));
+    const Frames length = options.rate.frame(end) - first;
+
+    SoundWriter writer(path, options.rate, options.depth, length);
+    std::optional<Spool> spool;
+    if (options.ending == Ending::Wrap || options.peakDecibels)
+        spool.emplace(path, options.ending == Ending::Wrap ? 2 * length.count : SIZE_MAX);
+
+    const CancelToken cancel = performance.cancel;
+    auto toSkip = static_cast<std::size_t>(2 * first.count);
+    Problems warnings =
+        renderPiece(program, std::move(performance), end, options, [&](std::span<const float> samples) {
+            const std::size_t skipped = std::min(toSkip, samples.size());
+            toSkip -= skipped;
+            spool ? spool->add(samples.subspan(skipped)) : writer.write(samples.subspan(skipped));
+        });
+    if (spool)
+        unspool(*spool, options.peakDecibels, cancel, writer);
+    std::ranges::move(writer.commit(), std::back_inserter(warnings));
+    return warnings;
+}
+
+} // namespace talea::audio

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "audio/files/export_sound.h"
+#include "core/source/files.h"
+
+#include <span>
+
+namespace talea::audio {
+
+/// Writes a stereo file of the format that its extension names, whole or not at all. Every method throws a
+/// Fault that names the file and the cause.
+class SoundWriter {
+public:
+    /// `expected` need only be rough: it tells whether a WAV file needs the header for more than 4 GB.
+    SoundWriter(const std::filesystem::path& path, SampleRate rate, BitDepth depth, Frames expected);
+    ~SoundWriter();
+
+    /// Interleaved frames. At 16 bits they are dithered, except where they are exactly silent.
+    void write(std::span<const float> samples);
+    /// Puts the file in its place, and returns the warnings.
+    Problems commit();
+
+private:
+    class Encoder;
+
+    void writeIntegers(std::span<const float> samples);
+
+    AtomicFile file_;
+    std::unique_ptr<Encoder> encoder_;
+    /// 0 where the encoder takes floats.
+    int bits_ = 0;
+    bool clips_ = true;
+    float peak_ = 0;
+    std::uint64_t ditherState_ = 1;
+    std::vector<int> integers_;
+    Problems warnings_;
+};
+
+} // namespace talea::audio

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "audio/units/wire.h"
+#include "core/patch/plan.h"
+
+namespace talea::audio {
+
+/// A table entry: the value at a point, and the step to the next point. One load fetches both.
+struct TablePoint {
+    float value = 0;
+    float slope = 0;
+};
+
+/// Room for a kernel's intermediate results. One for each thread.
+struct KernelScratch {
+    BufferOf<std::int32_t> phases;
+    BufferOf<std::int32_t> indices;
+    Buffer fractions;
+    BufferOf<TablePoint> points;
+    Buffer spare;
+};
+
+/// The lanes that a kernel works on. It may fill the others with anything, NaN included.
+struct Lanes {
+    /// The frame of this block where each voice starts: 0 if it runs already, `blockFrames` for none.
+    Row first;
+    /// No lane from here on has a voice.
+    int width = 0;
+    /// Seconds for a frame.
+    float period = 0;
+    KernelScratch* scratch = nullptr;
+};
+
+/// Band-limited versions of one cycle, indexed by how many harmonics fit below half the rate.
+struct WaveLevels {
+    const TablePoint* points = nullptr;
+    const std::int32_t* offsets = nullptr;
+    /// Powers of two.
+    const float* sizes = nullptr;
+    int mostHarmonics = 0;
+};
+
+struct OscillatorState {
+    /// A whole cycle is 2^32.
+    RowOf<std::int32_t> phase{};
+    /// The level of the table that the last block read. The offset is negative for a new voice.
+    RowOf<std::int32_t> offset{};
+    Row size{};
+};
+
+struct FilterState {
+    Row band{};
+    Row low{};
+};
+
+/// At frame i, a lane's gain is the least of `ceiling`, `in + i * inSlope` and `out + i * outSlope`, and no
+/// less than 0.
+struct Fades {
+    Row ceiling;
+    Row in;
+    Row inSlope;
+    Row out;
+    Row outSlope;
+};
+
+/// The inner loops, for one instruction set. An output never overlaps an input.
+struct Kernels {
+    /// Any op of arithmetic. Those with one input ignore `b`.
+    Wire (*arithmetic)(const Lanes&, patch::Op op, Wire a, Wire b, Buffer& out);
+    void (*ramp)(const Lanes&, const Row& start, const Row& slope, Buffer& out);
+    /// A hash of a counter, which it advances.
+    void (*noise)(const Lanes&, RowOf<std::int32_t>& counter, Buffer& out);
+    /// A sine if `levels` is null.
+    void (*oscillator)(const Lanes&, const WaveLevels* levels, Wire hz, Wire phase, OscillatorState&,
+                       Buffer& out);
+    void (*filter)(const Lanes&, patch::Op op, Wire in, Wire cutoff, Wire q, FilterState&, Buffer& out);
+    void (*shaper)(const Lanes&, const TablePoint* table, int size, Wire in, Buffer& out);
+    /// One channel of a panner: `side` is -1 for the left and 1 for the right.
+    void (*pan)(const Lanes&, Wire in, Wire position, float side, Buffer& out);
+    /// Raises each lane of `peak` to the wire's highest magnitude.
+    void (*peak)(const Lanes&, Wire in, Row& peak);
+    /// Sums the lanes that have voices into `blockFrames` samples. `fades` may be null. Tells whether every
+    /// sum stays within `limit`, which NaN does not.
+    bool (*mix)(const Lanes&, Wire in, const Fades* fades, float limit, float* out);
+};
+
+/// Those of the best instruction set that this machine has.
+const Kernels& bestKernels();
+
+/// For tests and benchmarks: the names of the instruction sets that can run here, the best first and the
+/// scalar one last; and a way to make `bestKernels` give one of them.
+std::vector<std::string> instructionSets();
+void useInstructionSet(std::size_t index);
+
+} // namespace talea::audio

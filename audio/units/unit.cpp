@@ -1,0 +1,213 @@
+#include "audio/units/unit.h"
+
+#include "audio/units/wavetable.h"
+#include "core/random/random_key.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace talea::audio {
+
+using patch::Op;
+
+namespace {
+
+class Arithmetic final : public Unit {
+public:
+    using Unit::Unit;
+
+    void render(const Block& block) noexcept override {
+        const Wire last = input(block, step().inputs.size() - 1);
+        block.wires[step().wire] =
+            block.kernels->arithmetic(block.lanes, step().op, input(block, 0), last, output(block));
+    }
+};
+
+/// Follows a slot of the voice, in a straight line of about 10 ms to each new value.
+class Control final : public Unit {
+public:
+    using Unit::Unit;
+
+    void render(const Block& block) noexcept override {
+        const int glideBlocks = std::max(1, static_cast<int>(0.01 * block.rate / blockFrames));
+        Row slope{};
+        bool moving = false;
+        for (const int lane : block.active) {
+            const auto wanted = static_cast<float>(block.voices[lane]->values[step().slot]);
+            if (block.starting.contains(lane) || step().jumps) {
+                value_[lane] = target_[lane] = wanted;
+                blocksLeft_[lane] = 0;
+            } else if (wanted != target_[lane]) {
+                target_[lane] = wanted;
+                blocksLeft_[lane] = glideBlocks;
+            }
+            if (blocksLeft_[lane] > 0) {
+                slope[lane] = (wanted - value_[lane]) / static_cast<float>(blocksLeft_[lane] * blockFrames);
+                moving = true;
+            }
+        }
+        if (!moving)
+            return outputSteady(block, value_);
+
+        block.kernels->ramp(block.lanes, value_, slope, output(block));
+        for (const int lane : block.active)
+            if (blocksLeft_[lane] > 0)
+                value_[lane] =
+                    --blocksLeft_[lane] == 0 ? target_[lane] : value_[lane] + slope[lane] * blockFrames;
+    }
+
+private:
+    Row value_{};
+    Row target_{};
+    RowOf<int> blocksLeft_{};
+};
+
+class Oscillator final : public Unit {
+public:
+    using Unit::Unit;
+
+    void render(const Block& block) noexcept override {
+        const Wire hz = input(block, 0);
+        for (const int lane : block.starting) {
+            const VoiceState& voice = *block.voices[lane];
+            state_.offset[lane] = -1;
+            state_.phase[lane] = 0;
+            if (voice.origin < voice.start) {
+                const double cycles =
+                    hz.at(block.first(lane), lane) * (voice.start - voice.origin) / block.rate;
+                state_.phase[lane] =
+                    static_cast<std::int32_t>(std::llrint((cycles - std::floor(cycles)) * 0x1p32));
+            }
+        }
+        const WaveLevels* levels = step().wavetable ? &step().wavetable->levels() : nullptr;
+        block.kernels->oscillator(block.lanes, levels, hz, input(block, 1), state_, output(block));
+    }
+
+private:
+    OscillatorState state_;
+};
+
+class Noise final : public Unit {
+public:
+    using Unit::Unit;
+
+    void render(const Block& block) noexcept override {
+        for (const int lane : block.starting) {
+            const VoiceState& voice = *block.voices[lane];
+            const std::uint64_t seed = RandomKey::fromBits(voice.noiseSeed).child(step().wire + 1).bits();
+            counter_[lane] = static_cast<std::int32_t>(seed + std::llrint(block.frame - voice.origin));
+        }
+        block.kernels->noise(block.lanes, counter_, output(block));
+    }
+
+private:
+    RowOf<std::int32_t> counter_{};
+};
+
+class Filter final : public Unit {
+public:
+    using Unit::Unit;
+
+    void render(const Block& block) noexcept override {
+        for (const int lane : block.starting)
+            state_.band[lane] = state_.low[lane] = 0;
+        block.kernels->filter(block.lanes, step().op, input(block, 0), input(block, 1), input(block, 2),
+                              state_, output(block));
+    }
+
+private:
+    FilterState state_;
+};
+
+class Shaper final : public Unit {
+public:
+    using Unit::Unit;
+
+    void render(const Block& block) noexcept override {
+        const std::vector<TablePoint>& table = step().table;
+        block.kernels->shaper(block.lanes, table.data(), static_cast<int>(table.size()), input(block, 0),
+                              output(block));
+    }
+};
+
+class Panner final : public Unit {
+public:
+    using Unit::Unit;
+
+    void render(const Block& block) noexcept override {
+        block.kernels->pan(block.lanes, input(block, 0), input(block, 2), -1, output(block, 0));
+        block.kernels->pan(block.lanes, input(block, 1), input(block, 2), 1, output(block, 1));
+    }
+};
+
+/// Runs each voice's own SoloUnit, and lays the results into the lanes.
+class Soloists final : public Unit {
+public:
+    using Unit::Unit;
+
+    void render(const Block& block) noexcept override {
+        Buffer& left = output(block, 0);
+        Buffer* right = step().stereo ? &output(block, 1) : nullptr;
+        for (const int lane : block.active) {
+            VoiceState& voice = *block.voices[lane];
+            SoloBlock solo{voice, block.frame, block.first(lane), block.starting.contains(lane)};
+            for (std::size_t i = 0; i < step().inputs.size(); ++i)
+                solo.inputs[i] = {input(block, i).data + lane, input(block, i).stride};
+
+            if (!ends(step().op) || voice.endings[step().ending].over == noFrame)
+                if (const Frame end = voice.solos[step().solo]->render(solo); end != noFrame)
+                    voice.end(step().ending, {end, end});
+
+            scatter(solo.left, left, lane);
+            if (right)
+                scatter(solo.right, *right, lane);
+        }
+    }
+
+private:
+    static void scatter(const Strip& from, Buffer& to, int lane) {
+        for (int i = 0; i < blockFrames; ++i)
+            to[i * laneCount + lane] = from[i];
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Unit> makeUnit(const Step& step) {
+    if (isArithmetic(step.op))
+        return std::make_unique<Arithmetic>(step);
+    if (isSolo(step.op))
+        return std::make_unique<Soloists>(step);
+    switch (step.op) {
+    case Op::Control: return std::make_unique<Control>(step);
+    case Op::Osc: return std::make_unique<Oscillator>(step);
+    case Op::Noise: return std::make_unique<Noise>(step);
+    case Op::Lowpass:
+    case Op::Highpass:
+    case Op::Bandpass: return std::make_unique<Filter>(step);
+    case Op::Shaper: return std::make_unique<Shaper>(step);
+    case Op::Pan: return std::make_unique<Panner>(step);
+    default: return makeEnvelope(step);
+    }
+}
+
+bool isArithmetic(Op op) {
+    return op >= Op::Add && op <= Op::HzToStep;
+}
+
+bool isStereo(Op op) {
+    return op == Op::Bus || op == Op::Sample || op == Op::SoundFont || op == Op::Reverb || op == Op::Pan ||
+           op == Op::Limiter || op == Op::Meter;
+}
+
+bool isSolo(Op op) {
+    return op == Op::Signal || op == Op::Bus || op == Op::Pluck || op == Op::Sample || op == Op::SoundFont ||
+           op == Op::Delay || op == Op::Reverb || op == Op::Limiter || op == Op::Meter;
+}
+
+bool ends(Op op) {
+    return op == Op::Bus || op == Op::Pluck || op == Op::Sample || op == Op::SoundFont || op == Op::Env ||
+           op == Op::Adsr || op == Op::GatedAdsr || op == Op::Envelope;
+}
+
+} // namespace talea::audio

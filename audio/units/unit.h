@@ -1,0 +1,97 @@
+#pragma once
+
+#include "audio/units/kernels.h"
+#include "audio/units/voice_state.h"
+
+namespace talea::audio {
+
+class SoundFont;
+class Wavetable;
+
+/// A node of a plan, made ready to run.
+struct Step {
+    patch::Op op = patch::Op::Constant;
+    std::uint32_t slot = 0;
+    /// Indices of wires.
+    std::vector<std::uint32_t> inputs;
+    /// Its output. The right channel of a stereo unit is the next wire.
+    std::uint32_t wire = 0;
+    /// The scratch buffers that its channels may use.
+    std::array<std::uint32_t, 2> buffers{};
+    bool stereo = false;
+    /// Its places in a voice's `endings` and `solos`, if it has them.
+    std::uint32_t ending = 0;
+    std::uint32_t solo = 0;
+
+    /// For a Control: it is a gate, so it jumps where others glide.
+    bool jumps = false;
+    /// For an Osc; null for a sine.
+    std::shared_ptr<const Wavetable> wavetable;
+    /// For a Shaper.
+    std::vector<TablePoint> table;
+    /// For a Sample, at the engine's rate.
+    SoundDataPtr sound;
+    /// For a SoundFont; null if it could not be loaded.
+    std::shared_ptr<SoundFont> font;
+};
+
+/// One block of one group of voices.
+struct Block {
+    Lanes lanes;
+    const Kernels* kernels = nullptr;
+    Frame frame = 0;
+    double rate = 0;
+    LaneSet active;
+    /// Those of the active lanes that have a new voice, whose state each unit must set up.
+    LaneSet starting;
+    std::array<VoiceState*, laneCount> voices{};
+    Wire* wires = nullptr;
+    Buffer* buffers = nullptr;
+
+    int first(int lane) const { return static_cast<int>(lanes.first[lane]); }
+    Frame end() const { return frame + blockFrames; }
+};
+
+/// A step's state and work for one group of voices.
+class Unit {
+public:
+    explicit Unit(const Step& step) : step_(step) {}
+    virtual ~Unit() = default;
+
+    /// Sets the step's wires.
+    virtual void render(const Block& block) noexcept = 0;
+
+    const Step& step() const { return step_; }
+
+protected:
+    Wire input(const Block& block, std::size_t index) const { return block.wires[step_.inputs[index]]; }
+
+    /// A buffer to fill, which becomes that channel's wire.
+    Buffer& output(const Block& block, std::uint32_t channel = 0) const {
+        Buffer& buffer = block.buffers[step_.buffers[channel]];
+        block.wires[step_.wire + channel] = Wire::moving(buffer.data());
+        return buffer;
+    }
+
+    /// The row must stay as it is until the next block.
+    void outputSteady(const Block& block, const Row& row) const {
+        block.wires[step_.wire] = Wire::steady(row.data());
+    }
+
+private:
+    const Step& step_;
+};
+
+/// For any op but Constant and Right, which need no work.
+std::unique_ptr<Unit> makeUnit(const Step& step);
+/// For Env, Adsr, GatedAdsr, Line and Envelope.
+std::unique_ptr<Unit> makeEnvelope(const Step& step);
+
+bool isArithmetic(patch::Op op);
+bool isStereo(patch::Op op);
+/// Whether each voice brings a SoloUnit for it.
+bool isSolo(patch::Op op);
+/// Whether it has a place in a voice's `endings`.
+bool ends(patch::Op op);
+
+} // namespace talea::audio

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "audio/units/wire.h"
+
+#include <limits>
+#include <memory>
+#include <vector>
+
+namespace talea::audio {
+
+/// A frame of the stream, inside the engine. A float, so that it can be `noFrame` or lie between frames.
+using Frame = double;
+inline constexpr Frame noFrame = std::numeric_limits<Frame>::infinity();
+
+/// How long an envelope, or a unit that ends like one, lasts. Both frames are `noFrame` until it ends.
+struct Ending {
+    Frame over = noFrame;
+    /// Stays `noFrame` for an envelope that ends above zero.
+    Frame silent = noFrame;
+};
+
+class SoloUnit;
+
+/// What units know of the voice in a lane.
+struct VoiceState {
+    /// The first frame that sounds.
+    Frame start = 0;
+    /// Where the note began, which after a seek is before `start`.
+    Frame origin = 0;
+    /// The note's end.
+    Frame release = noFrame;
+    std::uint64_t noiseSeed = 0;
+    std::vector<double> values;
+    std::vector<std::unique_ptr<SoloUnit>> solos;
+    std::vector<Ending> endings;
+    bool endingsChanged = false;
+
+    void end(std::size_t ending, Ending when) {
+        endings[ending] = when;
+        endingsChanged = true;
+    }
+};
+
+/// One block of one voice.
+struct SoloBlock {
+    const VoiceState& voice;
+    Frame frame = 0;
+    /// The voice starts here, or has started already if this is 0. The outputs are cleared beforehand.
+    int first = 0;
+    bool starting = false;
+    /// Each points at this voice's lane.
+    std::array<Wire, 4> inputs{};
+    Strip left{};
+    Strip right{};
+
+    float in(std::size_t input, int at) const { return *inputs[input].row(at); }
+};
+
+/// A unit that gains nothing from lanes, since each voice has memory of its own. It is made and destroyed on
+/// the control thread, one for each voice.
+class SoloUnit {
+public:
+    virtual ~SoloUnit() = default;
+
+    /// A unit that ends returns the frame from which it is silent, and is not called again. Else `noFrame`.
+    virtual Frame render(SoloBlock& block) noexcept = 0;
+
+    /// How many frames it can stay silent while sound is still on its way through.
+    virtual double memory() const { return 0; }
+    virtual std::size_t bytes() const { return 0; }
+};
+
+} // namespace talea::audio
