@@ -3,6 +3,7 @@
 #include "core/grammar/take.h"
 #include "core/pattern/grid.h"
 #include "core/perform/input.h"
+#include "core/project/arrangement.h"
 #include "core/shape/shape.h"
 #include "core/source/span.h"
 #include "core/time/tuning.h"
@@ -94,7 +95,7 @@ struct SoundFileAsset {
 };
 
 using AssetContent = std::variant<GrammarAsset, MappingAsset, ScoreAsset, PatchAsset, Shape, WarpCurve,
-                                  ClipAsset, RecordingAsset, SoundFileAsset, Grid, Tuning>;
+                                  ClipAsset, RecordingAsset, SoundFileAsset, Grid, Tuning, ArrangementAsset>;
 
 /// Which alternative of AssetContent an asset holds.
 enum class AssetKind : std::uint8_t {};

@@ -4,8 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
-#include <charconv>
 #include <utility>
 
 // A new kind of asset needs a Codec here and a section in docs/project-file.md. A key that has been released
@@ -46,6 +44,15 @@ void describeTake(Fields& fields, grammar::Take& take) {
     fields.seed("seed", take.seed);
     describeLines(fields, "rolls", take.rolls, grammar::parseRoll);
     describeLines(fields, "locks", take.locks, grammar::parseLock);
+}
+
+void describeMeter(Fields& fields, Meter& meter) {
+    std::string text = meterText(meter);
+    fields.text("meter", text);
+    if (const std::optional<Meter> parsed = parseMeter(text))
+        meter = *parsed;
+    else
+        fields.refuse("meter", localize("A meter is written like \"3/4\", with a power of two below."));
 }
 
 template <class Content>
@@ -196,13 +203,15 @@ struct Codec<Grid> {
         fields.flag("muted", row.muted);
         fields.flag("soloed", row.soloed);
         fields.rows("effects", row.effects, [](Fields& item, pattern::Effect& effect) {
-            item.choice("kind", effect.kind, {"amp", "pan", "reverb", "echo", "rate", "attack", "release", "start", "finish"});
+            item.choice("kind", effect.kind,
+                        {"amp", "pan", "reverb", "echo", "rate", "attack", "release", "start", "finish"});
             item.number("amount", effect.amount, {-1000, 1000});
         });
     }
 
     /// Six places are more than a step needs, and keep 0.1 from being written as 0.10000000149.
-    static void describeFloat(Fields& fields, std::string_view key, float& value, Fields::Bounds bounds, double usual) {
+    static void describeFloat(Fields& fields, std::string_view key, float& value, Fields::Bounds bounds,
+                              double usual) {
         double wide = std::round(double{value} * 1e6) / 1e6;
         fields.number(key, wide, bounds, usual);
         value = static_cast<float>(wide);
@@ -210,7 +219,9 @@ struct Codec<Grid> {
 
     /// A row of marks, and the hits that the marks do not tell in full.
     static void describeSteps(Fields& fields, pattern::Pattern& steps) {
-        const auto stepOf = [](char mark) { return mark == 'X' ? pattern::hit : mark == 'x' ? pattern::softHit : pattern::Step(); };
+        const auto stepOf = [](char mark) {
+            return mark == 'X' ? pattern::hit : mark == 'x' ? pattern::softHit : pattern::Step();
+        };
         std::string marks = stepsText(steps);
         std::vector<std::pair<std::size_t, pattern::Step>> details;
         for (std::size_t i = 0; i < steps.size(); ++i)
@@ -218,8 +229,10 @@ struct Codec<Grid> {
                 details.emplace_back(i, steps[i]);
 
         fields.text("steps", marks);
-        if (marks.empty() || marks.size() > mostGridSteps || marks.find_first_not_of("Xx.O") != std::string::npos)
-            fields.refuse("steps", localize("'steps' must be from 1 to %1 marks, like \"X..x\".", mostGridSteps));
+        if (marks.empty() || marks.size() > mostGridSteps ||
+            marks.find_first_not_of("Xx.O") != std::string::npos)
+            fields.refuse("steps",
+                          localize("'steps' must be from 1 to %1 marks, like \"X..x\".", mostGridSteps));
         steps.resize(marks.size());
         std::ranges::transform(marks, steps.begin(), stepOf);
         fields.rows("hits", details, [&](Fields& item, std::pair<std::size_t, pattern::Step>& detail) {
@@ -248,8 +261,115 @@ struct Codec<Tuning> {
         fields.number("lowest_key", keys.lowestKey, anyKey, usual.lowestKey);
         fields.number("highest_key", keys.highestKey, anyKey, usual.highestKey);
         fields.number("period_degree", keys.period, anyDegree, usual.period);
-        fields.rows("degrees", tuning.cents, [](Fields& row, double& cents) { row.number("cents", cents, {-1e6, 1e6}); });
-        fields.rows("keys", keys.degrees, [&](Fields& row, std::optional<int>& degree) { row.optionalNumber("degree", degree, anyDegree); });
+        fields.rows("degrees", tuning.cents, [](Fields& row, double& cents) {
+            row.number("cents", cents, {-1e6, 1e6});
+        });
+        fields.rows("keys", keys.degrees, [&](Fields& row, std::optional<int>& degree) {
+            row.optionalNumber("degree", degree, anyDegree);
+        });
+    }
+};
+
+template <>
+struct Codec<ArrangementAsset> {
+    static constexpr std::string_view table = "arrangement";
+    static constexpr Fields::Bounds anyBeat{0, lastArrangedBeat};
+    static constexpr Fields::Bounds someBeats{1e-6, lastArrangedBeat};
+    static constexpr Fields::Bounds fader{silentDecibels, loudestDecibels};
+    static constexpr Fields::Bounds anyValue{-1e9, 1e9};
+
+    static void describe(Fields& fields, ArrangementAsset& arrangement) {
+        fields.number("level", arrangement.masterLevel, fader, 0);
+        fields.number("room", arrangement.room, {0, 1}, ArrangementAsset().room);
+        fields.lines("inserts", arrangement.masterInserts);
+        fields.number("loop_start", arrangement.loopStart.count, anyBeat, Number());
+        fields.number("loop_beats", arrangement.loopLength.count, anyBeat, Number());
+        std::int64_t lastBar = 0;
+        fields.rows("meters", arrangement.meters, [&](Fields& row, MeterChange& change) {
+            std::int64_t number = change.bar + 1;
+            row.number("bar", number, {2, lastArrangedBeat});
+            change.bar = number - 1;
+            describeMeter(row, change.meter);
+            keepOrder(row, "bar", change.bar, lastBar);
+        });
+        Number lastBeat;
+        fields.rows("markers", arrangement.markers, [&](Fields& row, Marker& marker) {
+            row.number("beat", marker.beat.count, anyBeat);
+            row.text("name", marker.name);
+            keepOrder(row, "beat", marker.beat.count, lastBeat);
+        });
+        fields.rows("tracks", arrangement.tracks, describeTrack);
+        if (arrangement.tracks.size() > mostTracks)
+            fields.refuse("tracks", localize("An arrangement holds at most %1 tracks.", mostTracks));
+    }
+
+    static void describeTrack(Fields& fields, ArrangedTrack& track) {
+        fields.text("name", track.name);
+        fields.number("voice", track.voice, {1, 1e9}, 1);
+        fields.text("instrument", track.instrument);
+        fields.reference("warp", track.warp, kindOf<WarpCurve>());
+        fields.number("level", track.level, fader, 0);
+        fields.number("pan", track.pan, {-1, 1}, 0);
+        fields.number("send", track.send, {0, 1}, 0);
+        fields.flag("muted", track.muted);
+        fields.flag("soloed", track.soloed);
+        fields.lines("inserts", track.inserts);
+        fields.rows("lanes", track.lanes, describeLane);
+        fields.rows("clips", track.clips, describeClip);
+    }
+
+    static void describeLane(Fields& fields, Lane& lane) {
+        fields.choice("target", lane.target, {"level", "pan", "attribute"});
+        fields.text("attribute", lane.attribute);
+        fields.number("low", lane.low, anyValue, 0);
+        fields.number("high", lane.high, anyValue, 1);
+        if (lane.high <= lane.low)
+            fields.refuse("high", localize("'high' must lie above 'low'."));
+        double previous = 0;
+        fields.rows("points", lane.points, [&](Fields& row, LanePoint& point) {
+            row.number("beat", point.beat, anyBeat);
+            row.number("value", point.value, anyValue);
+            keepOrder(row, "beat", point.beat, previous);
+        });
+    }
+
+    /// The source is named under the key of its kind: `grammar = "canon"`.
+    static void describeSource(Fields& fields, ArrangedClip& clip) {
+        const std::array kinds{kindOf<GrammarAsset>(), kindOf<Grid>(), kindOf<ScoreAsset>(),
+                               kindOf<ClipAsset>(), kindOf<SoundFileAsset>()};
+        const ArrangedClip given = clip;
+        int named = 0;
+        for (std::size_t i = 0; i < kinds.size(); ++i) {
+            AssetId source = given.kind == ArrangedClip::Kind(i) ? given.source : AssetId::None;
+            fields.reference(tableName(kinds.at(i)), source, kinds.at(i));
+            if (source != AssetId::None) {
+                clip.kind = ArrangedClip::Kind(i);
+                clip.source = source;
+                ++named;
+            }
+        }
+        if (named != 1)
+            fields.refuse("start", localize("A clip names one grammar, pattern, score, clip or sound."));
+    }
+
+    static void describeClip(Fields& fields, ArrangedClip& clip) {
+        describeSource(fields, clip);
+        fields.text("definition", clip.definition);
+        fields.number("start", clip.start.count, anyBeat);
+        fields.number("beats", clip.length.count, someBeats);
+        fields.number("offset", clip.offset.count, anyBeat, Number());
+        fields.number("stretch", clip.stretch, {1e-3, 1e3}, Number(1));
+        fields.optionalNumber("loop", clip.loop, someBeats);
+        fields.seed("seed", clip.seed);
+        fields.number("transpose", clip.transposition, {-127, 127}, 0);
+        fields.number("loud", clip.loudness, fader, 0);
+        fields.reference("warp", clip.warp, kindOf<WarpCurve>());
+        fields.flag("muted", clip.muted);
+        std::vector<grammar::Take> takes(clip.take ? 1 : 0, clip.take.value_or(grammar::Take()));
+        fields.rows("take", takes, describeTake);
+        if (takes.size() > 1)
+            fields.refuse("take", localize("A clip has one take."));
+        clip.take = takes.empty() ? std::nullopt : std::optional(takes.front());
     }
 };
 
@@ -261,18 +381,6 @@ constexpr auto tableNames(std::type_identity<std::variant<Contents...>>) {
 template <class... Contents>
 std::vector<AssetContent> blanks(std::type_identity<std::variant<Contents...>>) {
     return {Contents()...};
-}
-
-void describeMeter(Fields& fields, Meter& meter) {
-    std::string text = std::to_string(meter.count) + "/" + std::to_string(meter.unit);
-    fields.text("meter", text);
-    const char* end = text.data() + text.size();
-    const char* slash = std::from_chars(text.data(), end, meter.count).ptr;
-    const bool whole = slash != text.data() && *slash == '/' && slash + 1 != end &&
-                       std::from_chars(slash + 1, end, meter.unit).ptr == end && text.size() < 8;
-    if (!whole || meter.count < 1 || meter.unit < 1 ||
-        !std::has_single_bit(static_cast<unsigned>(meter.unit)))
-        fields.refuse("meter", localize("A meter is written like \"3/4\", with a power of two below."));
 }
 
 } // namespace

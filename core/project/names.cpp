@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <functional>
 
 // Uses are found among words, not in a syntax tree, so that a text with errors in it is renamed too.
 
@@ -88,7 +89,7 @@ bool defines(const Asset& asset, std::string_view name) {
 /// Whether a score names it as a value, where others are named only in the calls that take them.
 bool isValue(AssetKind kind) {
     return kind != kindOf<GrammarAsset>() && kind != kindOf<MappingAsset>() && kind != kindOf<ScoreAsset>() &&
-           kind != kindOf<PatchAsset>();
+           kind != kindOf<PatchAsset>() && kind != kindOf<ArrangementAsset>();
 }
 
 /// A score or a patch is used through the definition that bears its name.
@@ -189,6 +190,24 @@ void checkName(const Project& project, AssetKind kind, const std::string& name) 
         throw Fault(localize("The name '%1' is taken.", name));
 }
 
+/// Visits each instrument, effect and definition that an asset names outside a text.
+void forEachNameIn(AssetContent& content, const std::function<void(std::string&)>& visit) {
+    if (auto* recording = std::get_if<RecordingAsset>(&content)) {
+        visit(recording->instrument);
+    } else if (auto* grid = std::get_if<Grid>(&content)) {
+        for (GridRow& row : grid->rows)
+            visit(row.instrument);
+    } else if (auto* arrangement = std::get_if<ArrangementAsset>(&content)) {
+        std::ranges::for_each(arrangement->masterInserts, visit);
+        for (ArrangedTrack& track : arrangement->tracks) {
+            visit(track.instrument);
+            std::ranges::for_each(track.inserts, visit);
+            for (ArrangedClip& clip : track.clips)
+                visit(clip.definition);
+        }
+    }
+}
+
 void renameUses(Project& project, const Asset& asset, const std::string& name) {
     const bool bare = canStandBare(project, name);
     if (!bare && isNamedAfterDefinition(asset))
@@ -201,17 +220,12 @@ void renameUses(Project& project, const Asset& asset, const std::string& name) {
         text.replace(use.begin, use.end - use.begin, wasBare && bare ? name : score::quotedLiteral(name));
         project.setText(use.asset, std::move(text));
     }
+    if (!isValue(asset.kind()) && !isNamedAfterDefinition(asset))
+        return;
     for (const AssetPtr& other : std::vector(project.assets)) {
-        const auto* recording = other->as<RecordingAsset>();
-        if (recording && recording->instrument == asset.name &&
-            (isValue(asset.kind()) || isNamedAfterDefinition(asset)))
-            project.setContent(other->id, RecordingAsset{recording->score, name, recording->inputs});
-        if (other->as<Grid>() && (isValue(asset.kind()) || isNamedAfterDefinition(asset))) {
-            Grid grid = *other->as<Grid>();
-            for (GridRow& row : grid.rows)
-                row.instrument = row.instrument == asset.name ? name : row.instrument;
-            project.setContent(other->id, std::move(grid));
-        }
+        AssetContent content = other->content;
+        forEachNameIn(content, [&](std::string& used) { used = used == asset.name ? name : used; });
+        project.setContent(other->id, std::move(content));
     }
 }
 
@@ -236,6 +250,29 @@ std::vector<Span> findUses(const Project& project, AssetId id) {
                 finder.searchGrammar(*asset, uses);
     }
     return uses;
+}
+
+std::vector<AssetId> findReferrers(const Project& project, AssetId id) {
+    const Asset* target = project.find(id);
+    if (!target)
+        return {};
+    Project without = project;
+    without.remove(id);
+    std::vector<AssetId> users;
+    if (without.masterWarp != project.masterWarp || without.tuning != project.tuning ||
+        without.voiceTunings != project.voiceTunings)
+        users.push_back(AssetId::None);
+    for (const AssetPtr& other : without.assets) {
+        bool uses = other.get() != project.find(other->id);
+        AssetContent content = other->content;
+        forEachNameIn(content, [&](const std::string& name) {
+            uses = uses || (isValue(target->kind()) ? name == target->name
+                                                    : name != "main" && defines(*target, name));
+        });
+        if (uses)
+            users.push_back(other->id);
+    }
+    return users;
 }
 
 void renameAsset(Project& project, AssetId id, const std::string& name) {

@@ -43,6 +43,16 @@ const Asset* Project::mappingOf(const Asset& grammar) const {
     return only;
 }
 
+const Asset* Project::arrangement() const {
+    const auto found = std::ranges::find(assets, kindOf<ArrangementAsset>(), &Asset::kind);
+    return found == assets.end() ? nullptr : found->get();
+}
+
+Bars barsOf(const Project& project) {
+    const Asset* piece = project.arrangement();
+    return piece ? Bars(project.meter, piece->as<ArrangementAsset>()->meters) : Bars(project.meter);
+}
+
 double Project::hzOf(double key, int voice) const {
     const auto own = voiceTunings.find(voice);
     const AssetId id = own == voiceTunings.end() ? tuning : own->second;
@@ -105,6 +115,14 @@ void Project::remove(AssetId id) {
             forget(recording->score);
         else if (auto* curve = std::get_if<WarpCurve>(&content))
             std::erase_if(curve->pins, [id](const CurvePin& pin) { return pin.curve == id; });
+        if (auto* arranged = std::get_if<ArrangementAsset>(&content)) {
+            for (ArrangedTrack& track : arranged->tracks) {
+                forget(track.warp);
+                std::erase_if(track.clips, [id](const ArrangedClip& clip) { return clip.source == id; });
+                for (ArrangedClip& clip : track.clips)
+                    forget(clip.warp);
+            }
+        }
         setContent(asset->id, std::move(content));
     }
 }

@@ -51,6 +51,9 @@ struct Project {
     /// The mapping that a grammar uses, or null.
     const Asset* mappingOf(const Asset& grammar) const;
 
+    /// The first one, which is the piece. Null if there is none.
+    const Asset* arrangement() const;
+
     /// The frequency of a key in a voice's tuning.
     double hzOf(double key, int voice) const;
 
@@ -64,5 +67,8 @@ struct Project {
     /// Settings that refer to it are cleared. Texts that name it stay as they are.
     void remove(AssetId id);
 };
+
+/// Under the meter of the project, and the changes of its arrangement.
+Bars barsOf(const Project& project);
 
 } // namespace talea

@@ -117,11 +117,18 @@ protected:
 private:
     void putList(std::string_view key, std::size_t count,
                  const std::function<std::string(std::size_t)>& item) {
-        const bool tall = layout_ == Layout::Lines;
-        std::string list = tall ? "[\n" : "[";
-        for (std::size_t i = 0; i < count; ++i)
-            list += tall ? "  " + item(i) + ",\n" : (i > 0 ? ", " : "") + item(i);
-        put(key, list + "]");
+        // A list inside a row stays on the row's line while it is short.
+        constexpr std::size_t longestFlatList = 100;
+        const bool inRow = layout_ == Layout::Inline;
+        std::string flat = "[";
+        std::string tall = "[\n";
+        for (std::size_t i = 0; i < count; ++i) {
+            const std::string text = item(i);
+            if (flat.size() <= longestFlatList)
+                flat += (i > 0 ? ", " : "") + text;
+            tall += (inRow ? "    " : "  ") + text + ",\n";
+        }
+        put(key, inRow && flat.size() <= longestFlatList ? flat + "]" : tall + (inRow ? "  ]" : "]"));
     }
 
     const Project& project_;

@@ -1,0 +1,132 @@
+#pragma once
+
+#include "core/grammar/take.h"
+#include "core/source/span.h"
+#include "core/time/bars.h"
+
+namespace talea {
+
+/// A fader at or below this is silent.
+inline constexpr double silentDecibels = -60;
+inline constexpr double loudestDecibels = 12;
+inline constexpr double lastArrangedBeat = 1e6;
+/// The engine has a meter for each, and one for the master.
+inline constexpr std::size_t mostTracks = 63;
+
+/// A stretch of an asset, placed on a track. Its source is warped, repeated, stretched and then trimmed.
+struct ArrangedClip {
+    enum class Kind : std::uint8_t { Grammar, Pattern, Score, Notes, Sound };
+
+    Kind kind = Kind::Grammar;
+    AssetId source = AssetId::None;
+    /// For a score: one of its definitions.
+    std::string definition;
+    /// For a grammar: a take of the clip's own. With none, it follows the grammar's.
+    std::optional<grammar::Take> take;
+
+    /// In the track's beats.
+    BeatPosition start;
+    Beats length{4};
+    /// How much is trimmed from the front, in the track's beats.
+    Beats offset;
+    Number stretch = 1;
+    /// If set, the source starts again after so many of its own beats.
+    std::optional<Number> loop;
+
+    /// With none, the seed of the take, or else of the piece.
+    std::optional<Seed> seed;
+    double transposition = 0;
+    /// In decibels.
+    double loudness = 0;
+    AssetId warp = AssetId::None;
+    bool muted = false;
+
+    BeatPosition end() const { return start + length; }
+    bool operator==(const ArrangedClip&) const = default;
+};
+
+struct LanePoint {
+    /// In the beats of the piece, whatever the track's warp.
+    double beat = 0;
+    double value = 0;
+
+    bool operator==(const LanePoint&) const = default;
+};
+
+/// Straight lines along a track, which drive one of its values.
+struct Lane {
+    enum class Target : std::uint8_t {
+        /// From 0 to 1, as a share of the fader's gain.
+        Level,
+        /// From -1 to 1, in place of the track's pan.
+        Pan,
+        Attribute,
+    };
+
+    Target target = Target::Level;
+    /// With its underscore.
+    std::string attribute;
+    /// The range that is drawn.
+    double low = 0;
+    double high = 1;
+    /// By beat. With none, the lane does nothing.
+    std::vector<LanePoint> points;
+
+    bool operator==(const Lane&) const = default;
+};
+
+struct ArrangedTrack {
+    std::string name;
+    /// That of all its notes. It gives the track its colour, and its MIDI channel and tuning in the project.
+    int voice = 1;
+    /// Empty for the default instrument. A source that names its own keeps that.
+    std::string instrument;
+    AssetId warp = AssetId::None;
+
+    /// Patches that take the sound as their first argument, in order.
+    std::vector<std::string> inserts;
+    /// In decibels.
+    double level = 0;
+    double pan = 0;
+    /// The gain into the reverb, from 0 to 1.
+    double send = 0;
+    bool muted = false;
+    bool soloed = false;
+
+    std::vector<Lane> lanes;
+    /// They may overlap, and then sound together.
+    std::vector<ArrangedClip> clips;
+
+    bool operator==(const ArrangedTrack&) const = default;
+};
+
+struct Marker {
+    BeatPosition beat;
+    std::string name;
+
+    bool operator==(const Marker&) const = default;
+};
+
+/// Tracks of clips, with their mixer. The first arrangement of a project is its piece.
+struct ArrangementAsset {
+    std::vector<ArrangedTrack> tracks;
+    /// By bar, after the first. The project holds the meter that the piece starts in.
+    std::vector<MeterChange> meters;
+    /// By beat.
+    std::vector<Marker> markers;
+    /// What Loop repeats. If it has no length, that is the whole piece.
+    BeatPosition loopStart;
+    Beats loopLength;
+
+    std::vector<std::string> masterInserts;
+    double masterLevel = 0;
+    /// The size of the room that the sends go to, from 0 to 1.
+    double room = 0.6;
+
+    /// Under mute and solo.
+    bool sounds(const ArrangedTrack& track) const;
+
+    bool operator==(const ArrangementAsset&) const = default;
+};
+
+} // namespace talea
