@@ -17,6 +17,8 @@ struct AssetDrag {
     /// For a grammar: one of its starred takes.
     std::optional<std::size_t> take;
 
+    bool operator==(const AssetDrag&) const = default;
+
     QMimeData* toMimeData() const;
     /// Nothing for other data, and for a drag from another window, whose ids mean nothing here.
     static std::optional<AssetDrag> from(const QMimeData& data);

@@ -19,6 +19,10 @@ void Player::play(Subject subject, TimePosition from) {
     startPending();
 }
 
+void Player::run(Subject subject) {
+    play(std::move(subject));
+}
+
 void Player::record(Subject subject, TimePosition from) {
     stop();
     recording_ = true;

@@ -28,6 +28,8 @@ public:
 
     /// If an edit is still being compiled, it waits for that.
     void play(Subject subject, TimePosition from = {});
+    /// An expression of the console, which may also steer what is playing.
+    void run(Subject subject);
     void stop();
     void silence();
     void seek(TimePosition time);

@@ -30,7 +30,7 @@ RollNotesPtr rollNotesOf(const std::vector<Note>& notes) {
 }
 
 RollBeats rollBeatsOf(const ProgramPtr& program) {
-    return {program->project().meter.bar().count.toDouble(),
+    return {barsOf(program->project()),
             [program](double beat) { return program->timeAt({Number::inexact(beat)}).count; },
             [program](double time) { return program->beatAt({time}).count.toDouble(); }};
 }

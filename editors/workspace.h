@@ -15,7 +15,9 @@ public:
     Workspace();
 
     Document& document() { return document_; }
+    const Document& document() const { return document_; }
     const Project& project() const { return document_.project(); }
+    Bars bars() const { return barsOf(project()); }
     Player& player() { return player_; }
     Timeline& timeline() { return timeline_; }
 

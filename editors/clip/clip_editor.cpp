@@ -46,7 +46,7 @@ void ClipEditor::assetChanged() {
     roll_->setNotes(std::make_shared<RollNotes>(std::move(notes)));
     roll_->setSelection(selection);
     roll_->setEnd(clip.length.count.toDouble());
-    roll_->setBeats({workspace().project().meter.bar().count.toDouble()});
+    roll_->setBeats({Bars(workspace().project().meter)});
 
     auto* form = new Form;
     form->addHeading(tr("Clip"));

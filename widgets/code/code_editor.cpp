@@ -312,9 +312,15 @@ const CodeEditor::MarkedProblem* CodeEditor::problemOn(const QTextBlock& line) c
     return nullptr;
 }
 
+void CodeEditor::setGutterMark(const QString& mark) {
+    gutterMark_ = mark;
+    layOutGutter();
+}
+
 void CodeEditor::layOutGutter() {
     const int digits = std::max(2, static_cast<int>(QString::number(blockCount()).size()));
-    const int width = fontMetrics().horizontalAdvance('9') * digits + space::huge;
+    const int width = gutterMark_.isEmpty() ? fontMetrics().horizontalAdvance('9') * digits + space::huge
+                                            : fontMetrics().horizontalAdvance(gutterMark_) + space::large;
     setViewportMargins(width, 0, 0, 0);
     gutter_->setGeometry(contentsRect().left(), contentsRect().top(), width, contentsRect().height());
 }
@@ -327,7 +333,8 @@ void CodeEditor::paintGutter(QPainter& painter) const {
         row.setWidth(gutter_->width() - space::small);
         painter.setPen(line == textCursor().block() ? theme().mutedText
                                                     : blend(theme().canvas, theme().faintText, 0.75));
-        painter.drawText(row, Qt::AlignRight | Qt::AlignVCenter, QString::number(line.blockNumber() + 1));
+        painter.drawText(row, Qt::AlignRight | Qt::AlignVCenter,
+                         gutterMark_.isEmpty() ? QString::number(line.blockNumber() + 1) : gutterMark_);
         if (const MarkedProblem* problem = problemOn(line)) {
             painter.setPen(Qt::NoPen);
             painter.setBrush(severityColor(problem->severity));
@@ -394,7 +401,7 @@ bool CodeEditor::event(QEvent* event) {
 }
 
 void CodeEditor::keyPressEvent(QKeyEvent* event) {
-    if (assist_->takeKey(*event))
+    if (assist_->takeKey(*event) || takeKey(*event))
         return;
     const bool typed = (!event->text().isEmpty() && event->text().front().isPrint()) ||
                        event->key() == Qt::Key_Backspace || event->key() == Qt::Key_Delete;

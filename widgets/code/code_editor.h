@@ -53,6 +53,9 @@ public:
     /// Whether the position lies in a comment or a string.
     bool isInProse(int position) const;
 
+    /// Shown in place of the line numbers, for a prompt.
+    void setGutterMark(const QString& mark);
+
     void complete();
     void goToDefinition();
     void toggleComment();
@@ -63,6 +66,9 @@ signals:
     void definitionRequested(talea::Span definition);
 
 protected:
+    /// Gets each key that the list of completions leaves. True if it has dealt with it.
+    virtual bool takeKey(const QKeyEvent& /*event*/) { return false; }
+
     bool event(QEvent* event) override;
     bool viewportEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -101,6 +107,7 @@ private:
     std::vector<StyledRange> styles_;
     std::vector<MarkedProblem> problems_;
     std::array<std::vector<QTextCursor>, 4> lights_;
+    QString gutterMark_;
     Gutter* gutter_;
     CodeAssist* assist_;
     /// A long text is highlighted when typing pauses.

@@ -51,46 +51,6 @@ void paintKeys(QPainter& painter, const QRectF& area, const RollView& view) {
     painter.restore();
 }
 
-void paintBars(QPainter& painter, const QRectF& area, const RollView& view, const RollBeats& beats) {
-    const auto timeAt = [&](double beat) { return beats.timeAt ? beats.timeAt(beat) : beat; };
-    const double first = beats.beatAt ? beats.beatAt(view.from) : view.from;
-    const double last = beats.beatAt ? beats.beatAt(view.to) : view.to;
-    if (!(last > first) || !std::isfinite(last))
-        return;
-    const double pixelsPerBeat = area.width() / (last - first);
-    const double barsPerLabel =
-        std::exp2(std::max(0.0, std::ceil(std::log2(56 / (pixelsPerBeat * beats.beatsPerBar)))));
-    const double labelStep = barsPerLabel * beats.beatsPerBar;
-    double step = pixelsPerBeat >= 80 ? 0.25 : 1;
-    if (pixelsPerBeat < 10)
-        step = barsPerLabel > 1 ? labelStep / 2 : labelStep;
-
-    int marks = 0;
-    for (double bar = std::floor(first / labelStep) * labelStep; bar <= last; bar += labelStep) {
-        for (int part = 0; part * step < labelStep - 1e-9; ++part) {
-            const double beat = bar + part * step;
-            if (beat < first - step || beat > last)
-                continue;
-            if (++marks > mostAxisMarks)
-                return;
-            const double x = xOfTime(timeAt(beat), area, view);
-            if (x < area.left() || x > area.right())
-                continue;
-            const double tick = part == 0 ? rollRulerHeight - space::small : 3;
-            painter.fillRect(QRectF(x, area.top(), 1, area.height()),
-                             part == 0 ? theme().gridMajor : theme().gridMinor);
-            painter.fillRect(QRectF(x, area.top() - tick, 1, tick), theme().gridMajor);
-            const double inBar = part * step;
-            if (part == 0 || (pixelsPerBeat >= 80 && inBar == std::floor(inBar))) {
-                const QString number = numberText(bar / beats.beatsPerBar + 1, 0);
-                painter.setPen(part == 0 ? theme().mutedText : theme().faintText);
-                painter.drawText(QPointF(x + space::small, area.top() - 6),
-                                 part == 0 ? number : number + '.' + numberText(inBar + 1, 0));
-            }
-        }
-    }
-}
-
 void paintClock(QPainter& painter, const QRectF& area, const RollView& view) {
     const double least = (view.to - view.from) / area.width() * 80;
     double step = least > 30 ? roundStep(least / 60) * 60 : roundStep(least);
@@ -114,6 +74,62 @@ void paintClock(QPainter& painter, const QRectF& area, const RollView& view) {
 bool isBlackKey(int key) {
     constexpr unsigned blackDegrees = 0b0101'0100'1010;
     return (blackDegrees >> static_cast<unsigned>((key % 12 + 12) % 12) & 1U) != 0;
+}
+
+QString positionText(const Bars& bars, double beat) {
+    beat += 1e-6;
+    const Bars::Bar bar = bars.barAt(beat);
+    const double unit = 4.0 / bar.meter.unit;
+    const double inBar = std::max(0.0, beat - bar.start.count.toDouble());
+    return QString("%1.%2.%3")
+        .arg(bar.index + 1)
+        .arg(std::floor(inBar / unit) + 1)
+        .arg(std::floor(std::fmod(inBar, unit) * 4) + 1);
+}
+
+void paintBars(QPainter& painter, const QRectF& area, const RollView& view, const RollBeats& beats) {
+    const auto timeAt = [&](double beat) { return beats.timeAt ? beats.timeAt(beat) : beat; };
+    const double first = beats.beatAt ? beats.beatAt(view.from) : view.from;
+    const double last = beats.beatAt ? beats.beatAt(view.to) : view.to;
+    if (!(last > first) || !std::isfinite(last))
+        return;
+    const double pixelsPerBeat = area.width() / (last - first);
+    const std::int64_t firstBar = beats.bars.barAt(first).index;
+    const double pixelsPerBar = pixelsPerBeat * beats.bars.bar(firstBar).meter.bar().count.toDouble();
+    const auto barsPerLabel =
+        static_cast<std::int64_t>(std::exp2(std::clamp(std::ceil(std::log2(56 / pixelsPerBar)), 0.0, 40.0)));
+    const std::int64_t barsPerLine = std::max<std::int64_t>(1, barsPerLabel / 4);
+
+    int marks = 0;
+    const auto mark = [&](double beat, bool isMajor, const QString& label) {
+        const double x = beat < first || beat > last ? -1 : xOfTime(timeAt(beat), area, view);
+        if (x < area.left() || x > area.right() || ++marks > mostAxisMarks)
+            return;
+        const double tick = isMajor ? rollRulerHeight - space::small : 3;
+        painter.fillRect(QRectF(x, area.top(), 1, area.height()),
+                         isMajor ? theme().gridMajor : theme().gridMinor);
+        painter.fillRect(QRectF(x, area.top() - tick, 1, tick), theme().gridMajor);
+        painter.setPen(isMajor ? theme().mutedText : theme().faintText);
+        painter.drawText(QPointF(x + space::small, area.top() - 6), label);
+    };
+    for (std::int64_t index = firstBar / barsPerLine * barsPerLine; marks <= mostAxisMarks;
+         index += barsPerLine) {
+        const Bars::Bar bar = beats.bars.bar(index);
+        const double start = bar.start.count.toDouble();
+        if (start > last)
+            break;
+        const QString number = QString::number(index + 1);
+        const bool isLabelled = index % barsPerLabel == 0;
+        mark(start, isLabelled, isLabelled ? number : QString());
+        const double unit = 4.0 / bar.meter.unit;
+        if (pixelsPerBeat * unit < 10 || barsPerLine > 1)
+            continue;
+        const int parts = pixelsPerBeat * unit >= 80 ? 4 : 1;
+        for (int part = 1; part < bar.meter.count * parts; ++part)
+            mark(start + part * unit / parts, false,
+                 parts > 1 && part % parts == 0 ? number + '.' + QString::number(part / parts + 1)
+                                                : QString());
+    }
 }
 
 void paintRollAxes(QPainter& painter, const QRectF& area, const RollView& view, const RollBeats& beats) {

@@ -1,0 +1,93 @@
+#include "app/window/asset_kinds.h"
+
+#include "editors/clip/clip_editor.h"
+#include "editors/clip/recording_editor.h"
+#include "editors/clip/sound_file_editor.h"
+#include "editors/grammar/grammar_editor.h"
+#include "editors/patch/patch_editor.h"
+#include "editors/score/score_editor.h"
+
+#include <QCoreApplication>
+#include <QDir>
+
+namespace talea::ui {
+namespace {
+
+struct Kinds {
+    Q_DECLARE_TR_FUNCTIONS(AssetKinds)
+};
+
+template <class Made>
+Editor* editorOf(Workspace& workspace, AssetId asset) {
+    return new Made(workspace, asset);
+}
+
+/// The files of resources/templates that match.
+template <class Content>
+std::vector<AssetTemplate> textTemplates(const char* pattern) {
+    std::vector<AssetTemplate> found;
+    for (const QFileInfo& info : QDir(":/templates").entryInfoList({pattern}, QDir::Files, QDir::Name)) {
+        QFile file(info.filePath());
+        if (file.open(QIODevice::ReadOnly))
+            found.push_back(
+                {info.baseName(), info.baseName().toStdString(), Content{file.readAll().toStdString()}});
+    }
+    return found;
+}
+
+std::vector<AssetTemplate> clipTemplates() {
+    ClipAsset clip{.length = {4}};
+    for (const double pitch : {60, 64, 67, 72})
+        clip.notes.push_back({.beat = {clip.notes.size()}, .beats = {1}, .pitch = pitch});
+    return {{Kinds::tr("Arpeggio"), "notes", clip}, {Kinds::tr("Empty"), "notes", ClipAsset{.length = {16}}}};
+}
+
+} // namespace
+
+const std::vector<KindInfo>& assetKinds() {
+    static const std::vector<KindInfo> kinds{
+        {kindOf<ArrangementAsset>(), Kinds::tr("Arrangement"), Kinds::tr("Arrangements"), "arrangement",
+         &Theme::accent, "arrangement", nullptr, nullptr},
+
+        {kindOf<GrammarAsset>(), Kinds::tr("Grammar"), Kinds::tr("Grammars"), "grammar", &Theme::teal,
+         "grammar", editorOf<GrammarEditor>, [] { return textTemplates<GrammarAsset>("*.ggdl"); }},
+
+        {kindOf<MappingAsset>(), Kinds::tr("Mapping"), Kinds::tr("Mappings"), "mapping", &Theme::teal,
+         "mapping", editorOf<GrammarEditor>, [] { return textTemplates<MappingAsset>("*.mdl"); }},
+
+        {kindOf<Grid>(), Kinds::tr("Pattern"), Kinds::tr("Patterns"), "pattern", &Theme::coral, "pattern",
+         nullptr, nullptr},
+
+        {kindOf<Shape>(), Kinds::tr("Shape"), Kinds::tr("Shapes"), "shape", &Theme::lime, "shape", nullptr,
+         nullptr},
+
+        {kindOf<WarpCurve>(), Kinds::tr("Warp"), Kinds::tr("Warps"), "warp", &Theme::violet, "warp", nullptr,
+         nullptr},
+
+        {kindOf<PatchAsset>(), Kinds::tr("Patch"), Kinds::tr("Patches"), "patch", &Theme::pink, "patch",
+         editorOf<PatchEditor>, [] { return textTemplates<PatchAsset>("*.patch"); }},
+
+        {kindOf<ScoreAsset>(), Kinds::tr("Score"), Kinds::tr("Scores"), "score", &Theme::sky, "score",
+         editorOf<ScoreEditor>, [] { return textTemplates<ScoreAsset>("*.score"); }},
+
+        {kindOf<ClipAsset>(), Kinds::tr("Note Clip"), Kinds::tr("Note Clips"), "clip", &Theme::gold, "clips",
+         editorOf<ClipEditor>, clipTemplates},
+
+        {kindOf<RecordingAsset>(), Kinds::tr("Recording"), Kinds::tr("Recordings"), "recording",
+         &Theme::error, "window", editorOf<RecordingEditor>, nullptr},
+
+        {kindOf<SoundFileAsset>(), Kinds::tr("Sound File"), Kinds::tr("Sound Files"), "sound", &Theme::slate,
+         "window", editorOf<SoundFileEditor>, nullptr},
+
+        {kindOf<Tuning>(), Kinds::tr("Tuning"), Kinds::tr("Tunings"), "keyboard", &Theme::gold, "tuning",
+         nullptr, nullptr},
+    };
+    return kinds;
+}
+
+const KindInfo& infoOf(AssetKind kind) {
+    const auto found = std::ranges::find(assetKinds(), kind, &KindInfo::kind);
+    return assetKinds().at(static_cast<std::size_t>(found - assetKinds().begin()));
+}
+
+} // namespace talea::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "editors/workspace.h"
+
+#include <QDialog>
+
+class QLineEdit;
+class QMenu;
+class QMenuBar;
+class QTreeWidget;
+
+namespace talea::ui {
+
+/// Finds any command of the menus, or any asset, by a few letters, and shows its shortcut.
+class CommandList : public QDialog {
+    Q_OBJECT
+
+public:
+    CommandList(Workspace& workspace, const QMenuBar& menus, QWidget* parent);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void gather(QMenu& menu, const QString& path);
+    void add(const QIcon& picture, const QString& text, const QString& keys, std::function<void()> act);
+    void narrow();
+    void runCurrent();
+
+    QLineEdit* query_;
+    QTreeWidget* list_;
+    std::vector<std::function<void()>> acts_;
+};
+
+} // namespace talea::ui

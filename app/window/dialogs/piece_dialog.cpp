@@ -1,0 +1,99 @@
+#include "app/window/dialogs/piece_dialog.h"
+
+#include "widgets/theme.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+#include <QScrollArea>
+
+#include <set>
+
+namespace talea::ui {
+
+PieceDialog::PieceDialog(Workspace& workspace, QWidget* parent)
+    : Dialog(parent, tr("Piece Settings"), QDialogButtonBox::Ok | QDialogButtonBox::Cancel),
+      workspace_(workspace),
+      title_(new QLineEdit(QString::fromStdString(workspace.project().title))),
+      composer_(new QLineEdit(QString::fromStdString(workspace.project().composer))),
+      warp_(makeChooser(kindOf<WarpCurve>(), tr("None: a steady tempo"), workspace.project().masterWarp)),
+      tuning_(makeChooser(kindOf<Tuning>(), tr("Equal temperament"), workspace.project().tuning)) {
+    form().addHeading(tr("Piece"));
+    form().addRow(tr("Title"), title_);
+    form().addRow(tr("Composer"), composer_);
+    form().addRow(tr("Tempo curve"), warp_);
+    form().addRow(tr("Tuning"), tuning_);
+    form().addHeading(tr("Voices"));
+    addVoices();
+}
+
+QComboBox* PieceDialog::makeChooser(AssetKind kind, const QString& none, AssetId chosen) const {
+    auto* box = new QComboBox;
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->addItem(none, 0U);
+    for (const AssetPtr& asset : workspace_.project().assets)
+        if (asset->kind() == kind)
+            box->addItem(QString::fromStdString(asset->name), static_cast<unsigned>(asset->id));
+    box->setCurrentIndex(std::max(0, box->findData(static_cast<unsigned>(chosen))));
+    return box;
+}
+
+void PieceDialog::addVoices() {
+    constexpr std::size_t mostVoicesOffered = 64;
+    const Project& project = workspace_.project();
+    std::set<int> numbers{1, 2, 3, 4};
+    for (const Note& note : workspace_.timeline().notes())
+        if (numbers.size() < mostVoicesOffered)
+            numbers.insert(note.voice);
+    for (const auto& [voice, channel] : project.midiChannels)
+        numbers.insert(voice);
+    for (const auto& [voice, tuning] : project.voiceTunings)
+        numbers.insert(voice);
+
+    auto* list = new Form;
+    setRole(list, "panel");
+    list->rows()->setContentsMargins(0, 0, space::small, 0);
+    for (const int voice : numbers) {
+        auto* channel = new QComboBox;
+        channel->setAccessibleName(tr("Output of voice %1").arg(voice));
+        channel->addItem(tr("Its instrument"));
+        for (int number = 1; number <= 16; ++number)
+            channel->addItem(icon("midi"), tr("MIDI channel %1").arg(number));
+        channel->setCurrentIndex(project.midiChannels.contains(voice) ? project.midiChannels.at(voice) : 0);
+        QComboBox* tuning = makeChooser(kindOf<Tuning>(), tr("The piece's tuning"),
+                                        project.voiceTunings.contains(voice) ? project.voiceTunings.at(voice) : AssetId::None);
+        tuning->setAccessibleName(tr("Tuning of voice %1").arg(voice));
+        auto* both = new QWidget;
+        auto* row = new QHBoxLayout(both);
+        row->setContentsMargins(0, 0, 0, 0);
+        row->addWidget(channel, 1);
+        row->addWidget(tuning, 1);
+        list->addRow(tr("Voice %1").arg(voice), both);
+        voices_.push_back({voice, channel, tuning});
+    }
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(list);
+    scroller->setWidgetResizable(true);
+    scroller->setFixedHeight(std::min(list->sizeHint().height() + space::small, 220));
+    form().addWide(scroller);
+}
+
+void PieceDialog::accept() {
+    const auto chosenIn = [](const QComboBox* box) { return AssetId{box->currentData().toUInt()}; };
+    workspace_.document().edit(tr("Change Piece Settings"), [&](Project& project) {
+        project.title = title_->text().trimmed().toStdString();
+        project.composer = composer_->text().trimmed().toStdString();
+        project.masterWarp = chosenIn(warp_);
+        project.tuning = chosenIn(tuning_);
+        project.midiChannels.clear();
+        project.voiceTunings.clear();
+        for (const VoiceRow& row : voices_) {
+            if (row.channel->currentIndex() > 0)
+                project.midiChannels[row.voice] = row.channel->currentIndex();
+            if (chosenIn(row.tuning) != AssetId::None)
+                project.voiceTunings[row.voice] = chosenIn(row.tuning);
+        }
+    });
+    Dialog::accept();
+}
+
+} // namespace talea::ui

@@ -1,0 +1,26 @@
+#include "app/window/run_window.h"
+
+#include "app/window/main_window.h"
+#include "app/window/preferences.h"
+
+#include <QApplication>
+
+namespace talea::ui {
+
+int runWindow(int& argc, char** argv, const std::vector<std::filesystem::path>& files) {
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("talea");
+    QApplication::setApplicationName("talea");
+    QApplication::setApplicationDisplayName("Talea");
+    QApplication::setApplicationVersion(TALEA_VERSION);
+    QApplication::setDesktopFileName("talea");
+    applyTheme(preferences::appearance());
+    QApplication::setWindowIcon(icon("talea", &Theme::accent));
+
+    MainWindow window;
+    window.show();
+    window.start(files);
+    return QApplication::exec();
+}
+
+} // namespace talea::ui

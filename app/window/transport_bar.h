@@ -1,0 +1,48 @@
+#pragma once
+
+#include "editors/workspace.h"
+#include "widgets/controls.h"
+
+class QComboBox;
+class QLineEdit;
+
+namespace talea::ui {
+
+class LevelMeter;
+class NumberField;
+
+/// The strip along the top: transport buttons, the position, the piece's tempo, meter and seed, and meters.
+class TransportBar : public Bar {
+    Q_OBJECT
+
+public:
+    struct Actions {
+        QList<QAction*> transport;
+        QList<QAction*> options;
+        QAction* newSeed = nullptr;
+        QAction* exportPiece = nullptr;
+        QAction* devices = nullptr;
+    };
+
+    TransportBar(Workspace& workspace, const Actions& actions);
+
+private:
+    void addPosition();
+    void addSettings(QAction* newSeed);
+    void showSettings();
+    void showStatus();
+    void takeMeter();
+    void takeSeed();
+
+    Workspace& workspace_;
+    QLabel* bars_;
+    QLabel* clock_;
+    NumberField* tempo_;
+    QComboBox* meter_;
+    QLineEdit* seed_;
+    QLabel* load_;
+    QToolButton* noDevice_;
+    LevelMeter* level_;
+};
+
+} // namespace talea::ui
