@@ -4,3 +4,5 @@ target_link_libraries(talea_core
     PRIVATE Qt6::Core Qt6::Gui PkgConfig::tomlplusplus PkgConfig::kissfft-float Threads::Threads
     INTERFACE $<TARGET_OBJECTS:talea_resources>)
 add_dependencies(talea_core talea_resources)
+target_precompile_headers(talea_core PRIVATE <algorithm> <cmath> <deque> <filesystem> <functional> <map> <memory>
+    <optional> <span> <stop_token> <unordered_map> <variant>)

@@ -8,11 +8,6 @@
 namespace talea::audio {
 namespace {
 
-TimePosition endOfPiece(const ProgramPtr& program, PerformOptions performance) {
-    performance.voices = Voices::Skip;
-    return forEachNote(program, std::move(performance), std::nullopt, [](const Note&) {}).end;
-}
-
 void unspool(Spool& spool, std::optional<double> peakDecibels, const CancelToken& cancel,
              SoundWriter& writer) {
     float peak = 0;
@@ -35,7 +30,7 @@ void unspool(Spool& spool, std::optional<double> peakDecibels, const CancelToken
 Problems exportSound(const ProgramPtr& program, PerformOptions performance, const std::filesystem::path& path,
                      const SoundExportOptions& options) {
     const TimePosition end =
-        options.length ? TimePosition{} + *options.length : endOfPiece(program, performance);
+        options.length ? TimePosition{} + *options.length : measurePiece(program, performance).end;
     if (options.from > TimePosition{} && options.from >= end)
         throw Fault(localize("The export would start at %1 s, but the piece ends at %2 s.",
                              options.from.count, end.count));

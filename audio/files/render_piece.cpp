@@ -29,7 +29,7 @@ public:
         if (duration == forever || (options_.length && options_.ending == Ending::Wrap))
             duration = std::min(duration, end_ - note.time);
         makers_[note.id] = {note.instrument, note.origin.span};
-        engine_.start(note.id, voice, {rate_.frame(note.time), duration, note.time});
+        engine_.start(note.id, voice, {rate_.frame(note.time), duration, note.time, {voice.skippedSeconds}});
     }
 
     void release(NoteId note, TimePosition time, BeatPosition) override {

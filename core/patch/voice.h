@@ -20,6 +20,8 @@ struct Voice {
     BusId destination = BusId::Output;
     /// How many buses lie between this voice and the output. Deeper voices are rendered first.
     int depth = 0;
+    /// How much of the note was cut from its front. Envelopes, phases and samples join there.
+    double skippedSeconds = 0;
     /// Seeds the voice's noise, so that it depends on neither lane nor thread.
     std::uint64_t noiseSeed = 0;
     /// Starting this voice fades out the earlier ones of the same group, as a closed hat does an open one.

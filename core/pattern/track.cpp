@@ -1,6 +1,7 @@
 #include "core/pattern/track.h"
 
 #include "core/source/problem.h"
+#include "core/warp/warp.h"
 
 #include <algorithm>
 #include <array>
@@ -162,6 +163,18 @@ Track repeat(std::int64_t times, const Track& track, Padding padding) {
     for (std::int64_t i = 0; i < times && !track.rows.empty(); ++i)
         extend(all, track, padding);
     return all;
+}
+
+Track stretched(Track track, Number factor) {
+    for (Row& row : track.rows) {
+        row.step = row.step * factor;
+        row.lead = row.lead * factor;
+        if (row.swing)
+            row.swing = Warp(Affine{0, factor}).through(row.swing).stretched(1 / factor).function();
+    }
+    for (BeatPosition& join : track.joins)
+        join.count = join.count * factor;
+    return track;
 }
 
 Pattern parseSteps(std::string_view text) {

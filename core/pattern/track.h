@@ -96,6 +96,9 @@ Track together(Track first, const Track& second);
 Track follow(Track first, const Track& second, Padding padding);
 Track repeat(std::int64_t times, const Track& track, Padding padding);
 
+/// The same steps, each `factor` times as long. The factor is above 0.
+Track stretched(Track track, Number factor);
+
 /// Reads "X..x". Spaces and bar lines are skipped. Throws a Fault, with no place, for any other character.
 Pattern parseSteps(std::string_view text);
 /// "XOOx".

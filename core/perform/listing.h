@@ -14,6 +14,9 @@ struct PieceSize {
     std::int64_t notes = 0;
 };
 
+/// Throws a Fault for the first error, and for a piece past the limits.
+PieceSize measurePiece(const ProgramPtr& program, PerformOptions options);
+
 /// Hands over every note that starts before `stop`, with its final length, by time, voice and pitch, in
 /// constant memory. Throws a Fault for the first error, and, with no `stop`, for a piece past the limits.
 PieceSize forEachNote(const ProgramPtr& program, PerformOptions options, std::optional<TimePosition> stop,

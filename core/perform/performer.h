@@ -7,8 +7,8 @@
 
 namespace talea {
 
-namespace score {
-class Scheduler;
+namespace pattern {
+struct Track;
 }
 
 /// Whether notes come with voices for the engine. A list of notes is quicker to make without.
@@ -22,6 +22,10 @@ struct PerformOptions {
     /// What keys play when no handler takes them. Empty for the default instrument.
     Symbol keyboardInstrument;
     CancelToken cancel;
+    /// Notes that are long over by this time need no voices.
+    TimePosition heardFrom;
+    /// Whether input goes past the score's handlers, straight to the instrument.
+    bool bypassesHandlers = false;
 };
 
 /// Runs a program lazily and in time order. Playback, export and the timeline all go through it, so they
@@ -44,14 +48,26 @@ public:
     /// Whether input can change what the piece plays.
     bool listens() const;
 
+    /// Whether a note can be released before the end that it started with.
+    bool cutsNotes() const;
+
     /// Live input. It counts as no earlier than the last horizon.
     void input(TimedInput input);
 
     /// The same as `set(patch, attribute, value)` at the last horizon.
     void set(Symbol patch, Symbol attribute, double value);
 
+    void setKeyboardInstrument(Symbol instrument);
+
+    /// Plays a console line beside the piece, from a time no earlier than the last horizon. Throws a Fault if it
+    /// does not compile.
+    void run(const std::string& expression, TimePosition time);
+    /// The track that `loop` is playing, or null.
+    std::shared_ptr<const pattern::Track> loopingTrack() const;
+
 private:
-    std::unique_ptr<score::Scheduler> scheduler_;
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
 };
 
 } // namespace talea

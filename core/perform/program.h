@@ -7,7 +7,7 @@
 namespace talea {
 
 namespace score {
-class Namespace;
+class Materials;
 }
 
 /// A name of the score language, for completion, hints and help.
@@ -65,6 +65,9 @@ public:
     /// program. Throws a Fault if a source that it needs has never compiled.
     grammar::Request request(AssetId asset) const;
 
+    /// The whole source that a patch is played from; empty if there is no such patch.
+    std::string_view textOfPatch(Symbol patch) const;
+
     /// The structure of a patch with its default arguments. Throws a Fault.
     patch::Blueprint inspect(std::string_view patchName) const;
 
@@ -73,7 +76,10 @@ public:
     std::optional<std::string> evaluate(const std::string& expression, AssetId score = AssetId::None,
                                         const CancelToken& cancel = {}) const;
 
-    const score::Namespace& definitions() const;
+    /// The same for an expression that is a track; nothing for any other.
+    std::optional<pattern::Track> trackOf(const std::string& expression, AssetId score = AssetId::None, const CancelToken& cancel = {}) const;
+
+    const score::Materials& materials() const;
 
 private:
     struct Parts;

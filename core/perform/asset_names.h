@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/score/names/namespace.h"
+
+namespace talea {
+
+/// What the names of a project's assets mean to a score.
+struct AssetNames {
+    std::vector<score::Global> globals;
+    /// They own the calls that the globals point to.
+    std::vector<score::ModulePtr> modules;
+};
+
+/// The globals point into the project. Adds every problem found.
+AssetNames nameAssets(const Project& project, Problems& problems);
+
+} // namespace talea

@@ -1,0 +1,164 @@
+#include "core/perform/listing.h"
+
+#include <algorithm>
+#include <deque>
+
+namespace talea {
+namespace {
+
+/// Holds notes back until their lengths and their order are final.
+class NoteQueue final : public EventSink {
+public:
+    using Report = std::function<void(const Problem&)>;
+    using Take = std::function<void(const Note&)>;
+
+    NoteQueue(Report report, Take take) : report_(std::move(report)), take_(std::move(take)) {}
+
+    void start(const Note& note, const patch::Voice& /*voice*/) override {
+        latest_ = note;
+        ++count_;
+        if (note.time < stop)
+            waiting_.push_back(note);
+    }
+
+    void release(NoteId note, TimePosition time, BeatPosition beat) override {
+        const auto found = std::find_if(waiting_.rbegin(), waiting_.rend(), [&](const Note& held) { return held.id == note; });
+        if (found == waiting_.rend() || found->end() <= time)
+            return;
+        const Beats written = std::max(Beats(), beat - found->beat);
+        found->beats = found->duration == forever ? written : std::min(found->beats, written);
+        found->duration = time - found->time;
+    }
+
+    void report(const Problem& problem) override { report_(problem); }
+
+    /// Hands over the chords that start before `started` and are over by `over`.
+    void deliver(TimePosition started, TimePosition over) {
+        // Times that went through different warps can differ in their last bits.
+        constexpr Seconds together{1e-9};
+        while (!waiting_.empty() && waiting_.front().time + together < started) {
+            const TimePosition last = waiting_.front().time + together;
+            const auto end = std::ranges::find_if(waiting_, [&](const Note& note) { return note.time > last || note.end() > over; });
+            if (end != waiting_.end() && end->time <= last)
+                return;
+            if (end - waiting_.begin() > 1)
+                std::stable_sort(waiting_.begin(), end, [](const Note& a, const Note& b) { return std::tie(a.voice, a.pitch) < std::tie(b.voice, b.pitch); });
+            std::for_each(waiting_.begin(), end, take_);
+            waiting_.erase(waiting_.begin(), end);
+        }
+    }
+
+    /// Ends the keys that are still held, and hands over all.
+    void finish(TimePosition end) {
+        for (Note& note : waiting_)
+            if (note.duration == forever)
+                note.duration = std::max(Seconds(), end - note.time);
+        deliver(never, never);
+    }
+
+    bool isEmpty() const { return waiting_.empty(); }
+    std::int64_t count() const { return count_; }
+    const Note& latest() const { return latest_; }
+
+    /// Later notes are left out.
+    TimePosition stop = never;
+
+private:
+    Report report_;
+    Take take_;
+    std::deque<Note> waiting_;
+    Note latest_;
+    std::int64_t count_ = 0;
+};
+
+/// Performs the next instant, and hands over what is final.
+void advance(Performer& performer, NoteQueue& queue, bool cutsNotes) {
+    performer.advanceTo({std::nextafter(performer.next().count, never.count)});
+    queue.deliver(performer.next(), cutsNotes ? performer.next() : never);
+}
+
+[[noreturn]] void refuseLength(Span span) {
+    throw Fault(span, localize("The piece is endless, or passes the limit of %1 hours or %2 notes. Give it a length, with --seconds.", longestPiece.count / 3600, mostNotesInPiece));
+}
+
+/// Performs a piece that has no stated length to its end.
+PieceSize performWhole(const ProgramPtr& program, PerformOptions options, const NoteQueue::Take& take) {
+    NoteQueue queue([](const Problem& problem) { throw Fault(problem); }, take);
+    Performer performer(program, std::move(options), queue);
+    const bool cutsNotes = performer.cutsNotes();
+    const TimePosition limit = TimePosition() + longestPiece;
+    while (performer.next() != never) {
+        if (performer.next() > limit || queue.count() > mostNotesInPiece)
+            refuseLength(queue.latest().origin.span);
+        advance(performer, queue, cutsNotes);
+    }
+    if (performer.end() > limit)
+        refuseLength(queue.latest().origin.span);
+    queue.finish(performer.end());
+    return {performer.end(), queue.count()};
+}
+
+} // namespace
+
+PieceSize measurePiece(const ProgramPtr& program, PerformOptions options) {
+    options.voices = Voices::Skip;
+    return performWhole(program, std::move(options), [](const Note& /*note*/) {});
+}
+
+PieceSize forEachNote(const ProgramPtr& program, PerformOptions options, std::optional<TimePosition> stop, const std::function<void(const Note&)>& take) {
+    if (!stop) {
+        // Nothing is handed over of a piece that is to be refused.
+        measurePiece(program, options);
+        return performWhole(program, std::move(options), take);
+    }
+    bool isPast = false;
+    NoteQueue queue([&](const Problem& problem) {
+        if (!isPast)
+            throw Fault(problem);
+    }, take);
+    // A time that is the stop but for rounding is not before it.
+    queue.stop = *stop - Seconds{1e-9};
+    Performer performer(program, std::move(options), queue);
+    const bool cutsNotes = performer.cutsNotes();
+    while (performer.next() < queue.stop)
+        advance(performer, queue, cutsNotes);
+    const PieceSize size{performer.next() == never ? std::min(*stop, performer.end()) : *stop, queue.count()};
+
+    // What cuts the last notes short may come after the stop.
+    constexpr Seconds longestWait{60};
+    isPast = true;
+    while (!queue.isEmpty() && performer.next() < *stop + longestWait)
+        advance(performer, queue, cutsNotes);
+    queue.finish(*stop);
+    return size;
+}
+
+Listing listNotes(const ProgramPtr& program, PerformOptions options, TimePosition from, TimePosition to, std::size_t mostNotes) {
+    Listing listing;
+    NoteQueue queue([&](const Problem& problem) { listing.problems.push_back(problem); },
+                    [&](const Note& note) {
+                        if (note.end() > from || note.time >= from)
+                            listing.notes.push_back(note);
+                    });
+    try {
+        Performer performer(program, std::move(options), queue);
+        const bool cutsNotes = performer.cutsNotes();
+        // Notes that are held back count too, or a long one could let any number pile up behind it.
+        std::int64_t before = 0;
+        while (performer.next() < to && queue.count() - before < static_cast<std::int64_t>(mostNotes)) {
+            before = performer.next() < from ? queue.count() : before;
+            advance(performer, queue, cutsNotes);
+        }
+        listing.listedTo = std::min(to, performer.next());
+        if (performer.next() == never)
+            listing.end = performer.end();
+    } catch (const Fault& fault) {
+        listing.problems.push_back(fault.problem());
+        listing.listedTo = to;
+        listing.end = TimePosition();
+    }
+    queue.finish(listing.end.value_or(listing.listedTo));
+    return listing;
+}
+
+} // namespace talea

@@ -1,0 +1,159 @@
+#include "core/perform/performer.h"
+
+#include "core/perform/choose_subject.h"
+#include "core/perform/reorder.h"
+#include "core/score/play/keyboard.h"
+
+namespace talea {
+namespace {
+
+/// How far a piece that reaches into its past is performed ahead, and how many events may wait for that.
+constexpr Seconds longestLead{600};
+constexpr std::size_t mostReordered = 200'000;
+
+template <class Test>
+bool anyExpr(const score::Module& module, Test test) {
+    return std::ranges::any_of(module.expressions, test);
+}
+
+bool mentions(const score::Materials& materials, const score::Module& module, std::string_view name) {
+    return materials.names->mentions(Symbol(name)) || anyExpr(module, [&](const score::Expr& expr) { return expr.name.name() == name; });
+}
+
+} // namespace
+
+struct Performer::Parts {
+    ProgramPtr program;
+    const score::Materials& materials;
+    ChosenSubject subject;
+    /// Those of console lines.
+    std::vector<score::ModulePtr> modules;
+    score::Keyboard::Options routing;
+    score::Context root;
+    score::Budget budget;
+    std::unique_ptr<Reorder> reorder;
+    score::Scheduler scheduler;
+    score::Keyboard keyboard;
+    /// By time.
+    std::deque<TimedInput> inputs;
+    /// How many of those are replayed. Keys that are still held after the last are let go.
+    std::size_t replayed = 0;
+    TimePosition horizon;
+
+    Parts(ProgramPtr performed, const PerformOptions& options, EventSink& sink)
+        : program(std::move(performed)), materials(program->materials()),
+          subject(chooseSubject(materials, options.subject, !options.input.empty())),
+          routing(routingOf(options)), root(rootOf(materials)), budget(options.cancel),
+          reorder(mentions(materials, *subject.module, "at_abs") || mentions(materials, *subject.module, "warp_abs")
+                      ? std::make_unique<Reorder>(sink, [this] { return scheduler.now(); }) : nullptr),
+          scheduler(materials, budget, reorder ? *reorder : sink, {options.voices == Voices::Make ? options.heardFrom : never, reorder != nullptr}),
+          keyboard(scheduler, root, routing) {}
+
+    static score::Context rootOf(const score::Materials& materials) {
+        score::Context context{.key = RandomKey(materials.project.seed)};
+        context.environment.setWarp(materials.warp());
+        return context;
+    }
+
+    score::Keyboard::Options routingOf(const PerformOptions& options) const {
+        const auto takes = [&](std::initializer_list<std::string_view> names) {
+            return subject.hasHandlers && !options.bypassesHandlers && std::ranges::any_of(names, [&](std::string_view name) { return mentions(materials, *subject.module, name); });
+        };
+        const bool isOwn = subject.recording && !subject.recording->instrument.empty();
+        return {takes({"keydown", "keyup", "keyisdown"}), takes({"control", "pedal"}), isOwn ? Symbol(subject.recording->instrument) : options.keyboardInstrument};
+    }
+
+    TimePosition nextInstant() const { return std::min(scheduler.next(), inputs.empty() ? never : inputs.front().time); }
+
+    void runInstant() {
+        const TimePosition time = nextInstant();
+        if (inputs.empty() || inputs.front().time > time) {
+            scheduler.runInstant(time);
+            return;
+        }
+        scheduler.runInstant(time, [&] {
+            // What starts the piece is listening before its first key.
+            scheduler.settle();
+            for (; !inputs.empty() && inputs.front().time <= time; inputs.pop_front()) {
+                keyboard.take(inputs.front().input);
+                if (replayed > 0 && --replayed == 0)
+                    keyboard.releaseAll();
+            }
+        });
+    }
+};
+
+Performer::Performer(ProgramPtr program, PerformOptions options, EventSink& sink) : parts_(std::make_unique<Parts>(std::move(program), options, sink)) {
+    Parts& parts = *parts_;
+    const std::vector<TimedInput>& replay = parts.subject.recording && options.input.empty() ? parts.subject.recording->inputs : options.input;
+    parts.inputs.assign(replay.begin(), replay.end());
+    parts.replayed = replay.size();
+    if (options.subject.take)
+        parts.scheduler.audition.emplace(options.subject.asset, std::move(*options.subject.take));
+    parts.scheduler.play(*parts.subject.module->root, parts.root, nullptr);
+}
+
+Performer::~Performer() = default;
+
+void Performer::advanceTo(TimePosition horizon) {
+    Parts& parts = *parts_;
+    parts.horizon = std::max(parts.horizon, horizon);
+    while (parts.nextInstant() < horizon)
+        parts.runInstant();
+    if (!parts.reorder)
+        return;
+    while (!listens() && parts.nextInstant() < horizon + longestLead && parts.reorder->size() < mostReordered)
+        parts.runInstant();
+    parts.reorder->deliver(horizon);
+}
+
+TimePosition Performer::next() const {
+    return std::min(parts_->nextInstant(), parts_->reorder ? parts_->reorder->next() : never);
+}
+
+TimePosition Performer::end() const {
+    return parts_->scheduler.end().time();
+}
+
+bool Performer::listens() const {
+    return parts_->routing.scoreTakesKeys || parts_->routing.scoreTakesControls;
+}
+
+bool Performer::cutsNotes() const {
+    const Parts& parts = *parts_;
+    const auto isUntil = [](const score::Expr& expr) { return expr.form == score::Form::Until; };
+    return parts.replayed > 0 || parts.materials.names->cutsSounds() || anyExpr(*parts.subject.module, isUntil) || mentions(parts.materials, *parts.subject.module, "stop");
+}
+
+void Performer::input(TimedInput input) {
+    Parts& parts = *parts_;
+    input.time = std::max({input.time, parts.horizon, parts.scheduler.now()});
+    parts.replayed += parts.replayed > 0 && input.time < parts.inputs.back().time ? 1 : 0;
+    parts.inputs.insert(std::ranges::upper_bound(parts.inputs, input.time, {}, &TimedInput::time), input);
+}
+
+void Performer::set(Symbol patch, Symbol attribute, double value) {
+    score::Scheduler& scheduler = parts_->scheduler;
+    const score::Global* global = parts_->materials.names->find(patch, score::Use::Called);
+    if (global && global->isPatch() && global->definition->function)
+        scheduler.at(parts_->horizon, nullptr, [=, &scheduler] { scheduler.ensemble().instances().set(*global->definition, attribute, Number::inexact(value), scheduler.now()); });
+}
+
+void Performer::setKeyboardInstrument(Symbol instrument) {
+    parts_->keyboard.setInstrument(instrument);
+}
+
+void Performer::run(const std::string& expression, TimePosition time) {
+    Parts& parts = *parts_;
+    const score::ModulePtr& module = parts.modules.emplace_back(parts.materials.names->compileExpression(expression, AssetId::None));
+    score::Context context = parts.root;
+    context.environment.follow(context.environment.endAt(std::max({time, parts.horizon, parts.scheduler.now()})));
+    context.key = context.key.child("console").child(parts.modules.size());
+    parts.scheduler.play(*module->root, std::move(context), nullptr);
+}
+
+std::shared_ptr<const pattern::Track> Performer::loopingTrack() const {
+    return parts_->scheduler.loop().playing();
+}
+
+} // namespace talea

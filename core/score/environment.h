@@ -1,0 +1,144 @@
+#pragma once
+
+#include "core/score/value.h"
+#include "core/warp/warp.h"
+
+namespace talea {
+struct Tuning;
+}
+
+namespace talea::score {
+
+/// A number that may change with time: a constant, plus a signal over real seconds.
+struct Level {
+    Number constant;
+    SignalPtr signal;
+
+    Number at(TimePosition time) const { return signal ? constant + Number::inexact(signal->at(time.count)) : constant; }
+    SignalPtr contour() const;
+
+    friend Level operator+(const Level& a, const Level& b);
+    friend Level operator*(const Level& a, const Level& b);
+};
+
+/// A patch, with some of its arguments given.
+struct Instrument {
+    /// As the list of notes names it.
+    Symbol name;
+    const Definition* patch = nullptr;
+    std::vector<std::pair<Symbol, Value>> settings;
+};
+
+using InstrumentPtr = std::shared_ptr<const Instrument>;
+
+/// The stretch of a piece that one `do … until` can cut short.
+struct Region {
+    std::shared_ptr<const Region> parent;
+    int depth = 1;
+
+    ~Region();
+    bool isWithin(const Region& other) const;
+};
+
+/// Names one sound that a score can speak of: a `let`, an argument or a definition.
+enum class Identity : std::uint64_t {};
+
+struct Automation {
+    Symbol attribute;
+    SignalPtr signal;
+};
+
+using GeneratedShapes = std::vector<std::pair<Symbol, ShapePtr>>;
+
+/// Where a sound ended.
+struct End {
+    Warp::Moment moment;
+    BeatPosition beat;
+
+    TimePosition time() const { return moment.time(); }
+};
+
+/// The end of two sounds together.
+inline End laterOf(const End& a, const End& b) {
+    return {b.time() >= a.time() ? b.moment : a.moment, std::max(a.beat, b.beat)};
+}
+
+/// The part of the environment that seldom changes, and is shared.
+struct Style {
+    Level transpose;
+    /// In decibels.
+    Level loud;
+    Level sustain{1};
+
+    /// Null for the default.
+    InstrumentPtr instrument;
+    /// These hide drawn shapes of the same names.
+    std::shared_ptr<const GeneratedShapes> shapes;
+    std::vector<Automation> automations;
+    const Tuning* tuning = nullptr;
+    /// With none, a note's own or 1.
+    std::optional<int> voice;
+    int track = 0;
+    Symbol part;
+    /// For grammars that have no seed of their own, in place of the piece's.
+    std::optional<Seed> seed;
+
+    patch::BusId bus = patch::BusId::Output;
+    int busDepth = 0;
+
+    /// Nothing sounds outside this stretch.
+    TimePosition opens{-never.count};
+    TimePosition closes = never;
+    BeatPosition opensAtBeat;
+    BeatPosition closesAtBeat;
+    std::shared_ptr<const Region> region;
+    /// Of the sounds that this one is a part of.
+    std::vector<Identity> identities;
+
+    /// Each only ever narrows the stretch.
+    void openAt(const End& start);
+    void closeAt(const End& end);
+};
+
+/// When and how a sound is played.
+class Environment {
+public:
+    /// A beat is a second, from time 0.
+    Environment();
+
+    /// From local beats to seconds.
+    const Warp& warp() const { return warp_; }
+    /// From local beats to written beats.
+    const Affine& written() const { return written_; }
+    TimePosition start() const { return start_; }
+    const Style& style() const { return *style_; }
+    /// Whether it starts after the end of an excerpt around it.
+    bool isClosed() const { return start_ >= style_->closes; }
+
+    void setWarp(Warp warp);
+    /// From its start on, whatever the warp around it. In beats a minute.
+    void setTempo(Number tempo);
+    void setWritten(Affine written) { written_ = written; }
+    void shift(Number beats);
+    void stretch(Number factor);
+    /// Moves local time 0 to where another sound ended.
+    void follow(const End& end);
+    /// A copy of the style, to be changed before anything else sees this environment.
+    Style& restyle();
+
+    End endAfter(Number beats) const { return {warp_.moment(beats), {written_(beats)}}; }
+    End endAt(TimePosition time) const;
+
+    /// Whether no transformation lies between the two.
+    bool isSameAs(const Environment& other) const;
+
+private:
+    Warp warp_;
+    Affine written_;
+    TimePosition start_;
+    std::shared_ptr<const Style> style_;
+};
+
+double decibelsToGain(double decibels);
+
+} // namespace talea::score

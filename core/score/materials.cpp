@@ -1,0 +1,97 @@
+#include "core/score/materials.h"
+
+#include "core/source/files.h"
+
+#include <algorithm>
+
+namespace talea::score {
+
+SoundDataPtr SampleStore::file(const std::filesystem::path& path, const Loader& load) {
+    std::error_code missing;
+    const auto written = std::filesystem::last_write_time(path, missing);
+    if (const std::scoped_lock lock(mutex_); !missing && files_[path].written == written)
+        if (SoundDataPtr known = files_[path].data.lock())
+            return known;
+    SoundDataPtr data = load(path);
+    const std::scoped_lock lock(mutex_);
+    files_[path] = {written, data};
+    return data;
+}
+
+SoundDataPtr SampleStore::cycle(const ShapePtr& shape) {
+    constexpr std::size_t mostKept = 256;
+    const std::scoped_lock lock(mutex_);
+    if (const auto known = cycles_.find(shape); known != cycles_.end())
+        return known->second;
+    if (cycles_.size() >= mostKept)
+        std::erase_if(cycles_, [](const auto& entry) { return entry.second.use_count() == 1; });
+    return cycles_[shape] = std::make_shared<const SoundData>(SoundData{0, {sampleCycle(*shape)}});
+}
+
+Warp Materials::warp() const {
+    const Warp steady(Affine{0, 60 / project.tempo});
+    const auto* master = project.content<WarpCurve>(project.masterWarp);
+    return master ? steady.through(warpFunction(*master)) : steady;
+}
+
+grammar::Request Materials::request(const Asset& asset) const {
+    const auto compiled = [](const auto& table, const Asset& source) {
+        const auto found = table.find(source.id);
+        if (found == table.end() || !found->second)
+            throw Fault({source.id}, localize("'%1' cannot be used until its errors are mended.", source.name));
+        return found->second;
+    };
+    grammar::Request made{.seed = project.seed};
+    const auto* rules = asset.as<GrammarAsset>();
+    if (const Asset* mapping = rules ? project.mappingOf(asset) : &asset)
+        made.mapping = compiled(mappings, *mapping);
+    if (rules) {
+        made.grammar = compiled(grammars, asset);
+        made.start = rules->start;
+        made.take = rules->take;
+    }
+    return made;
+}
+
+PhrasePtr Materials::phrase(const grammar::Request& request) const {
+    const auto isSame = [&](const Generated& known) {
+        const auto fields = [](const grammar::Request& of) { return std::tie(of.grammar, of.mapping, of.start, of.seed, of.take); };
+        return fields(known.request) == fields(request);
+    };
+    {
+        const std::scoped_lock lock(mutex_);
+        if (const auto known = std::ranges::find_if(generated_, isSame); known != generated_.end()) {
+            generated_.splice(generated_.begin(), generated_, known);
+            return known->phrase;
+        }
+    }
+    PhrasePtr made = grammar::generatePhrase(request);
+
+    constexpr std::size_t mostPhrases = 64;
+    constexpr std::size_t mostItems = 2'000'000;
+    const std::scoped_lock lock(mutex_);
+    generated_.push_front({{request.grammar, request.mapping, request.start, request.seed, request.take}, made});
+    std::size_t items = 0;
+    auto kept = std::next(generated_.begin());
+    for (std::size_t count = 1; kept != generated_.end() && count < mostPhrases; ++count, ++kept)
+        if ((items += kept->phrase->items.size()) > mostItems)
+            break;
+    generated_.erase(kept, generated_.end());
+    return made;
+}
+
+const SoundDataPtr& Materials::sound(const Asset& asset) const {
+    if (isSoundFont(asset))
+        throw Fault(localize("'%1' is a sound font. Play it with 'with' or 'soundfont'.", asset.name));
+    const LoadedSound& loaded = sounds.at(asset.id);
+    if (!loaded.data)
+        throw Fault(loaded.fault);
+    return loaded.data;
+}
+
+bool isSoundFont(const Asset& asset) {
+    const auto* file = asset.as<SoundFileAsset>();
+    return file && extensionOf(file->path).starts_with(".sf");
+}
+
+} // namespace talea::score

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/grammar/generate.h"
+#include "core/score/names/namespace.h"
+#include "core/warp/warp.h"
+
+#include <list>
+#include <mutex>
+
+namespace talea::score {
+
+/// Remembers the samples of files and of shapes, from one version of a program to the next, so that the
+/// engine can tell by their address that they have not changed. Any thread may use it.
+class SampleStore {
+public:
+    using Loader = std::function<SoundDataPtr(const std::filesystem::path&)>;
+
+    /// Reads the file again if it has changed. Throws a Fault.
+    SoundDataPtr file(const std::filesystem::path& path, const Loader& load);
+    SoundDataPtr cycle(const ShapePtr& shape);
+
+private:
+    struct File {
+        std::filesystem::file_time_type written;
+        std::weak_ptr<const SoundData> data;
+    };
+
+    std::mutex mutex_;
+    std::map<std::filesystem::path, File> files_;
+    std::unordered_map<ShapePtr, SoundDataPtr> cycles_;
+};
+
+/// All that a performance draws on. It is filled in once, and from then on any thread may use it.
+class Materials {
+public:
+    struct LoadedSound {
+        SoundDataPtr data;
+        /// Why there is no data.
+        std::string fault;
+    };
+
+    Project project;
+    std::unique_ptr<const Namespace> names;
+    std::map<AssetId, std::shared_ptr<const grammar::Grammar>> grammars;
+    std::map<AssetId, std::shared_ptr<const grammar::Mapping>> mappings;
+    std::map<AssetId, LoadedSound> sounds;
+    std::shared_ptr<SampleStore> samples;
+
+    /// The piece's own tempo and master warp.
+    Warp warp() const;
+
+    /// For a grammar or a mapping, with no way to find playables. Throws a Fault if it has never compiled.
+    grammar::Request request(const Asset& asset) const;
+    /// Recent results are kept. Throws as `generatePhrase` does.
+    PhrasePtr phrase(const grammar::Request& request) const;
+
+    /// Throws a Fault, with no place, for a file that could not be read.
+    const SoundDataPtr& sound(const Asset& asset) const;
+
+private:
+    struct Generated {
+        grammar::Request request;
+        PhrasePtr phrase;
+    };
+
+    mutable std::mutex mutex_;
+    /// The most recently used first.
+    mutable std::list<Generated> generated_;
+};
+
+bool isSoundFont(const Asset& asset);
+
+} // namespace talea::score

@@ -1,0 +1,188 @@
+#include "core/score/play/ensemble.h"
+
+#include "core/score/voices/instrument.h"
+#include "core/time/pitch.h"
+
+namespace talea::score {
+namespace {
+
+constexpr std::size_t mostNotesAtOnce = 200'000;
+constexpr double fullVelocity = 127;
+/// The longest that a sample or a tail is taken to outlast its note, when playing starts in the middle.
+constexpr Seconds longestAfterlife{30};
+/// Times that differ by less are taken for the same. Warps are computed in floats.
+constexpr Seconds sameTime{1e-7};
+
+Note noteIn(const Environment& environment, const WrittenNote& written) {
+    const Style& style = environment.style();
+    return {.kind = written.kind, .time = environment.start(), .duration = forever, .beat = {environment.written().offset},
+            .beats = {environment.written().scale * written.beats.value_or(0)}, .voice = style.voice.value_or(written.voice.value_or(1)),
+            .instrument = written.name, .origin = written.origin, .track = style.track, .part = style.part, .program = written.program};
+}
+
+} // namespace
+
+Ensemble::Ensemble(Evaluator& evaluator, EventSink& sink, Options options)
+    : evaluator_(evaluator), sink_(sink), options_(options), voicer_(evaluator),
+      instances_(evaluator, [this](NoteId note, std::uint32_t slot, double value) {
+          if (Pending* pending = findPending(note); pending && pending->voice.plan)
+              pending->voice.values[slot] = value;
+          else if (!pending)
+              sink_.update(note, now_, slot, value);
+      }),
+      defaultInstrument_(defaultInstrument(*evaluator.materials().names)) {}
+
+std::optional<NoteId> Ensemble::play(const Environment& environment, const WrittenNote& written) {
+    const Style& style = environment.style();
+    const Instrument& instrument = written.instrument ? *written.instrument : style.instrument ? *style.instrument : *defaultInstrument_;
+    Note note = noteIn(environment, written);
+    const TimePosition start = note.time;
+    if (written.beats) {
+        const Number sustain = std::max(style.sustain.at(start), Number());
+        note.duration = std::max(Seconds(), environment.warp().moment(*written.beats * sustain).time() - start);
+    }
+    const Seconds whole = note.duration;
+    if (!fit(note, style))
+        return std::nullopt;
+
+    const Number transposition = written.drumKey ? Number() : style.transpose.at(start);
+    Number pitch = written.pitch + transposition;
+    double hz = written.hz * std::exp2(transposition.toDouble() / 12);
+    if (hz > 0)
+        pitch = Number::inexact(hzToStep(hz));
+    else if (written.kind == NoteKind::Hit)
+        hz = stepToHz(pitch.toDouble());
+    else
+        hz = style.tuning ? style.tuning->hz(pitch.toDouble()) : evaluator_.materials().project.hzOf(pitch.toDouble(), note.voice);
+    const double velocity = written.velocity.toDouble() * decibelsToGain(style.loud.at(start).toDouble());
+    if (!std::isfinite(hz) || !std::isfinite(velocity))
+        throw Fault(written.origin.span, localize("This note is too high or too loud to be computed."));
+    if (written.kind == NoteKind::Pitched || written.drumKey) {
+        note.pitch = written.drumKey ? *written.drumKey : pitch.toDouble();
+        note.hz = written.drumKey ? stepToHz(*written.drumKey) : hz;
+    }
+    note.velocity = std::clamp(velocity * written.shaping.gain, 0.0, fullVelocity);
+    note.instrument = note.instrument.empty() ? instrument.name : note.instrument;
+
+    // What a warp skips is still written, but never heard.
+    const bool isSkipped = whole == Seconds() && note.beats > Beats() && style.sustain.at(start) > 0;
+    const Voicing* voicing = nullptr;
+    if (!isSkipped && options_.voicedFrom != never && note.end() + longestAfterlife >= options_.voicedFrom) {
+        constexpr double heldKeySeconds = 3600;
+        const Number seconds = Number::inexact(whole == forever ? heldKeySeconds : whole.count);
+        voicing = &voicer_.voice(instrument, {{Number::inexact(hz), pitch, written.velocity, Number::inexact(velocity / fullVelocity), seconds},
+                                              written.settings, written.shaping, style.shapes, written.key, written.origin.span});
+    }
+    return add(note, start, voicing, style, written);
+}
+
+std::optional<NoteId> Ensemble::sound(const Environment& environment, const TracePtr& trace, std::optional<Seconds> length, std::vector<patch::BusId> buses, const WrittenNote& written) {
+    Note note = noteIn(environment, written);
+    note.duration = length.value_or(forever);
+    if (!fit(note, environment.style()))
+        return std::nullopt;
+    Voicing voicing{trace};
+    trace->graph.recompute({}, written.key, voicing.values);
+    const NoteId id = add(note, environment.start(), &voicing, environment.style(), written);
+    Pending& pending = *findPending(id);
+    pending.voice.buses = std::move(buses);
+    // To a list of notes, an effect is only the notes that play through it.
+    pending.isDropped = !pending.voice.buses.empty() && options_.voicedFrom == never;
+    return id;
+}
+
+bool Ensemble::fit(Note& note, const Style& style) const {
+    const TimePosition end = note.end();
+    if (note.time + sameTime >= style.closes || (note.time + sameTime < style.opens && end <= style.opens + sameTime))
+        return false;
+    if (note.time < style.opens) {
+        note.beats = std::max(Beats(), note.beat + note.beats - style.opensAtBeat);
+        note.beat = style.opensAtBeat;
+        note.time = style.opens;
+        note.duration = end - note.time;
+    }
+    if (end > style.closes) {
+        note.beats = std::clamp(style.closesAtBeat - note.beat, Beats(), note.beats);
+        note.duration = style.closes - note.time;
+    }
+    if (note.time + sameTime < TimePosition() || (note.time + sameTime < now_ && !options_.reachesBack))
+        throw Fault(note.origin.span, localize("This would start at %1 s, but the piece has reached %2 s.", note.time.count, now_.count));
+    if (note.time + sameTime >= now_)
+        note.time = std::max(note.time, now_);
+    return true;
+}
+
+NoteId Ensemble::add(Note& note, TimePosition untrimmedStart, const Voicing* voicing, const Style& style, const WrittenNote& written) {
+    if (pendingCount_ == mostNotesAtOnce)
+        throw Fault(note.origin.span, localize("Too many notes start in one instant: the limit is %1.", mostNotesAtOnce));
+    note.id = NoteId{++notes_};
+    if (pendingCount_ == pending_.size())
+        pending_.emplace_back();
+    Pending& pending = pending_[pendingCount_++];
+    pending.note = note;
+    pending.isDropped = false;
+    patch::Voice& voice = pending.voice;
+    voice.plan = nullptr;
+    voice.buses.clear();
+    if (voicing && options_.voicedFrom != never) {
+        voicing->trace->graph.fill(voicing->values, untrimmedStart.count, voice);
+        voice.destination = style.bus;
+        voice.depth = style.busDepth;
+        voice.skippedSeconds = std::max(0.0, (note.time - untrimmedStart).count);
+        // Repeats of one hit are not to be clones of one another.
+        voice.noiseSeed = written.key.child(std::bit_cast<std::uint64_t>(note.time.count)).bits();
+        voice.chokeGroup = written.chokeGroup;
+    }
+    if (style.region) {
+        if (sounding_.size() >= forgetAt_) {
+            std::erase_if(sounding_, [&](const Sounding& old) { return old.end <= now_; });
+            forgetAt_ = 2 * sounding_.size() + 16;
+        }
+        Sounding& added = sounding_.emplace_back(Sounding{note.id, note.end(), style.region, style.identities});
+        for (std::size_t i = 0; voicing && i < voicing->trace->named.size(); ++i)
+            added.identities.push_back(voicing->trace->named[i].first);
+    }
+    if (voicing)
+        instances_.add(note, *voicing, style);
+    return note.id;
+}
+
+Ensemble::Pending* Ensemble::findPending(NoteId note) {
+    const std::uint64_t fromLast = notes_ - static_cast<std::uint64_t>(note);
+    return fromLast < pendingCount_ ? &pending_[pendingCount_ - 1 - fromLast] : nullptr;
+}
+
+void Ensemble::release(NoteId note, const End& end) {
+    instances_.release(note, end.time());
+    if (const auto found = std::ranges::lower_bound(sounding_, note, {}, &Sounding::note); found != sounding_.end() && found->note == note)
+        found->end = std::min(found->end, end.time());
+    if (Pending* pending = findPending(note)) {
+        pending->note.duration = std::max(Seconds(), end.time() - pending->note.time);
+        pending->note.beats = std::max(Beats(), end.beat - pending->note.beat);
+    } else {
+        sink_.release(note, end.time(), end.beat);
+    }
+}
+
+std::vector<Identity> Ensemble::cut(const Region& region, const End& end) {
+    std::vector<Identity> ended;
+    for (const Sounding& sounding : sounding_) {
+        if (sounding.end <= now_ || !sounding.region->isWithin(region))
+            continue;
+        if (Pending* pending = findPending(sounding.note); pending && pending->note.time >= now_)
+            pending->isDropped = true;
+        for (const Identity identity : sounding.identities)
+            if (std::ranges::count(ended, identity) == 0)
+                ended.push_back(identity);
+        release(sounding.note, end);
+    }
+    return ended;
+}
+
+void Ensemble::flush() {
+    for (const Pending& pending : std::span(pending_).first(std::exchange(pendingCount_, 0)))
+        if (!pending.isDropped)
+            sink_.start(pending.note, pending.voice);
+}
+
+} // namespace talea::score

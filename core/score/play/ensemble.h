@@ -1,0 +1,100 @@
+#pragma once
+
+#include "core/perform/event_sink.h"
+#include "core/score/voices/instances.h"
+
+namespace talea::score {
+
+/// A note as a score, a phrase or a track gives it, before the environment has had its say.
+struct WrittenNote {
+    NoteKind kind = NoteKind::Pitched;
+    /// For a hit, the pitch that its patch is given.
+    Number pitch = 60;
+    /// Above 0 for a note that is given by its frequency.
+    double hz = 0;
+    /// None for a key that is held until it is released.
+    std::optional<Number> beats;
+    Number velocity = 100;
+    std::optional<int> voice;
+    /// In place of the environment's.
+    InstrumentPtr instrument;
+    std::span<const Settings::value_type> settings;
+    Origin origin;
+    RandomKey key;
+
+    /// What the list of notes calls it, if not by its instrument's name.
+    Symbol name;
+    std::optional<int> drumKey;
+    std::optional<std::uint8_t> program;
+    Symbol chokeGroup;
+    Shaping shaping;
+};
+
+/// Sends notes to the sink, with their voices. It holds them until their instant is over, so that an update or
+/// a cut in that same instant still counts.
+class Ensemble {
+public:
+    struct Options {
+        /// Notes that are over before this get no voices. With `never`, none does.
+        TimePosition voicedFrom;
+        /// Whether the sink can take a note that starts before the present.
+        bool reachesBack = false;
+    };
+
+    Ensemble(Evaluator& evaluator, EventSink& sink, Options options);
+
+    /// These two give nothing for a note that the environment leaves out. They throw a Fault.
+    std::optional<NoteId> play(const Environment& environment, const WrittenNote& written);
+    /// A voice of its own. With no length, it lasts until it is released.
+    std::optional<NoteId> sound(const Environment& environment, const TracePtr& trace, std::optional<Seconds> length, std::vector<patch::BusId> buses, const WrittenNote& written);
+
+    patch::BusId newBus() { return patch::BusId{++buses_}; }
+
+    void release(NoteId note, const End& end);
+    /// Releases all that sounds in a region, and returns the sounds that those notes were parts of.
+    std::vector<Identity> cut(const Region& region, const End& end);
+
+    /// Hands over the notes of the instant that is ending.
+    void flush();
+    void setNow(TimePosition now) { now_ = now; }
+
+    Instances& instances() { return instances_; }
+    const Instances& instances() const { return instances_; }
+
+private:
+    struct Pending {
+        Note note;
+        patch::Voice voice;
+        bool isDropped = false;
+    };
+
+    struct Sounding {
+        NoteId note{};
+        TimePosition end;
+        std::shared_ptr<const Region> region;
+        std::vector<Identity> identities;
+    };
+
+    /// Trims a note to its style's stretch. False if nothing is left.
+    bool fit(Note& note, const Style& style) const;
+    NoteId add(Note& note, TimePosition untrimmedStart, const Voicing* voicing, const Style& style, const WrittenNote& written);
+    Pending* findPending(NoteId note);
+
+    Evaluator& evaluator_;
+    EventSink& sink_;
+    Options options_;
+    Voicer voicer_;
+    Instances instances_;
+    InstrumentPtr defaultInstrument_;
+    TimePosition now_;
+    /// By note. Entries past `pendingCount_` are kept for their memory.
+    std::vector<Pending> pending_;
+    std::size_t pendingCount_ = 0;
+    /// Only notes inside a region, since no others can be cut.
+    std::vector<Sounding> sounding_;
+    std::size_t forgetAt_ = 0;
+    std::uint64_t notes_ = 0;
+    std::uint64_t buses_ = 0;
+};
+
+} // namespace talea::score

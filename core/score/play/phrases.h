@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/perform/phrase.h"
+#include "core/score/context.h"
+#include "core/score/play/agenda.h"
+
+namespace talea {
+struct Asset;
+}
+
+namespace talea::score {
+
+void playPhrase(Scheduler& scheduler, PhrasePtr phrase, const Context& context, const ContinuationPtr& next);
+
+/// The asset is a clip.
+void playClip(Scheduler& scheduler, const Asset& asset, const Context& context, const ContinuationPtr& next);
+
+} // namespace talea::score
