@@ -1,44 +1,10 @@
 #pragma once
 
 #include "audio/devices/device_settings.h"
+#include "audio/live/status.h"
 #include "core/perform/performer.h"
 
-#include <array>
-#include <span>
-
 namespace talea::audio {
-
-/// The latest values, for meters and playheads.
-struct TransportStatus {
-    bool hasDevice = false;
-    bool playing = false;
-    bool recording = false;
-    Subject subject;
-    /// Of what is being heard.
-    TimePosition position;
-    SampleRate rate;
-    /// The share of its time that the audio callback takes, from 0 to 1.
-    double load = 0;
-    int voices = 0;
-    std::array<float, 2> peak{};
-    /// Of the notes that sound now.
-    std::vector<Origin> sounding;
-};
-
-/// What has happened since it was last asked for.
-struct TransportNews {
-    /// About devices and ports, each told once.
-    std::vector<std::string> notices;
-    /// Faults of the playing piece, and voices that were silenced.
-    Problems problems;
-    /// From the MIDI port, for the on-screen keyboard, MIDI learn and tapping. Timed as the playhead is.
-    std::vector<TimedInput> input;
-    /// A recording that has ended.
-    std::optional<std::vector<TimedInput>> recording;
-};
-
-enum class Looping : bool { Off, On };
-enum class Recording : bool { Off, On };
 
 /// Plays programs live. It owns the devices, the engine, and a thread that performs a little ahead of the
 /// sound. Any thread but the audio thread may call any method, and none of them waits for that work.
@@ -53,7 +19,8 @@ public:
     void useAudio(AudioSettings settings);
     void useMidi(MidiSettings settings);
 
-    /// While playing, the new program takes over on the next bar. Changed patches crossfade at once.
+    /// While playing, an edited score or grammar takes over on the next bar. Any other edit does at once, on the
+    /// same beat, and the voices that it changes crossfade.
     void setProgram(ProgramPtr program);
 
     /// `replay` is input to be played along.
@@ -63,6 +30,11 @@ public:
     /// Stops, and cuts the tails too.
     void silence();
     void setLooping(Looping looping);
+    /// What looping repeats. With none, it is the whole of what plays.
+    void setLoop(std::optional<LoopRange> range);
+    void setMetronome(bool clicks);
+    /// Plays a console line, such as `loop(120, beat)`, beside what is playing; or else by itself.
+    void run(std::string expression);
     /// Keeps the input of what is played from now on, until it stops.
     void setRecording(Recording recording);
 
@@ -80,6 +52,7 @@ public:
     /// The probed wire's latest samples, at most 8,192, oldest first.
     std::vector<float> readProbe(std::size_t count) const;
 
+    /// Its peaks are the highest since it was last asked for.
     TransportStatus status() const;
     TransportNews takeNews();
 

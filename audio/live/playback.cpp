@@ -1,0 +1,415 @@
+#include "audio/live/playback.h"
+
+#include "audio/engine/voice_problem.h"
+#include "audio/live/metronome.h"
+#include "core/time/bars.h"
+
+#include <algorithm>
+
+namespace talea::audio {
+namespace {
+
+constexpr int sustainPedal = 64;
+constexpr int pedalHalfWay = 64;
+constexpr Seconds shortestLap{0.01};
+constexpr Seconds tailAfterSeek{0.05};
+
+/// Whether an asset of one of these kinds differs between two versions of a project.
+template <class... Kinds>
+bool hasChanged(const Program& before, const Program& after) {
+    return std::ranges::any_of(after.project().assets, [&](const AssetPtr& asset) {
+        const Asset* old = before.project().find(asset->id);
+        return (asset->as<Kinds>() || ...) && old && old != asset.get() && !after.isStale(asset->id) &&
+               old->content != asset->content;
+    });
+}
+
+TimePosition onSameBeat(TimePosition time, const Program& before, const Program& after) {
+    const TimePosition moved = after.timeAt(before.beatAt(time));
+    return std::abs((moved - time).count) < 1e-6 ? time : moved;
+}
+
+TimePosition nextBar(const Program& program, TimePosition time) {
+    const Bars::Bar bar = barsOf(program.project()).barAt(program.beatAt(time).count.toDouble());
+    return std::max(time, program.timeAt(bar.end()));
+}
+
+} // namespace
+
+void Playback::moveTo(Engine& engine) {
+    current_.reset();
+    retired_.reset();
+    keyboard_ = nullptr;
+    keyboardInputs_.clear();
+    midi_.releaseAll();
+    engine_ = &engine;
+    renewKeyboard();
+    if (isPlaying_)
+        startFrom(position_);
+}
+
+void Playback::setProgram(ProgramPtr program) {
+    std::erase_if(history_.settings, [&](const History::Setting& setting) {
+        return !program || !program_ ||
+               program_->textOfPatch(setting.patch) != program->textOfPatch(setting.patch);
+    });
+    program_ = std::move(program);
+    abandon(lap_);
+    if (!program_)
+        stop();
+    renewKeyboard();
+}
+
+void Playback::play(Subject subject, TimePosition from, std::vector<TimedInput> replay) {
+    if (!program_)
+        return;
+    if (isPlaying_)
+        engine_->releaseAll(tailAfterSeek);
+    options_.subject = std::move(subject);
+    options_.input = std::move(replay);
+    history_.inputs.clear();
+    history_.lines.clear();
+    isPlaying_ = true;
+    startFrom(from);
+}
+
+void Playback::run(const std::string& expression) {
+    if (!isPlaying_) {
+        play({.expression = expression}, {});
+        return;
+    }
+    const TimePosition time = current_ ? current_->horizon() : position_;
+    try {
+        // The line may use what an edit has just defined, so that edit cannot wait for its bar.
+        if (successor_) {
+            successor_->time = time;
+            handOver();
+        }
+        if (current_)
+            current_->performer().run(expression, time);
+        history_.lines.push_back({current_ ? current_->horizon() : time, expression});
+    } catch (const Fault& fault) {
+        news_.problems.push_back(fault.problem());
+    }
+}
+
+void Playback::seek(TimePosition time) {
+    if (isPlaying_)
+        play(options_.subject, time, options_.input);
+}
+
+void Playback::stop() {
+    engine_->releaseAll();
+    midi_.releaseAll();
+    endRecording();
+    isPlaying_ = false;
+    current_.reset();
+    retired_.reset();
+    successor_.reset();
+    for (PreparationPtr* preparation : {&start_, &edit_, &lap_})
+        abandon(*preparation);
+    keyboardInputs_.clear();
+    keysAndPedal_.reset();
+    renewKeyboard();
+}
+
+void Playback::setLoop(std::optional<LoopRange> range) {
+    loop_ = range && range->second - range->first >= shortestLap ? range : std::nullopt;
+    abandon(lap_);
+}
+
+void Playback::setRecording(Recording recording) {
+    if (recording == Recording::Off)
+        endRecording();
+    recording_ = recording;
+}
+
+void Playback::endRecording() {
+    if (std::exchange(recording_, Recording::Off) == Recording::Off || !isPlaying_)
+        return;
+    std::ranges::stable_sort(recorded_, {}, &TimedInput::time);
+    news_.recording = std::exchange(recorded_, {});
+}
+
+void Playback::input(Input input) {
+    constexpr std::size_t pedalBit = 128;
+    if (input.number < 0 || input.number >= static_cast<int>(pedalBit))
+        return;
+    const bool isKey = input.kind != Input::Kind::Control;
+    // A key that went down on the instrument comes up there, whatever has started since.
+    const bool isHeldOnInstrument = input.kind == Input::Kind::KeyUp && keysAndPedal_[input.number];
+    TimePosition time = position_;
+    if (current_ && current_->performer().listens() && !isHeldOnInstrument) {
+        time = current_->answer(input);
+        history_.inputs.push_back({time, input});
+    } else if (keyboard_ && (isKey || input.number == sustainPedal)) {
+        keyboard_->advanceTo(streamNow());
+        keyboardInputs_.push_back({keyboard_->answer(input), input});
+        keysAndPedal_[isKey ? input.number : pedalBit] =
+            isKey ? input.kind == Input::Kind::KeyDown : input.value >= pedalHalfWay;
+        if (keysAndPedal_.none())
+            keyboardInputs_.clear();
+    }
+    if (isPlaying_ && recording_ == Recording::On)
+        recorded_.push_back({time, input});
+}
+
+void Playback::releaseKeys() {
+    std::map<std::pair<bool, int>, Input> latest;
+    for (const std::vector<TimedInput>* inputs : {&history_.inputs, &keyboardInputs_})
+        for (const TimedInput& played : *inputs)
+            latest[{played.input.kind == Input::Kind::Control, played.input.number}] = played.input;
+    for (const auto& [which, last] : latest) {
+        if (last.kind == Input::Kind::KeyDown)
+            input({Input::Kind::KeyUp, last.number});
+        else if (last.kind == Input::Kind::Control && last.number == sustainPedal && last.value > 0)
+            input({Input::Kind::Control, sustainPedal, 0});
+    }
+}
+
+void Playback::setKeyboardInstrument(Symbol instrument) {
+    options_.keyboardInstrument = instrument;
+    for (Rendition* rendition : {current_.get(), keyboard_.get()})
+        if (rendition)
+            rendition->performer().setKeyboardInstrument(instrument);
+}
+
+void Playback::setAttribute(Symbol patch, Symbol attribute, double value) {
+    std::erase_if(history_.settings, [&](const History::Setting& old) {
+        return old.patch == patch && old.attribute == attribute;
+    });
+    history_.settings.push_back({patch, attribute, value});
+    for (Rendition* rendition : {current_.get(), keyboard_.get()})
+        if (rendition)
+            rendition->performer().set(patch, attribute, value);
+}
+
+void Playback::renewKeyboard() {
+    const std::unique_ptr<Rendition> previous = std::move(keyboard_);
+    if (!program_)
+        return;
+    const TimePosition now = std::max(streamNow(), previous ? previous->horizon() : TimePosition());
+    keyboard_ = std::make_unique<Rendition>(program_,
+                                            PerformOptions{.subject = {.expression = "[]"},
+                                                           .keyboardInstrument = options_.keyboardInstrument,
+                                                           .heardFrom = now,
+                                                           .bypassesHandlers = true});
+    History{.inputs = keyboardInputs_, .settings = history_.settings}.tell(keyboard_->performer());
+    keyboard_->join(*engine_, midi_, {now, now}, previous.get());
+}
+
+Preparation::Request Playback::requestAt(TimePosition from, History history) const {
+    Preparation::Request request{program_, options_, std::move(history)};
+    request.options.heardFrom = from;
+    return request;
+}
+
+void Playback::abandon(PreparationPtr& preparation) {
+    if (preparation)
+        abandoned_.emplace_back(std::move(preparation))->cancel();
+}
+
+std::optional<Preparation::Result> Playback::harvest(PreparationPtr& preparation, const History& history) {
+    if (!preparation || !preparation->isReady())
+        return std::nullopt;
+    try {
+        return std::exchange(preparation, nullptr)->take(history);
+    } catch (const Fault& fault) {
+        news_.problems.push_back(fault.problem());
+        return std::nullopt;
+    }
+}
+
+void Playback::startFrom(TimePosition from) {
+    midi_.releaseAll();
+    current_.reset();
+    retired_.reset();
+    successor_.reset();
+    for (PreparationPtr* preparation : {&start_, &edit_, &lap_})
+        abandon(*preparation);
+    position_ = std::max(from, TimePosition());
+    start_ = std::make_unique<Preparation>(requestAt(position_, history_), preparing_);
+}
+
+void Playback::begin(std::unique_ptr<Rendition> rendition, Anchor anchor, Rendition* previous) {
+    rendition->performer().setKeyboardInstrument(options_.keyboardInstrument);
+    rendition->join(*engine_, midi_, anchor, previous);
+    if (current_)
+        std::ranges::move(current_->takeProblems(), std::back_inserter(news_.problems));
+    retired_ = std::exchange(current_, std::move(rendition));
+    if (!edit_)
+        followed_ = current_->program();
+}
+
+Seconds Playback::lead() const {
+    // What a key sets going lags its first sound by the lead, so a piece that listens gets the least that is
+    // safe.
+    const bool listens = current_ && current_->performer().listens();
+    return engine_->rate().seconds(block_ * 2) + Seconds{listens ? 0.003 : 0.035};
+}
+
+void Playback::advance(TimePosition heard) {
+    heard_ = heard;
+    std::erase_if(abandoned_, [](const PreparationPtr& preparation) { return preparation->isReady(); });
+    if (std::optional<Preparation::Result> started = harvest(start_, history_))
+        begin(std::move(started->rendition),
+              {streamNow() + engine_->rate().seconds(block_ * 2), started->from}, nullptr);
+    if (isPlaying_ && !current_ && !start_)
+        stop();
+    if (current_) {
+        followEdits();
+        perform();
+    }
+    if (keyboard_)
+        keyboard_->advanceTo(streamNow());
+    midi_.sendUpTo(heard);
+    collectVoices();
+}
+
+void Playback::perform() {
+    const TimePosition horizon = streamNow() + lead();
+    for (bool goesOn = true; goesOn && current_;) {
+        const TimePosition from = std::max(current_->horizon() - Seconds{1e-9}, current_->anchor().piece);
+        const TimePosition wanted = current_->anchor().toPiece(horizon);
+        // An end that is not known yet shows once all before it has been performed.
+        current_->advanceTo(std::min({wanted, lapEnd(), successor_ ? successor_->time : never}));
+        const TimePosition end = lapEnd();
+        if (clicks_)
+            playClicks(*engine_, *current_->program(), current_->anchor(),
+                       std::max(from, wanted - lead() * 2),
+                       std::min(end, current_->horizon()) - Seconds{1e-9});
+        const Rendition* before = current_.get();
+        const bool laps = looping_ == Looping::On && end - lapStart() >= shortestLap;
+        if (successor_ && (laps ? successor_->time < end && successor_->time <= wanted
+                                : std::min(successor_->time, end) <= wanted)) {
+            successor_->time = std::min(successor_->time, current_->horizon());
+            handOver();
+        } else if (laps && end <= wanted) {
+            startLap(end);
+        } else if (looping_ == Looping::On && !lap_) {
+            lap_ = std::make_unique<Preparation>(requestAt(lapStart(), {.settings = history_.settings}),
+                                                 preparing_);
+        } else if (!laps && !edit_ && current_->anchor().toStream(end) <= heard_ &&
+                   recording_ == Recording::Off) {
+            position_ = end;
+            current_->leave(never);
+            std::ranges::move(current_->takeProblems(), std::back_inserter(news_.problems));
+            current_.reset();
+            retired_.reset();
+            isPlaying_ = false;
+        }
+        goesOn = current_.get() != before;
+    }
+    if (current_) {
+        const Anchor& anchor =
+            (retired_ && heard_ < current_->anchor().stream ? retired_ : current_)->anchor();
+        position_ = anchor.toPiece(std::max(heard_, anchor.stream));
+    }
+}
+
+TimePosition Playback::lapStart() const {
+    return loop_ ? loop_->first : TimePosition();
+}
+
+TimePosition Playback::lapEnd() const {
+    if (looping_ == Looping::On && loop_ && current_->anchor().piece < loop_->second)
+        return loop_->second;
+    const Performer& performer = current_->performer();
+    const bool waits = (performer.listens() || recording_ == Recording::On) && looping_ == Looping::Off;
+    const bool hasNoLength = performer.listens() && performer.end() < TimePosition() + shortestLap;
+    return performer.next() != never || waits || hasNoLength
+               ? never
+               : std::max(performer.end(), current_->anchor().piece);
+}
+
+void Playback::startLap(TimePosition end) {
+    const History fresh{.settings = history_.settings};
+    if (!lap_)
+        lap_ = std::make_unique<Preparation>(requestAt(lapStart(), fresh), preparing_);
+    if (!lap_->isReady())
+        return;
+    std::optional<Preparation::Result> lap = harvest(lap_, fresh);
+    if (!lap) {
+        stop();
+        return;
+    }
+    current_->leave(loop_ ? end : never);
+    history_ = fresh;
+    successor_.reset();
+    abandon(edit_);
+    // A lap that is far overdue, as when looping is turned on past its end, starts now.
+    const TimePosition due = current_->anchor().toStream(end);
+    begin(std::move(lap->rendition), {due + Seconds{1} < streamNow() ? streamNow() : due, lap->from},
+          nullptr);
+}
+
+void Playback::followEdits() {
+    const Program& playing = *current_->program();
+    const TimePosition now = current_->horizon();
+    if (!edit_ && followed_ != program_) {
+        followed_ = program_;
+        Preparation::Request request = requestAt(onSameBeat(now, playing, *program_), history_);
+        if (const std::optional<Note>& latest = current_->latest();
+            latest && hasChanged<WarpCurve>(playing, *program_))
+            request.landmark.emplace(*latest, now - latest->time);
+        edit_ = std::make_unique<Preparation>(std::move(request), preparing_);
+    }
+    const TimePosition guess = edit_ ? edit_->request().options.heardFrom : TimePosition();
+    if (std::optional<Preparation::Result> edited = harvest(edit_, history_)) {
+        const bool waitsForBar =
+            hasChanged<ScoreAsset, GrammarAsset, MappingAsset>(playing, *edited->rendition->program());
+        successor_ = {std::move(edited->rendition), waitsForBar ? nextBar(playing, now) : now,
+                      edited->from - guess, history_};
+    }
+}
+
+void Playback::handOver() {
+    Successor next = *std::exchange(successor_, std::nullopt);
+    history_.tell(next.rendition->performer(), next.known);
+    const TimePosition from =
+        onSameBeat(next.time, *current_->program(), *next.rendition->program()) + next.shift;
+    begin(std::move(next.rendition), {current_->anchor().toStream(next.time), from}, current_.get());
+}
+
+void Playback::collectVoices() {
+    for (const EndedVoice& ended : engine_->collect()) {
+        if (ended.cause == EndedVoice::Cause::Finished || news_.problems.size() > 16)
+            continue;
+        const Note* note = nullptr;
+        for (const Rendition* rendition : {current_.get(), keyboard_.get()})
+            note = note || !rendition || ended.cause == EndedVoice::Cause::Stolen
+                       ? note
+                       : rendition->noteOf(ended.note);
+        const Problem problem =
+            *voiceProblem(ended.cause, note ? note->instrument : Symbol(), note ? note->origin.span : Span());
+        if (std::ranges::count(news_.problems, problem) == 0)
+            news_.problems.push_back(problem);
+    }
+}
+
+void Playback::describe(TransportStatus& status) {
+    status.playing = isPlaying_;
+    status.recording = isPlaying_ && recording_ == Recording::On;
+    status.subject = options_.subject;
+    status.position = position_;
+    status.loop = current_ ? current_->performer().loopingTrack() : nullptr;
+    status.sounding.clear();
+    if (Rendition* heard = retired_ && heard_ < current_->anchor().stream ? retired_.get() : current_.get())
+        heard->listSounding(heard_, status.sounding);
+    if (std::vector<Origin> ignored; keyboard_)
+        keyboard_->listSounding(heard_, ignored);
+}
+
+void Playback::addNews(TransportNews& news) {
+    for (Rendition* rendition : {current_.get(), keyboard_.get()})
+        if (rendition)
+            std::ranges::move(rendition->takeProblems(), std::back_inserter(news_.problems));
+    constexpr std::size_t mostProblems = 200;
+    for (Problem& problem : std::exchange(news_.problems, {}))
+        if (news.problems.size() < mostProblems && std::ranges::count(news.problems, problem) == 0)
+            news.problems.push_back(std::move(problem));
+    if (news_.recording)
+        news.recording = std::exchange(news_.recording, std::nullopt);
+}
+
+} // namespace talea::audio

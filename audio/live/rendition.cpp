@@ -1,0 +1,219 @@
+#include "audio/live/rendition.h"
+
+#include <algorithm>
+#include <atomic>
+#include <unordered_map>
+
+namespace talea::audio {
+namespace {
+
+constexpr Seconds crossfade{0.02};
+/// A note that is later than this, after a stall, is joined in its middle or left out.
+constexpr Seconds longestDelay{0.03};
+constexpr Seconds recentSpan{2};
+
+std::uint64_t newIdRange() {
+    static std::atomic<std::uint64_t> ranges;
+    constexpr int bitsOfId = 36;
+    return ++ranges << bitsOfId;
+}
+
+TimePosition justAfter(TimePosition time) {
+    return {std::nextafter(time.count, never.count)};
+}
+
+} // namespace
+
+std::uint64_t likenessOf(const Note& note) {
+    const auto bits = [](double value) { return std::bit_cast<std::uint64_t>(value); };
+    return RandomKey().child(bits(note.beat.count.toDouble())).child(bits(note.pitch.value_or(-1))).child(note.voice).child(note.track).child(note.instrument.name()).bits();
+}
+
+Rendition::Rendition(ProgramPtr program, const PerformOptions& options)
+    : program_(std::move(program)), heardFrom_(options.heardFrom), firstId_(newIdRange()), performer_(program_, options, *this) {}
+
+void Rendition::advanceTo(TimePosition horizon) {
+    horizon_ = std::max(horizon_, horizon);
+    performer_.advanceTo(horizon_);
+    // Releases are sent only when they are near, since an edit may yet move them.
+    for (auto& [id, held] : held_)
+        if (engine_ && held.note.end() < horizon_)
+            end(held, held.note.end());
+}
+
+void Rendition::join(Engine& engine, MidiSender& midi, Anchor anchor, Rendition* previous) {
+    advanceTo(anchor.piece);
+    engine_ = &engine;
+    midi_ = &midi;
+    anchor_ = anchor;
+    std::erase_if(held_, [&](const auto& entry) { return entry.second.note.time < anchor.piece && entry.second.note.end() <= anchor.piece; });
+
+    std::unordered_multimap<std::uint64_t, Held*> before;
+    if (previous) {
+        for (auto& [id, old] : previous->held_)
+            if (old.isStarted && !old.isReleased)
+                before.emplace(likenessOf(old.note), &old);
+        recent_ = previous->recent_;
+        latest_ = previous->latest_;
+        for (const auto& [time, likeness] : recent_)
+            heardAlready_.insert(likeness);
+    }
+    for (auto& [id, held] : held_) {
+        const auto [first, last] = before.equal_range(likenessOf(held.note));
+        // Among equals, such as the effects of one track, the earliest goes with the earliest.
+        const auto match = std::min_element(first, last, [](const auto& a, const auto& b) { return a.second->note.id < b.second->note.id; });
+        if (match == last)
+            sound(held, anchor.piece);
+        else
+            takeOver(held, *previous, *before.extract(match).mapped());
+    }
+    if (previous) {
+        previous->leave(previous->anchor_.toPiece(anchor.stream));
+        midi.liftPedals(anchor.stream);
+    }
+}
+
+void Rendition::takeOver(Held& held, Rendition& previous, Held& old) {
+    if (old.channel || adopt(held, previous, old)) {
+        old.isReleased = !old.channel;
+        return;
+    }
+    // A hit rings out as it began, and an effect goes on until all that plays through it has ended.
+    if (held.note.kind != NoteKind::Hit && old.voice.buses.empty())
+        engine_->fadeOut(previous.voiceOf(old.note.id), frameOf(anchor_.piece), crossfade);
+    sound(held, anchor_.piece);
+}
+
+bool Rendition::adopt(Held& held, const Rendition& previous, const Held& old) {
+    const patch::Voice& voice = held.voice;
+    if (!voice.plan || *voice.plan != *old.voice.plan || !voice.contours.empty() || busOf(voice.destination) != previous.busOf(old.voice.destination))
+        return false;
+    for (const patch::Node& node : voice.plan->nodes)
+        if (node.op == patch::Op::Constant && voice.values[node.slot] != old.voice.values[node.slot])
+            return false;
+    const NoteId kept = adoptedVoices_[held.note.id] = previous.voiceOf(old.note.id);
+    for (std::size_t i = 0; i < voice.buses.size(); ++i)
+        adoptedBuses_[voice.buses[i]] = previous.busOf(old.voice.buses[i]);
+    for (std::uint32_t slot = 0; slot < voice.values.size(); ++slot)
+        if (voice.values[slot] != old.voice.values[slot])
+            engine_->update(kept, frameOf(anchor_.piece), slot, voice.values[slot]);
+    held.isStarted = true;
+    return true;
+}
+
+void Rendition::leave(TimePosition time) {
+    for (auto& [id, held] : held_) {
+        held.note.duration = std::min(held.note.duration, time - held.note.time);
+        if (held.note.duration != forever)
+            end(held, held.note.end());
+    }
+}
+
+TimePosition Rendition::answer(Input input) {
+    const TimePosition time = horizon_;
+    performer_.input({time, input});
+    isAnswering_ = true;
+    advanceTo(justAfter(time));
+    isAnswering_ = false;
+    return time;
+}
+
+void Rendition::start(const Note& note, const patch::Voice& voice) {
+    if (!engine_ && note.time < heardFrom_ && note.end() <= heardFrom_)
+        return;
+    Held& held = held_[note.id] = {note, voice};
+    if (engine_)
+        sound(held, note.time);
+}
+
+void Rendition::sound(Held& held, TimePosition from) {
+    const Note& note = held.note;
+    const TimePosition present = anchor_.toPiece(engine_->rate().time(engine_->now()));
+    from = std::max(from, note.time);
+    if (!isAnswering_ && present - from > longestDelay)
+        from = present;
+    const bool isMidway = from > note.time;
+    const bool isEffect = !held.voice.buses.empty();
+    if (!isEffect && (isMidway ? note.kind == NoteKind::Hit || note.end() <= from : heardAlready_.erase(likenessOf(note)) > 0))
+        return;
+
+    const std::map<int, int>& channels = program_->project().midiChannels;
+    if (const auto routed = channels.find(note.voice); routed != channels.end() && note.pitch && midi_->isConnected()) {
+        held.channel = routed->second;
+        // The key may be this one, and must come up first.
+        for (auto& [id, other] : held_)
+            if (other.channel && other.note.end() <= from && &other != &held)
+                end(other, other.note.end());
+        midi_->start(routed->second, note, isAnswering_ ? TimePosition() : streamTime(from));
+    } else if (held.voice.plan) {
+        patch::Voice voice = held.voice;
+        voice.destination = busOf(voice.destination);
+        std::ranges::transform(voice.buses, voice.buses.begin(), [this](patch::BusId bus) { return busOf(bus); });
+        engine_->start(voiceOf(note.id), voice, {frameOf(from), forever, from, from - note.time + Seconds{voice.skippedSeconds}, isMidway && !isEffect ? crossfade : Seconds()});
+    } else {
+        return;
+    }
+    held.isStarted = true;
+    if (note.kind != NoteKind::Sound)
+        latest_ = note;
+    recent_.emplace_back(from, likenessOf(note));
+    while (recent_.front().first + recentSpan < from)
+        recent_.pop_front();
+}
+
+void Rendition::release(NoteId note, TimePosition time, BeatPosition /*beat*/) {
+    const auto found = held_.find(note);
+    if (found == held_.end())
+        return;
+    Held& held = found->second;
+    held.note.duration = std::min(held.note.duration, time - held.note.time);
+    if (engine_)
+        end(held, held.note.end());
+    else if (time <= heardFrom_)
+        held_.erase(found);
+}
+
+void Rendition::end(Held& held, TimePosition time) {
+    if (!held.isStarted || std::exchange(held.isReleased, true))
+        return;
+    if (held.channel)
+        midi_->release(*held.channel, held.note, isAnswering_ && held.note.time + longestDelay < time ? TimePosition() : anchor_.toStream(time));
+    else
+        engine_->release(voiceOf(held.note.id), frameOf(time));
+}
+
+void Rendition::update(NoteId note, TimePosition time, std::uint32_t slot, double value) {
+    if (const auto found = held_.find(note); found != held_.end() && found->second.voice.plan)
+        found->second.voice.values[slot] = value;
+    if (engine_)
+        engine_->update(voiceOf(note), frameOf(time), slot, value);
+}
+
+TimePosition Rendition::streamTime(TimePosition time) const {
+    return isAnswering_ ? engine_->rate().time(engine_->now()) : anchor_.toStream(time);
+}
+
+NoteId Rendition::voiceOf(NoteId note) const {
+    const auto adopted = adoptedVoices_.find(note);
+    return adopted == adoptedVoices_.end() ? NoteId{firstId_ + static_cast<std::uint64_t>(note)} : adopted->second;
+}
+
+patch::BusId Rendition::busOf(patch::BusId bus) const {
+    const auto adopted = adoptedBuses_.find(bus);
+    return bus == patch::BusId::Output ? bus : adopted == adoptedBuses_.end() ? patch::BusId{firstId_ + static_cast<std::uint64_t>(bus)} : adopted->second;
+}
+
+void Rendition::listSounding(TimePosition stream, std::vector<Origin>& origins) {
+    const TimePosition time = anchor_.toPiece(stream);
+    std::erase_if(held_, [&](const auto& entry) { return entry.second.note.end() < std::min(time, horizon_) && entry.second.isStarted == entry.second.isReleased; });
+    for (const auto& [id, held] : held_)
+        if (held.isStarted && held.voice.buses.empty() && held.note.time <= time && time < held.note.end())
+            origins.push_back(held.note.origin);
+}
+
+const Note* Rendition::noteOf(NoteId voice) const {
+    const auto found = std::ranges::find_if(held_, [&](const auto& entry) { return voiceOf(entry.first) == voice; });
+    return found == held_.end() ? nullptr : &found->second.note;
+}
+
+} // namespace talea::audio
