@@ -10,4 +10,5 @@ set_target_properties(talea_app PROPERTIES SOURCES "${sources}")
 
 add_executable(talea main.cpp)
 target_compile_options(talea PRIVATE ${TALEA_WARNINGS})
+target_compile_definitions(talea PRIVATE TALEA_VERSION="${PROJECT_VERSION}")
 target_link_libraries(talea PRIVATE talea_app)

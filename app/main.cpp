@@ -1,1 +1,32 @@
-int main() {}
+#include "app/cli/commands.h"
+#include "app/cli/terminal.h"
+#include "app/window/run_window.h"
+
+#include <csignal>
+
+int main(int argc, char** argv) {
+    using namespace talea;
+    using namespace talea::cli;
+
+    // A write past the limit on file sizes should fail like any other, and not end the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+
+    Arguments arguments;
+    try {
+        arguments = parseArguments(std::vector<std::string>(argv + std::min(argc, 1), argv + argc));
+        if (arguments.help || arguments.version) {
+            printResult(arguments.help ? helpText(arguments.command) : "talea " TALEA_VERSION "\n");
+            return static_cast<int>(ExitStatus::Done);
+        }
+    } catch (const UsageError& error) {
+        printMessage(describe({{}, error.what(), Severity::Error, {localize("See talea --help.")}}, nullptr));
+        return static_cast<int>(ExitStatus::Usage);
+    } catch (const Fault& fault) {
+        printMessage(describe(fault.problem(), nullptr));
+        return static_cast<int>(ExitStatus::Fault);
+    }
+
+    if (arguments.command == Command::Window)
+        return ui::runWindow(argc, argv, {arguments.files.begin(), arguments.files.end()});
+    return static_cast<int>(runCommand(arguments));
+}

@@ -14,7 +14,11 @@ bool isSoundFormat(const std::filesystem::path& path);
 /// Writes what `performance` plays in the format that the extension names, and returns the warnings. Of
 /// `options`, the length holds for every format, and the rest for sound. It may take long, and may run on any
 /// thread. Throws a Fault or Cancelled, and then leaves an older file as it was.
-Problems exportPiece(const ProgramPtr& program, PerformOptions performance, const std::filesystem::path& path,
-                     const audio::SoundExportOptions& options);
+Problems exportPiece(const ProgramPtr& program, const PerformOptions& performance,
+                     const std::filesystem::path& path, const audio::SoundExportOptions& options);
+
+/// Hands over the notes as CSV, in pieces. Throws as `forEachNote` does.
+void writeEvents(const ProgramPtr& program, PerformOptions performance, std::optional<TimePosition> stop,
+                 const std::function<void(std::string_view)>& write);
 
 } // namespace talea

@@ -1,0 +1,101 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/play.h"
+#include "app/cli/terminal.h"
+#include "app/export/export_piece.h"
+
+namespace talea::cli {
+namespace {
+
+/// The grammar that `--play` names, or the only one; with no grammars, the same among mappings.
+AssetId chooseGrammar(const Project& project, const std::string& name) {
+    for (const AssetKind kind : {kindOf<GrammarAsset>(), kindOf<MappingAsset>()}) {
+        std::vector<AssetId> found;
+        std::string names;
+        for (const AssetPtr& asset : project.assets) {
+            if (asset->kind() != kind)
+                continue;
+            names += (names.empty() ? "" : ", ") + asset->name;
+            if (name.empty() || asset->name == name)
+                found.push_back(asset->id);
+        }
+        if (found.size() == 1)
+            return found.front();
+        if (!names.empty())
+            throw Fault(localize("Choose one of these with --play: %1.", names));
+    }
+    throw Fault(localize("There is no grammar or mapping among the files."));
+}
+
+void generate(const Workspace& workspace) {
+    const Arguments& arguments = workspace.arguments();
+    const Program& program = *workspace.program();
+    grammar::Request request = program.request(chooseGrammar(program.project(), arguments.expression));
+    request.cancel = workspace.cancel();
+    if (!arguments.start.empty())
+        request.start = arguments.start;
+    const grammar::Trace trace = [](std::string_view line) { printMessage(std::string(line) + "\n"); };
+    printResult(grammar::generateText(request, arguments.stage, arguments.trace ? trace : grammar::Trace()));
+}
+
+void evaluate(const Workspace& workspace) {
+    const std::optional<std::string> value =
+        workspace.program()->evaluate(workspace.arguments().expression, AssetId::None, workspace.cancel());
+    if (!value)
+        throw Fault(
+            localize("That is a sound, not a value. Give it to events, play or export, after --play."));
+    printResult(value->ends_with('\n') ? *value : *value + "\n");
+}
+
+void exportFile(const Workspace& workspace) {
+    const Arguments& arguments = workspace.arguments();
+    StatusLine status;
+    audio::SoundExportOptions options = arguments.sound;
+    options.progress = [&](double share) {
+        status.show(localize("Rendering: %1%", static_cast<int>(100 * share)));
+    };
+    const Problems warnings =
+        exportPiece(workspace.program(), workspace.performance(), arguments.output, options);
+    status.clear();
+    workspace.report(warnings);
+}
+
+bool loadAndRun(Workspace& workspace) {
+    const Arguments& arguments = workspace.arguments();
+    if (arguments.command == Command::Play)
+        return play(workspace);
+    if (!workspace.load())
+        return false;
+    if (arguments.command == Command::Generate)
+        generate(workspace);
+    else if (arguments.command == Command::Eval)
+        evaluate(workspace);
+    else if (arguments.command == Command::Events)
+        writeEvents(workspace.program(), workspace.performance(), arguments.stop(), printResult);
+    else if (arguments.command == Command::Export)
+        exportFile(workspace);
+    return true;
+}
+
+} // namespace
+
+ExitStatus runCommand(const Arguments& arguments) {
+    // Only these two have anything to put in order before they stop.
+    std::optional<Interruption> interruption;
+    if (arguments.command == Command::Export || arguments.command == Command::Play)
+        interruption.emplace();
+
+    Workspace workspace(arguments, interruption ? interruption->token() : CancelToken());
+    try {
+        return loadAndRun(workspace) ? ExitStatus::Done : ExitStatus::Fault;
+    } catch (const Fault& fault) {
+        workspace.report(fault);
+    } catch (const std::bad_alloc&) {
+        workspace.report(Fault(localize("There is not enough memory.")));
+    } catch (const Cancelled&) {
+        // The interruption ends the program, by its own signal.
+    }
+    return ExitStatus::Fault;
+}
+
+} // namespace talea::cli

@@ -1,0 +1,191 @@
+#include "app/export/export_piece.h"
+
+#include "core/exchange/csv.h"
+#include "core/exchange/midi_export.h"
+#include "core/perform/listing.h"
+#include "core/project/project_file.h"
+#include "core/score/lexer.h"
+#include "core/shape/shape_text.h"
+#include "core/source/files.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace talea {
+namespace {
+
+struct ExportJob {
+    const ProgramPtr& program;
+    const PerformOptions& performance;
+    const std::filesystem::path& path;
+    const audio::SoundExportOptions& options;
+
+    std::optional<TimePosition> stop() const {
+        return options.length ? std::optional(TimePosition() + *options.length) : std::nullopt;
+    }
+};
+
+Problems writeSound(const ExportJob& job) {
+    return audio::exportSound(job.program, job.performance, job.path, job.options);
+}
+
+Problems writeMidi(const ExportJob& job) {
+    PerformOptions performance = job.performance;
+    performance.voices = Voices::Skip;
+    std::vector<Note> notes;
+    const PieceSize size = forEachNote(job.program, performance, job.stop(), [&](const Note& note) {
+        if (std::ssize(notes) == mostNotesInPiece)
+            throw Fault(note.origin.span,
+                        localize("A MIDI export holds at most %1 notes.", mostNotesInPiece));
+        if (note.kind != NoteKind::Sound)
+            notes.push_back(note);
+    });
+    Problems warnings;
+    const auto timeAt = [&](BeatPosition beat) { return job.program->timeAt(beat); };
+    const midi::File file = midi::toFile({job.program->project(), notes, size.end, timeAt}, warnings);
+    throwIfCancelled(performance.cancel);
+    writeFile(job.path, midi::toBytes(file));
+    if (notes.empty())
+        warnings.push_back(
+            {{}, localize("The piece has no notes, so the MIDI file is empty."), Severity::Warning});
+    return warnings;
+}
+
+Problems writeCsv(const ExportJob& job) {
+    AtomicFile file(job.path);
+    writeEvents(job.program, job.performance, job.stop(), [&](std::string_view text) { file.write(text); });
+    file.commit();
+    return {};
+}
+
+/// The drawn shapes, and the last of each name that the grammars generate.
+std::map<std::string, Shape> shapesOf(const ExportJob& job) {
+    std::map<std::string, Shape> shapes;
+    const Project& project = job.program->project();
+    const Subject& subject = job.performance.subject;
+    for (const AssetPtr& asset : project.assets) {
+        if (subject.expression.empty() && subject.asset != AssetId::None && subject.asset != asset->id)
+            continue;
+        if (const auto* shape = asset->as<Shape>()) {
+            shapes.try_emplace(asset->name, *shape);
+        } else if (asset->as<GrammarAsset>() && project.mappingOf(*asset)) {
+            grammar::Request request = job.program->request(asset->id);
+            request.take = subject.take.value_or(request.take);
+            request.cancel = job.performance.cancel;
+            for (const auto& [name, generated] : grammar::generateShapes(request))
+                shapes.insert_or_assign(std::string(name.name()), *generated);
+        }
+    }
+    return shapes;
+}
+
+Shape chosenShape(const ExportJob& job) {
+    const std::map<std::string, Shape> shapes = shapesOf(job);
+    const std::string& expression = job.performance.subject.expression;
+    const std::string wanted = expression.starts_with('"') ? score::unquoted(expression) : expression;
+    if (shapes.empty())
+        throw Fault(localize("There is no shape to write to %1.", job.path.string()));
+    if (const auto found = shapes.find(wanted); found != shapes.end())
+        return found->second;
+    if (wanted.empty() && shapes.size() == 1)
+        return shapes.begin()->second;
+    std::string names;
+    for (const auto& [name, shape] : shapes)
+        names += (names.empty() ? "" : ", ") + name;
+    throw Fault(localize("Choose one of the shapes with --play: %1.", names));
+}
+
+Problems writeWaveFile(const ExportJob& job) {
+    writeFile(job.path, writeWave(chosenShape(job)));
+    return {};
+}
+
+Problems writeEnvelopeFile(const ExportJob& job) {
+    const Shape shape = chosenShape(job);
+    writeFile(job.path, writeEnvelope(shape));
+    if (shape.sustain ||
+        std::ranges::any_of(shape.points, [](const ShapePoint& point) { return point.bend != 0; }))
+        return {{{},
+                 localize("An .env file holds only points, so bends and the sustain are left out."),
+                 Severity::Warning}};
+    return {};
+}
+
+Problems writeProjectFile(const ExportJob& job) {
+    saveProject(job.program->project(), job.path);
+    if (!job.performance.subject.expression.empty() || !job.performance.input.empty() || job.options.length)
+        return {{{}, localize("A project does not keep --play, --input or --seconds."), Severity::Warning}};
+    return {};
+}
+
+struct Exporter {
+    FileFormat format;
+    Problems (*write)(const ExportJob&);
+};
+
+std::vector<Exporter> exporters() {
+    return {
+        {{localize("WAV sound"), {".wav"}}, writeSound},
+        {{localize("FLAC sound"), {".flac"}}, writeSound},
+        {{localize("AIFF sound"), {".aiff", ".aif"}}, writeSound},
+        {{localize("Ogg Vorbis sound"), {".ogg"}}, writeSound},
+        {{localize("MP3 sound"), {".mp3"}}, writeSound},
+        {{localize("MIDI file"), {".mid", ".midi"}}, writeMidi},
+        {{localize("Table of notes"), {".csv"}}, writeCsv},
+        {{localize("Wave shape"), {".wave"}}, writeWaveFile},
+        {{localize("Envelope shape"), {".env"}}, writeEnvelopeFile},
+        {{localize("Talea project"), {std::string(projectExtension)}}, writeProjectFile},
+    };
+}
+
+std::optional<Exporter> exporterFor(const std::filesystem::path& path) {
+    for (const Exporter& exporter : exporters())
+        if (std::ranges::count(exporter.format.extensions, extensionOf(path)) > 0)
+            return exporter;
+    return std::nullopt;
+}
+
+} // namespace
+
+std::vector<FileFormat> exportFormats() {
+    std::vector<FileFormat> formats;
+    for (const Exporter& exporter : exporters())
+        formats.push_back(exporter.format);
+    return formats;
+}
+
+bool isSoundFormat(const std::filesystem::path& path) {
+    const std::optional<Exporter> exporter = exporterFor(path);
+    return exporter && exporter->write == writeSound;
+}
+
+Problems exportPiece(const ProgramPtr& program, const PerformOptions& performance,
+                     const std::filesystem::path& path, const audio::SoundExportOptions& options) {
+    const std::optional<Exporter> exporter = exporterFor(path);
+    if (!exporter)
+        throw Fault(localize("Cannot write %1: its extension must be one of %2.", path.string(),
+                             usualExtensions(exportFormats())));
+    for (const AssetPtr& asset : program->project().assets) {
+        std::error_code noSuchFile;
+        const auto* sound = asset->as<SoundFileAsset>();
+        if (sound && std::filesystem::equivalent(sound->path, path, noSuchFile))
+            throw Fault(localize("Cannot write %1: the piece itself plays that file.", path.string()));
+    }
+    return exporter->write({program, performance, path, options});
+}
+
+void writeEvents(const ProgramPtr& program, PerformOptions performance, std::optional<TimePosition> stop,
+                 const std::function<void(std::string_view)>& write) {
+    constexpr std::size_t pieceSize = 1 << 16;
+    performance.voices = Voices::Skip;
+    std::string text(csv::header);
+    forEachNote(program, std::move(performance), stop, [&](const Note& note) {
+        if (note.kind != NoteKind::Sound)
+            csv::appendRow(text, note);
+        if (text.size() >= pieceSize)
+            write(std::exchange(text, {}));
+    });
+    write(text);
+}
+
+} // namespace talea
