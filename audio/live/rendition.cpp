@@ -10,6 +10,7 @@ namespace {
 constexpr Seconds crossfade{0.02};
 /// A note that is later than this, after a stall, is joined in its middle or left out.
 constexpr Seconds longestDelay{0.03};
+constexpr Seconds unnoticeable{1e-5};
 constexpr Seconds recentSpan{2};
 
 std::uint64_t newIdRange() {
@@ -26,11 +27,20 @@ TimePosition justAfter(TimePosition time) {
 
 std::uint64_t likenessOf(const Note& note) {
     const auto bits = [](double value) { return std::bit_cast<std::uint64_t>(value); };
-    return RandomKey().child(bits(note.beat.count.toDouble())).child(bits(note.pitch.value_or(-1))).child(note.voice).child(note.track).child(note.instrument.name()).bits();
+    return RandomKey()
+        .child(bits(note.beat.count.toDouble()))
+        .child(bits(note.pitch.value_or(-1)))
+        .child(note.voice)
+        .child(note.track)
+        .child(note.instrument.name())
+        .bits();
 }
 
 Rendition::Rendition(ProgramPtr program, const PerformOptions& options)
-    : program_(std::move(program)), heardFrom_(options.heardFrom), firstId_(newIdRange()), performer_(program_, options, *this) {}
+    : program_(std::move(program)),
+      heardFrom_(options.heardFrom),
+      firstId_(newIdRange()),
+      performer_(program_, options, *this) {}
 
 void Rendition::advanceTo(TimePosition horizon) {
     horizon_ = std::max(horizon_, horizon);
@@ -46,7 +56,9 @@ void Rendition::join(Engine& engine, MidiSender& midi, Anchor anchor, Rendition*
     engine_ = &engine;
     midi_ = &midi;
     anchor_ = anchor;
-    std::erase_if(held_, [&](const auto& entry) { return entry.second.note.time < anchor.piece && entry.second.note.end() <= anchor.piece; });
+    std::erase_if(held_, [&](const auto& entry) {
+        return entry.second.note.time < anchor.piece && entry.second.note.end() <= anchor.piece;
+    });
 
     std::unordered_multimap<std::uint64_t, Held*> before;
     if (previous) {
@@ -54,14 +66,15 @@ void Rendition::join(Engine& engine, MidiSender& midi, Anchor anchor, Rendition*
             if (old.isStarted && !old.isReleased)
                 before.emplace(likenessOf(old.note), &old);
         recent_ = previous->recent_;
-        latest_ = previous->latest_;
+
         for (const auto& [time, likeness] : recent_)
             heardAlready_.insert(likeness);
     }
     for (auto& [id, held] : held_) {
         const auto [first, last] = before.equal_range(likenessOf(held.note));
         // Among equals, such as the effects of one track, the earliest goes with the earliest.
-        const auto match = std::min_element(first, last, [](const auto& a, const auto& b) { return a.second->note.id < b.second->note.id; });
+        const auto match = std::min_element(
+            first, last, [](const auto& a, const auto& b) { return a.second->note.id < b.second->note.id; });
         if (match == last)
             sound(held, anchor.piece);
         else
@@ -86,7 +99,8 @@ void Rendition::takeOver(Held& held, Rendition& previous, Held& old) {
 
 bool Rendition::adopt(Held& held, const Rendition& previous, const Held& old) {
     const patch::Voice& voice = held.voice;
-    if (!voice.plan || *voice.plan != *old.voice.plan || !voice.contours.empty() || busOf(voice.destination) != previous.busOf(old.voice.destination))
+    if (!voice.plan || *voice.plan != *old.voice.plan || !voice.contours.empty() ||
+        busOf(voice.destination) != previous.busOf(old.voice.destination))
         return false;
     for (const patch::Node& node : voice.plan->nodes)
         if (node.op == patch::Op::Constant && voice.values[node.slot] != old.voice.values[node.slot])
@@ -119,6 +133,8 @@ TimePosition Rendition::answer(Input input) {
 }
 
 void Rendition::start(const Note& note, const patch::Voice& voice) {
+    if (note.kind != NoteKind::Sound)
+        latest_ = note;
     if (!engine_ && note.time < heardFrom_ && note.end() <= heardFrom_)
         return;
     Held& held = held_[note.id] = {note, voice};
@@ -132,13 +148,15 @@ void Rendition::sound(Held& held, TimePosition from) {
     from = std::max(from, note.time);
     if (!isAnswering_ && present - from > longestDelay)
         from = present;
-    const bool isMidway = from > note.time;
+    const bool isMidway = from > note.time + unnoticeable;
     const bool isEffect = !held.voice.buses.empty();
-    if (!isEffect && (isMidway ? note.kind == NoteKind::Hit || note.end() <= from : heardAlready_.erase(likenessOf(note)) > 0))
+    if (!isEffect && (isMidway ? note.kind == NoteKind::Hit || note.end() <= from
+                               : heardAlready_.erase(likenessOf(note)) > 0))
         return;
 
     const std::map<int, int>& channels = program_->project().midiChannels;
-    if (const auto routed = channels.find(note.voice); routed != channels.end() && note.pitch && midi_->isConnected()) {
+    if (const auto routed = channels.find(note.voice);
+        routed != channels.end() && note.pitch && midi_->isConnected()) {
         held.channel = routed->second;
         // The key may be this one, and must come up first.
         for (auto& [id, other] : held_)
@@ -148,14 +166,16 @@ void Rendition::sound(Held& held, TimePosition from) {
     } else if (held.voice.plan) {
         patch::Voice voice = held.voice;
         voice.destination = busOf(voice.destination);
-        std::ranges::transform(voice.buses, voice.buses.begin(), [this](patch::BusId bus) { return busOf(bus); });
-        engine_->start(voiceOf(note.id), voice, {frameOf(from), forever, from, from - note.time + Seconds{voice.skippedSeconds}, isMidway && !isEffect ? crossfade : Seconds()});
+        std::ranges::transform(voice.buses, voice.buses.begin(),
+                               [this](patch::BusId bus) { return busOf(bus); });
+        engine_->start(voiceOf(note.id), voice,
+                       {frameOf(from), forever, from, from - note.time + Seconds{voice.skippedSeconds},
+                        isMidway && !isEffect ? crossfade : Seconds()});
     } else {
         return;
     }
     held.isStarted = true;
-    if (note.kind != NoteKind::Sound)
-        latest_ = note;
+
     recent_.emplace_back(from, likenessOf(note));
     while (recent_.front().first + recentSpan < from)
         recent_.pop_front();
@@ -177,7 +197,9 @@ void Rendition::end(Held& held, TimePosition time) {
     if (!held.isStarted || std::exchange(held.isReleased, true))
         return;
     if (held.channel)
-        midi_->release(*held.channel, held.note, isAnswering_ && held.note.time + longestDelay < time ? TimePosition() : anchor_.toStream(time));
+        midi_->release(*held.channel, held.note,
+                       isAnswering_ && held.note.time + longestDelay < time ? TimePosition()
+                                                                            : anchor_.toStream(time));
     else
         engine_->release(voiceOf(held.note.id), frameOf(time));
 }
@@ -195,24 +217,31 @@ TimePosition Rendition::streamTime(TimePosition time) const {
 
 NoteId Rendition::voiceOf(NoteId note) const {
     const auto adopted = adoptedVoices_.find(note);
-    return adopted == adoptedVoices_.end() ? NoteId{firstId_ + static_cast<std::uint64_t>(note)} : adopted->second;
+    return adopted == adoptedVoices_.end() ? NoteId{firstId_ + static_cast<std::uint64_t>(note)}
+                                           : adopted->second;
 }
 
 patch::BusId Rendition::busOf(patch::BusId bus) const {
     const auto adopted = adoptedBuses_.find(bus);
-    return bus == patch::BusId::Output ? bus : adopted == adoptedBuses_.end() ? patch::BusId{firstId_ + static_cast<std::uint64_t>(bus)} : adopted->second;
+    return bus == patch::BusId::Output      ? bus
+           : adopted == adoptedBuses_.end() ? patch::BusId{firstId_ + static_cast<std::uint64_t>(bus)}
+                                            : adopted->second;
 }
 
 void Rendition::listSounding(TimePosition stream, std::vector<Origin>& origins) {
     const TimePosition time = anchor_.toPiece(stream);
-    std::erase_if(held_, [&](const auto& entry) { return entry.second.note.end() < std::min(time, horizon_) && entry.second.isStarted == entry.second.isReleased; });
+    std::erase_if(held_, [&](const auto& entry) {
+        return entry.second.note.end() < std::min(time, horizon_) &&
+               entry.second.isStarted == entry.second.isReleased;
+    });
     for (const auto& [id, held] : held_)
         if (held.isStarted && held.voice.buses.empty() && held.note.time <= time && time < held.note.end())
             origins.push_back(held.note.origin);
 }
 
 const Note* Rendition::noteOf(NoteId voice) const {
-    const auto found = std::ranges::find_if(held_, [&](const auto& entry) { return voiceOf(entry.first) == voice; });
+    const auto found =
+        std::ranges::find_if(held_, [&](const auto& entry) { return voiceOf(entry.first) == voice; });
     return found == held_.end() ? nullptr : &found->second.note;
 }
 

@@ -22,7 +22,8 @@ public:
     }
 
     void release(NoteId note, TimePosition time, BeatPosition beat) override {
-        const auto found = std::find_if(waiting_.rbegin(), waiting_.rend(), [&](const Note& held) { return held.id == note; });
+        const auto found = std::find_if(waiting_.rbegin(), waiting_.rend(),
+                                        [&](const Note& held) { return held.id == note; });
         if (found == waiting_.rend() || found->end() <= time)
             return;
         const Beats written = std::max(Beats(), beat - found->beat);
@@ -38,11 +39,15 @@ public:
         constexpr Seconds together{1e-9};
         while (!waiting_.empty() && waiting_.front().time + together < started) {
             const TimePosition last = waiting_.front().time + together;
-            const auto end = std::ranges::find_if(waiting_, [&](const Note& note) { return note.time > last || note.end() > over; });
+            const auto end = std::ranges::find_if(waiting_, [&](const Note& note) {
+                return note.time > last || note.end() > over || note.duration == forever;
+            });
             if (end != waiting_.end() && end->time <= last)
                 return;
             if (end - waiting_.begin() > 1)
-                std::stable_sort(waiting_.begin(), end, [](const Note& a, const Note& b) { return std::tie(a.voice, a.pitch) < std::tie(b.voice, b.pitch); });
+                std::stable_sort(waiting_.begin(), end, [](const Note& a, const Note& b) {
+                    return std::tie(a.voice, a.pitch) < std::tie(b.voice, b.pitch);
+                });
             std::for_each(waiting_.begin(), end, take_);
             waiting_.erase(waiting_.begin(), end);
         }
@@ -78,7 +83,9 @@ void advance(Performer& performer, NoteQueue& queue, bool cutsNotes) {
 }
 
 [[noreturn]] void refuseLength(Span span) {
-    throw Fault(span, localize("The piece is endless, or passes the limit of %1 hours or %2 notes. Give it a length, with --seconds.", longestPiece.count / 3600, mostNotesInPiece));
+    throw Fault(span, localize("The piece is endless, or passes the limit of %1 hours or %2 notes. Give it a "
+                               "length, with --seconds.",
+                               longestPiece.count / 3600, mostNotesInPiece));
 }
 
 /// Performs a piece that has no stated length to its end.
@@ -105,17 +112,20 @@ PieceSize measurePiece(const ProgramPtr& program, PerformOptions options) {
     return performWhole(program, std::move(options), [](const Note& /*note*/) {});
 }
 
-PieceSize forEachNote(const ProgramPtr& program, PerformOptions options, std::optional<TimePosition> stop, const std::function<void(const Note&)>& take) {
+PieceSize forEachNote(const ProgramPtr& program, PerformOptions options, std::optional<TimePosition> stop,
+                      const std::function<void(const Note&)>& take) {
     if (!stop) {
         // Nothing is handed over of a piece that is to be refused.
         measurePiece(program, options);
         return performWhole(program, std::move(options), take);
     }
     bool isPast = false;
-    NoteQueue queue([&](const Problem& problem) {
-        if (!isPast)
-            throw Fault(problem);
-    }, take);
+    NoteQueue queue(
+        [&](const Problem& problem) {
+            if (!isPast)
+                throw Fault(problem);
+        },
+        take);
     // A time that is the stop but for rounding is not before it.
     queue.stop = *stop - Seconds{1e-9};
     Performer performer(program, std::move(options), queue);
@@ -133,7 +143,8 @@ PieceSize forEachNote(const ProgramPtr& program, PerformOptions options, std::op
     return size;
 }
 
-Listing listNotes(const ProgramPtr& program, PerformOptions options, TimePosition from, TimePosition to, std::size_t mostNotes) {
+Listing listNotes(const ProgramPtr& program, PerformOptions options, TimePosition from, TimePosition to,
+                  std::size_t mostNotes) {
     Listing listing;
     NoteQueue queue([&](const Problem& problem) { listing.problems.push_back(problem); },
                     [&](const Note& note) {

@@ -21,10 +21,12 @@ void Guards::play(const Expr& until, const Context& context, const ContinuationP
     constexpr int deepestRegion = 10'000;
     const RegionPtr& outer = context.environment.style().region;
     if (outer && outer->depth == deepestRegion)
-        throw Fault(until.span, localize("Too many 'until's wait inside one another: the limit is %1.", deepestRegion));
-    const auto guard = std::make_shared<Guard>(&until, context, next, std::make_shared<const Region>(outer, outer ? outer->depth + 1 : 1));
+        throw Fault(until.span,
+                    localize("Too many 'until's wait inside one another: the limit is %1.", deepestRegion));
+    const auto guard = std::make_shared<Guard>(
+        &until, context, next, std::make_shared<const Region>(outer, outer ? outer->depth + 1 : 1));
     forEachExpr(until.part(1), [&](const Expr& expr) {
-        if (expr.isEvent)
+        if (expr.mayBeEvent)
             guard->names.push_back(calleeOf(eventOf(expr)).name);
     });
     if (std::optional<Scope> scope = test(*guard, nullptr, context.environment.start())) {
@@ -38,15 +40,17 @@ void Guards::play(const Expr& until, const Context& context, const ContinuationP
 
     Context body = context;
     body.environment.restyle().region = guard->region;
-    scheduler_.play(until.part(0), std::move(body), whenOver(guard->region, [this, guard](Scheduler& scheduler, const End& end) {
-        guard->isOver = true;
-        std::erase(waiting_, guard);
-        scheduler.finish(guard->next, end);
-    }));
+    scheduler_.play(until.part(0), std::move(body),
+                    whenOver(guard->region, [this, guard](Scheduler& scheduler, const End& end) {
+                        guard->isOver = true;
+                        std::erase(waiting_, guard);
+                        scheduler.finish(guard->next, end);
+                    }));
 }
 
 bool Guards::awaits(Symbol name) const {
-    return std::ranges::any_of(waiting_, [&](const GuardPtr& guard) { return std::ranges::count(guard->names, name) > 0; });
+    return std::ranges::any_of(
+        waiting_, [&](const GuardPtr& guard) { return std::ranges::count(guard->names, name) > 0; });
 }
 
 void Guards::announce(Event event) {
@@ -59,13 +63,15 @@ void Guards::dispatch() {
         const auto& [event, begunBefore] = events_.front();
         // Firing changes the list.
         for (const GuardPtr& guard : std::vector(waiting_))
-            if (guard->number < begunBefore && (event.movesKeys || std::ranges::count(guard->names, event.name) > 0))
+            if (guard->number < begunBefore &&
+                (event.movesKeys || std::ranges::count(guard->names, event.name) > 0))
                 check(guard, &event);
     }
 }
 
 void Guards::drop(const Region& region) {
-    std::erase_if(waiting_, [&](const GuardPtr& guard) { return guard->isOver = guard->region->isWithin(region); });
+    std::erase_if(waiting_,
+                  [&](const GuardPtr& guard) { return guard->isOver = guard->region->isWithin(region); });
 }
 
 std::optional<Scope> Guards::test(const Guard& guard, const Event* event, TimePosition time) {
@@ -78,27 +84,36 @@ bool Guards::holds(const Expr& condition, const Event* event, Context& context) 
     Evaluator& evaluator = scheduler_.evaluator();
     if (condition.isEvent)
         return event && matches(eventOf(condition), *event, context);
-    const auto part = [&](std::size_t index) { return evaluator.budget().depth.descend([&] { return holds(condition.part(index), event, context); }); };
+    const auto part = [&](std::size_t index) {
+        return evaluator.budget().depth.descend([&] { return holds(condition.part(index), event, context); });
+    };
     if (condition.form == Form::Not)
         return !part(0);
     if (condition.form == Form::Binary && condition.op == TokenKind::And)
         return part(0) && part(1);
     if (condition.form == Form::Binary && condition.op == TokenKind::Or)
         return part(0) || part(1);
-    return toTruth(evaluator, {evaluator.value(condition, context), condition, context});
+    const Operand result{evaluator.value(condition, context), condition, context};
+    // Only now does it show that this definition is a sound, and so an event.
+    if (condition.mayBeEvent &&
+        (result.value.is<Nothing>() || result.value.is<SoundPtr>() || result.value.is<TrackPtr>()))
+        return event && matches(condition, *event, context);
+    return toTruth(evaluator, result);
 }
 
 bool Guards::matches(const Expr& pattern, const Event& event, Context& context) {
     if (calleeOf(pattern).name != event.name)
         return false;
-    const std::span wanted = pattern.form == Form::Call ? pattern.arguments() : std::span<const Expr* const>();
+    const std::span wanted =
+        pattern.form == Form::Call ? pattern.arguments() : std::span<const Expr* const>();
     if (event.ended)
         return wanted.empty() || identityOf(*wanted.front(), context.scope) == *event.ended;
     if (wanted.size() > event.arguments.size())
         return false;
     for (std::size_t i = 0; i < wanted.size(); ++i) {
         // A name that two events of one condition share is bound by whichever happens.
-        const bool isFree = wanted[i]->form == Form::Name && wanted[i]->isLocal && !findBinding(context.scope, wanted[i]->name);
+        const bool isFree = wanted[i]->form == Form::Name && wanted[i]->isLocal &&
+                            !findBinding(context.scope, wanted[i]->name);
         if (wanted[i]->binds || isFree)
             context.scope = withBinding(context.scope, wanted[i]->name, event.arguments[i]);
         else if (!isEqual(scheduler_.evaluator().value(*wanted[i], context), event.arguments[i]))
