@@ -53,7 +53,7 @@ const std::vector<KindInfo>& assetKinds() {
          "grammar", editorOf<GrammarEditor>, [] { return textTemplates<GrammarAsset>("*.ggdl"); }},
 
         {kindOf<MappingAsset>(), Kinds::tr("Mapping"), Kinds::tr("Mappings"), "mapping", &Theme::teal,
-         "mapping", editorOf<GrammarEditor>, [] { return textTemplates<MappingAsset>("*.mdl"); }},
+         "mapping", editorOf<MappingEditor>, [] { return textTemplates<MappingAsset>("*.mdl"); }},
 
         {kindOf<Grid>(), Kinds::tr("Pattern"), Kinds::tr("Patterns"), "pattern", &Theme::coral, "pattern",
          nullptr, nullptr},

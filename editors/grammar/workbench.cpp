@@ -1,0 +1,323 @@
+#include "editors/grammar/workbench.h"
+
+namespace talea::ui {
+
+using grammar::none;
+using grammar::Study;
+using grammar::Take;
+
+Workbench::Workbench(Workspace& workspace, AssetId grammarAsset, QObject* parent)
+    : QObject(parent),
+      workspace_(workspace),
+      asset_(grammarAsset),
+      heard_(content().take),
+      absence_(tr("Generating…")) {
+    Timeline& timeline = workspace.timeline();
+    connect(&workspace, &Workspace::programChanged, this, &Workbench::refresh);
+    connect(&workspace.document(), &Document::changed, this, [this](const Change& change) {
+        if (change.touches(asset_) || change.settings)
+            emit takesChanged();
+    });
+    connect(&timeline, &Timeline::contentsChanged, this, [this] {
+        refresh();
+        followTimeline();
+        lightTimeline();
+    });
+    connect(&timeline, &Timeline::selectionChanged, this, [this] {
+        pickedTime_.reset();
+        followTimeline();
+    });
+}
+
+void Workbench::setAwake(bool awake) {
+    awake_ = awake;
+    refresh();
+}
+
+void Workbench::setCurrent(bool current) {
+    current_ = current;
+    lightTimeline();
+}
+
+const Take& Workbench::heardTake() const {
+    const Subject& subject = workspace_.timeline().subject();
+    return subject.asset == asset_ && subject.take ? *subject.take : content().take;
+}
+
+std::optional<grammar::Request> Workbench::request() const {
+    if (!workspace_.program())
+        return std::nullopt;
+    try {
+        grammar::Request made = workspace_.program()->request(asset_);
+        made.take = heardTake();
+        return made;
+    } catch (const Fault&) {
+        return std::nullopt;
+    }
+}
+
+void Workbench::refresh() {
+    if (!awake_)
+        return;
+    if (std::exchange(heard_, heardTake()) != heard_)
+        emit takesChanged();
+    const ProgramPtr program = workspace_.program();
+    if (!program || (program == askedProgram_ && heard_ == askedTake_))
+        return;
+    askedProgram_ = program;
+    askedTake_ = heard_;
+    const std::optional<grammar::Request> wanted = request();
+    if (!wanted) {
+        studying_.cancel();
+        setStudy(nullptr, tr("Mend the errors, and the result appears here."));
+        return;
+    }
+    studying_.start(
+        [program, asked = *wanted, previous = study_](const CancelToken& cancel) mutable {
+            asked.cancel = cancel;
+            return std::make_shared<const Study>(std::move(asked), previous.get());
+        },
+        [this](grammar::StudyPtr study) { setStudy(std::move(study), {}); },
+        [this](const Problem& problem) { setStudy(nullptr, QString::fromStdString(problem.message)); });
+}
+
+void Workbench::setStudy(grammar::StudyPtr study, const QString& absence) {
+    // A branch is known by its place, so it stays selected while it is rolled or its rules are edited.
+    const bool hadBranch = study_ && branch_ != none;
+    branch_ = hadBranch && study ? study->findNode(study_->nodes()[branch_].place).value_or(none) : none;
+    study_ = std::move(study);
+    absence_ = absence;
+    pick_.reset();
+    lit_.reset();
+    emit studyChanged();
+    followTimeline();
+    emit selectionChanged();
+    if (cursor_)
+        followCursor(*cursor_);
+    else
+        lightBranch();
+}
+
+void Workbench::audition(const Take& take) {
+    Subject subject{.asset = asset_};
+    if (take != content().take)
+        subject.take = take;
+    workspace_.player().play(std::move(subject));
+}
+
+void Workbench::keep(const Take& take, const QString& label, Merge merge) {
+    workspace_.document().modify<GrammarAsset>(
+        asset_, label, [&](GrammarAsset& asset) { asset.take = take; }, merge);
+    // From now on it is the grammar's own take that plays, so that further changes are heard.
+    Player& player = workspace_.player();
+    if (player.playing() && player.playing()->asset == asset_ && player.playing()->take)
+        player.play({.asset = asset_}, player.position());
+}
+
+Take Workbench::withSeed(std::optional<Seed> seed) const {
+    return {seed, {}, heardTake().locks};
+}
+
+bool Workbench::isStarred(Take take) const {
+    take.seed = seedOf(take);
+    return std::ranges::count(content().starred, take) > 0;
+}
+
+void Workbench::toggleStar(Take take) {
+    take.seed = seedOf(take);
+    workspace_.document().modify<GrammarAsset>(asset_, isStarred(take) ? tr("Unstar Take") : tr("Star Take"),
+                                               [&](GrammarAsset& asset) {
+                                                   if (std::erase(asset.starred, take) == 0)
+                                                       asset.starred.push_back(take);
+                                               });
+}
+
+void Workbench::selectBranch(std::uint32_t node) {
+    cursor_.reset();
+    if (std::exchange(branch_, node) != node)
+        emit selectionChanged();
+    lightBranch();
+}
+
+void Workbench::pickMorpheme(std::uint32_t morpheme) {
+    setPick({study_->positionOf(morpheme), morpheme});
+}
+
+void Workbench::pickPosition(std::uint32_t position) {
+    setPick({position, std::nullopt});
+}
+
+void Workbench::setPick(Pick pick) {
+    pick_ = pick;
+    branch_ = none;
+    study_->forEachMaker(study_->structure().tokens[pick.position],
+                         [&](std::uint32_t node) { branch_ = node; });
+    cursor_.reset();
+    emit selectionChanged();
+    lightBranch();
+}
+
+bool Workbench::timelineShowsStudy() const {
+    const Timeline::Contents& contents = workspace_.timeline().contents();
+    const auto* listed =
+        contents.program ? contents.program->project().content<GrammarAsset>(asset_) : nullptr;
+    if (!study_ || !listed || !contents.subject.expression.empty())
+        return false;
+    // Elsewhere in a piece, the grammar may play with another seed or start string.
+    const auto namesOthers = [](const AssetPtr& asset) {
+        return asset->as<ArrangementAsset>() || asset->as<ScoreAsset>();
+    };
+    const bool isAlone = contents.subject == Subject() &&
+                         std::ranges::none_of(contents.program->project().assets, namesOthers);
+    return (contents.subject.asset == asset_ || isAlone) &&
+           contents.subject.take.value_or(listed->take) == study_->request().take;
+}
+
+void Workbench::followTimeline() {
+    const Note* note = workspace_.timeline().selectedNote();
+    if (!note || !timelineShowsStudy() || note->origin.index >= study_->morphemes().size())
+        return;
+    const std::uint32_t morpheme = note->origin.index;
+    if (study_->structure().provenance.siteOf(study_->morphemes()[morpheme]).span != note->origin.span)
+        return;
+    if (std::exchange(pickedTime_, note->time) != note->time) {
+        pickMorpheme(morpheme);
+        emit notePicked();
+    } else if (!pick_) {
+        pick_ = {study_->positionOf(morpheme), morpheme};
+        emit selectionChanged();
+    }
+}
+
+void Workbench::followCursor(std::uint32_t offset) {
+    cursor_ = offset;
+    if (!study_ || !workspace_.originsFit(asset_)) {
+        light({});
+        return;
+    }
+    const std::vector<grammar::Rule>& rules = study_->request().grammar->rules;
+    const auto holdsCursor = [&](const auto& part) { return part.span.contains(offset); };
+    const auto rule = std::ranges::find_if(rules, holdsCursor);
+    if (rule == rules.end()) {
+        light({});
+        return;
+    }
+    std::optional<std::uint32_t> alternative;
+    if (const auto found = std::ranges::find_if(rule->alternatives, holdsCursor);
+        found != rule->alternatives.end())
+        alternative = static_cast<std::uint32_t>(found - rule->alternatives.begin());
+    light([index = static_cast<std::uint32_t>(rule - rules.begin()), alternative](const Study& study) {
+        return influenceOfRule(study, index, alternative);
+    });
+}
+
+void Workbench::lightBranch() {
+    if (branch_ == none)
+        light({});
+    else
+        light([node = branch_](const Study& study) { return influenceOfBranch(study, node); });
+}
+
+void Workbench::light(std::function<grammar::Influence(const Study&)> find) {
+    const auto show = [this](std::shared_ptr<const grammar::Influence> influence) {
+        lit_ = std::move(influence);
+        lightTimeline();
+        emit litChanged();
+    };
+    if (find) {
+        lighting_.start(
+            [study = study_, find = std::move(find)](const CancelToken&) {
+                return std::make_shared<const grammar::Influence>(find(*study));
+            },
+            show);
+    } else {
+        lighting_.cancel();
+        show(nullptr);
+    }
+}
+
+void Workbench::lightTimeline() {
+    if (!current_)
+        return;
+    Timeline::NoteTest test;
+    if (lit_ && timelineShowsStudy())
+        test = [lit = lit_, asset = asset_](const Note& note) {
+            const bool isOurs =
+                note.origin.span.asset == asset || note.origin.span.asset == AssetId::Expression;
+            return isOurs && note.origin.index < lit->morphemes.size() && lit->morphemes[note.origin.index];
+        };
+    workspace_.timeline().highlight(std::move(test));
+}
+
+const grammar::Lock* Workbench::lockOverBranch() const {
+    return branch_ == none ? nullptr : lockOver(*study_, branch_);
+}
+
+void Workbench::toggleLock() {
+    if (const grammar::Lock* lock = lockOverBranch()) {
+        unlock(lock->place);
+    } else if (branch_ != none) {
+        Take take = study_->request().take;
+        take.locks.push_back(lockOf(*study_, branch_));
+        keep(take, tr("Lock Branch"));
+    }
+}
+
+void Workbench::unlock(grammar::Place place) {
+    Take take = heardTake();
+    std::erase_if(take.locks, [&](const grammar::Lock& lock) { return lock.place == place; });
+    keep(take, tr("Unlock Branch"));
+}
+
+void Workbench::rollBranch() {
+    if (branch_ == none)
+        return;
+    if (lockOverBranch()) {
+        workspace_.notify(tr("This branch is locked. Unlock it to roll it again."));
+        return;
+    }
+    rolling_.start([study = study_,
+                    node = branch_](const CancelToken& cancel) { return rollAgain(*study, node, cancel); },
+                   [this, from = study_](const std::optional<grammar::Rolled>& rolled) {
+                       // An edit has come between, and the roll would undo it.
+                       if (from != study_ || from->request().take != heardTake())
+                           return;
+                       if (!rolled) {
+                           workspace_.notify(
+                               tr("This branch can come out no other way. Try the branch above it."));
+                           return;
+                       }
+                       if (!rolled->disturbedRules.empty())
+                           workspace_.notify(tr("Choices outside the branch changed too, because these rules "
+                                                "remember what they chose: %1.")
+                                                 .arg(listRules(rolled->disturbedRules)));
+                       keep(rolled->take, tr("Roll Branch"));
+                   });
+}
+
+QString Workbench::listRules(const std::vector<std::uint32_t>& rules) const {
+    QStringList names;
+    for (const std::uint32_t index : rules) {
+        const grammar::Rule& rule = study_->request().grammar->rules[index];
+        names << tr("%1 (line %2)").arg(QString::fromStdString(rule.label), QString::number(rule.line));
+    }
+    return names.join(", ");
+}
+
+void Workbench::pointAt(Span span) {
+    if (workspace_.originsFit(span.asset))
+        emit pointedAt(span);
+}
+
+void Workbench::jumpTo(Span span) {
+    if (span.asset == AssetId::Expression || span.asset == AssetId::None ||
+        !workspace_.originsFit(span.asset))
+        return;
+    // Moving the cursor there must not put out the light of the branch.
+    const std::optional<std::uint32_t> before = cursor_;
+    workspace_.jumpTo(span);
+    if (!before)
+        selectBranch(branch_);
+}
+
+} // namespace talea::ui
