@@ -2,6 +2,7 @@
 
 #include "core/exchange/csv.h"
 #include "core/exchange/midi_export.h"
+#include "core/exchange/sonic_pi.h"
 #include "core/perform/listing.h"
 #include "core/project/project_file.h"
 #include "core/score/lexer.h"
@@ -29,25 +30,60 @@ Problems writeSound(const ExportJob& job) {
     return audio::exportSound(job.program, job.performance, job.path, job.options);
 }
 
-Problems writeMidi(const ExportJob& job) {
+/// The notes of a piece, for the formats that need them all at once.
+struct NoteList {
+    std::vector<Note> notes;
+    TimePosition end;
+};
+
+NoteList gatherNotes(const ExportJob& job, Problems& warnings) {
     PerformOptions performance = job.performance;
     performance.voices = Voices::Skip;
-    std::vector<Note> notes;
-    const PieceSize size = forEachNote(job.program, performance, job.stop(), [&](const Note& note) {
-        if (std::ssize(notes) == mostNotesInPiece)
-            throw Fault(note.origin.span,
-                        localize("A MIDI export holds at most %1 notes.", mostNotesInPiece));
-        if (note.kind != NoteKind::Sound)
-            notes.push_back(note);
-    });
-    Problems warnings;
-    const auto timeAt = [&](BeatPosition beat) { return job.program->timeAt(beat); };
-    const midi::File file = midi::toFile({job.program->project(), notes, size.end, timeAt}, warnings);
-    throwIfCancelled(performance.cancel);
-    writeFile(job.path, midi::toBytes(file));
-    if (notes.empty())
+    NoteList list;
+    list.end = forEachNote(job.program, performance, job.stop(), [&](const Note& note) {
+                   if (std::ssize(list.notes) == mostNotesInPiece)
+                       throw Fault(note.origin.span,
+                                   localize("A file of this kind holds at most %1 notes.", mostNotesInPiece));
+                   if (note.kind != NoteKind::Sound)
+                       list.notes.push_back(note);
+               }).end;
+    if (list.notes.empty())
         warnings.push_back(
-            {{}, localize("The piece has no notes, so the MIDI file is empty."), Severity::Warning});
+            {{}, localize("The piece has no notes, so the file holds none."), Severity::Warning});
+    return list;
+}
+
+void commit(const ExportJob& job, std::string_view bytes) {
+    throwIfCancelled(job.performance.cancel);
+    writeFile(job.path, bytes);
+}
+
+Problems writeMidi(const ExportJob& job) {
+    Problems warnings;
+    const NoteList list = gatherNotes(job, warnings);
+    const auto timeAt = [&](BeatPosition beat) { return job.program->timeAt(beat); };
+    commit(job,
+           midi::toBytes(midi::toFile({job.program->project(), list.notes, list.end, timeAt}, warnings)));
+    return warnings;
+}
+
+/// The track that the piece is, if it is no more than one.
+std::optional<pattern::Track> trackOf(const ExportJob& job) {
+    const Subject& subject = job.performance.subject;
+    try {
+        return job.program->trackOf(subject.expression.empty() ? "main" : subject.expression, subject.asset,
+                                    job.performance.cancel);
+    } catch (const Fault&) {
+        return std::nullopt; // The piece has played, so all that can be wrong is that it has no `main`.
+    }
+}
+
+Problems writeSonicPi(const ExportJob& job) {
+    Problems warnings;
+    const NoteList list = gatherNotes(job, warnings);
+    const std::optional<pattern::Track> track = trackOf(job);
+    commit(job, sonic_pi::write({job.program->project(), list.notes, list.end, track ? &*track : nullptr},
+                                warnings));
     return warnings;
 }
 
@@ -131,6 +167,7 @@ std::vector<Exporter> exporters() {
         {{localize("Ogg Vorbis sound"), {".ogg"}}, writeSound},
         {{localize("MP3 sound"), {".mp3"}}, writeSound},
         {{localize("MIDI file"), {".mid", ".midi"}}, writeMidi},
+        {{localize("Sonic Pi loop"), {".rb"}}, writeSonicPi},
         {{localize("Table of notes"), {".csv"}}, writeCsv},
         {{localize("Wave shape"), {".wave"}}, writeWaveFile},
         {{localize("Envelope shape"), {".env"}}, writeEnvelopeFile},

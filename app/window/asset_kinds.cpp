@@ -5,6 +5,8 @@
 #include "editors/clip/sound_file_editor.h"
 #include "editors/grammar/grammar_editor.h"
 #include "editors/patch/patch_editor.h"
+#include "editors/pattern/pattern_editor.h"
+#include "editors/pattern/pattern_templates.h"
 #include "editors/score/score_editor.h"
 
 #include <QCoreApplication>
@@ -42,6 +44,13 @@ std::vector<AssetTemplate> clipTemplates() {
     return {{Kinds::tr("Arpeggio"), "notes", clip}, {Kinds::tr("Empty"), "notes", ClipAsset{.length = {16}}}};
 }
 
+std::vector<AssetTemplate> gridTemplates() {
+    std::vector<AssetTemplate> found;
+    for (auto& [label, grid] : patternTemplates())
+        found.push_back({label, "drums", std::move(grid)});
+    return found;
+}
+
 } // namespace
 
 const std::vector<KindInfo>& assetKinds() {
@@ -56,7 +65,7 @@ const std::vector<KindInfo>& assetKinds() {
          "mapping", editorOf<MappingEditor>, [] { return textTemplates<MappingAsset>("*.mdl"); }},
 
         {kindOf<Grid>(), Kinds::tr("Pattern"), Kinds::tr("Patterns"), "pattern", &Theme::coral, "pattern",
-         nullptr, nullptr},
+         editorOf<PatternEditor>, gridTemplates},
 
         {kindOf<Shape>(), Kinds::tr("Shape"), Kinds::tr("Shapes"), "shape", &Theme::lime, "shape", nullptr,
          nullptr},

@@ -58,7 +58,8 @@ AssetId importShape(const LooseFile& file) {
 }
 
 AssetId importPattern(const LooseFile& file) {
-    return file.add(file.parsed([&](const Source& source) { return hydrogen::readPattern(source, file.warnings); }));
+    return file.add(
+        file.parsed([&](const Source& source) { return hydrogen::readPattern(source, file.warnings); }));
 }
 
 /// A scale tunes the whole piece, unless another does already. It joins a key map that came before it.
@@ -67,7 +68,10 @@ AssetId importScale(const LooseFile& file) {
     Project& project = file.project;
     const Tuning* present = project.content<Tuning>(project.tuning);
     if (present && !present->cents.empty()) {
-        file.warnings.push_back({{}, localize("The piece has a tuning already, so %1 is added but not applied.", file.path.string()), Severity::Warning});
+        file.warnings.push_back(
+            {{},
+             localize("The piece has a tuning already, so %1 is added but not applied.", file.path.string()),
+             Severity::Warning});
         return file.add(std::move(tuning));
     }
     if (present) {
@@ -172,6 +176,13 @@ std::vector<FileFormat> importFormats() {
     for (const Importer& importer : importers())
         formats.push_back(importer.format);
     return formats;
+}
+
+bool isSoundFile(const std::filesystem::path& path) {
+    return std::ranges::any_of(importers(), [&](const Importer& importer) {
+        return importer.read == importSound &&
+               std::ranges::count(importer.format.extensions, extensionOf(path)) > 0;
+    });
 }
 
 AssetId importFile(Project& project, const std::filesystem::path& path, Problems& warnings) {

@@ -20,6 +20,9 @@ std::string usualExtensions(const std::vector<FileFormat>& formats);
 
 std::vector<FileFormat> importFormats();
 
+/// By its extension.
+bool isSoundFile(const std::filesystem::path& path);
+
 /// Adds a loose file as an asset named by its stem, and returns its id. Throws a Fault whose `what()` names
 /// the file and the cause, and then changes nothing. A sound file is not decoded here.
 AssetId importFile(Project& project, const std::filesystem::path& path, Problems& warnings);

@@ -1,5 +1,7 @@
 #include "core/score/play/keyboard.h"
 
+#include "core/pattern/grid_edits.h"
+#include "core/score/play/tracks.h"
 #include "core/score/voices/instrument.h"
 
 namespace talea::score {
@@ -11,6 +13,22 @@ constexpr int halfWay = 64;
 /// Sustain, sostenuto and soft are pedals 1, 2 and 3. Any other controller gives 0.
 int pedalOf(int controller) {
     return controller == sustainPedal ? 1 : controller == 66 ? 2 : controller == 67 ? 3 : 0;
+}
+
+/// A grid serves as a kit. This is the one hit that a key plays on it; it has no rows if the key has no pad.
+TrackPtr padHit(const pattern::Track& kit, Input input) {
+    std::vector<std::string_view> instruments;
+    for (const pattern::Row& row : kit.rows)
+        instruments.push_back(row.instrument.name());
+    pattern::Track hit;
+    if (const std::optional<int> pad = padRow(instruments, input.number)) {
+        const pattern::Row& row = kit.rows[*pad];
+        hit.rows.push_back({.instrument = row.instrument,
+                            .effects = row.effects,
+                            .pattern = {{static_cast<float>(input.value)}},
+                            .step = row.step});
+    }
+    return std::make_shared<const pattern::Track>(std::move(hit));
 }
 
 } // namespace
@@ -59,12 +77,17 @@ void Keyboard::invoke(Symbol name, std::vector<Value> arguments) {
     const Definition* definition = handler->definition;
     scheduler_.announce(name, arguments);
     if (definition && definition->function) {
-        // The handler's body is entered directly, since the event has been told already, with all its arguments.
+        // The handler's body is entered directly, since the event has been told already, with all its
+        // arguments.
         Context context = present();
         for (std::size_t i = 0; i < definition->parameters().size(); ++i) {
             const Parameter& parameter = definition->parameters()[i];
-            const Value absent = parameter.fallback ? Value(std::make_shared<const Recipe>(parameter.fallback, context.scope, context.key)) : Value();
-            context.scope = withBinding(context.scope, parameter.name, i < arguments.size() ? arguments[i] : absent);
+            const Value absent =
+                parameter.fallback
+                    ? Value(std::make_shared<const Recipe>(parameter.fallback, context.scope, context.key))
+                    : Value();
+            context.scope =
+                withBinding(context.scope, parameter.name, i < arguments.size() ? arguments[i] : absent);
         }
         scheduler_.play(definition->body(), std::move(context), nullptr);
     }
@@ -76,9 +99,19 @@ void Keyboard::press(Input input) {
     scheduler_.at(scheduler_.now(), nullptr, [this, input] {
         const Context context = present();
         const Symbol name = options_.instrument;
+        for (const Global* asset : scheduler_.evaluator().materials().names->assetsNamed(name)) {
+            if (const auto* kit = asset->value.as<TrackPtr>()) {
+                playTrack(scheduler_, padHit(**kit, input), context, nullptr);
+                return;
+            }
+        }
         notes_.at(input.number) = scheduler_.ensemble().play(
-            context.environment, {.pitch = input.number, .velocity = input.value,
-                                  .instrument = name.empty() ? nullptr : instrumentNamed(scheduler_.evaluator(), name, context.environment.style()), .key = context.key});
+            context.environment, {.pitch = input.number,
+                                  .velocity = input.value,
+                                  .instrument = name.empty() ? nullptr
+                                                             : instrumentNamed(scheduler_.evaluator(), name,
+                                                                               context.environment.style()),
+                                  .key = context.key});
     });
     scheduler_.settle();
 }

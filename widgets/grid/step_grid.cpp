@@ -1,0 +1,363 @@
+#include "widgets/grid/step_grid.h"
+
+#include "widgets/controls.h"
+#include "widgets/theme.h"
+
+#include <QMouseEvent>
+#include <QScrollBar>
+#include <QToolTip>
+
+namespace talea::ui {
+
+StepGrid::StepGrid(QWidget* parent) : QAbstractScrollArea(parent) {
+    setFrameShape(NoFrame);
+    setFocusPolicy(Qt::StrongFocus);
+    setAccessibleName(tr("Step grid"));
+    setMinimumHeight(rulerHeight + laneHeight + 2 * rowHeight_);
+}
+
+void StepGrid::setGrid(Grid grid, std::vector<BeatPosition> joins) {
+    grid_ = std::move(grid);
+    length_ = grid_.length().count.toDouble();
+    joins_ = std::move(joins);
+    layOut();
+    select(selection_);
+}
+
+void StepGrid::setLooks(std::vector<RowLook> looks) {
+    looks_ = std::move(looks);
+    viewport()->update();
+}
+
+void StepGrid::setEditable(bool editable) {
+    if (!editable && std::exchange(drag_, Drag::None) > Drag::Select)
+        emit gestureEnded();
+    editable_ = editable;
+    viewport()->update();
+}
+
+void StepGrid::setBar(Beats bar) {
+    bar_ = bar.count.toDouble();
+    viewport()->update();
+}
+
+void StepGrid::setLane(Lane lane) {
+    lane_ = lane;
+    viewport()->update();
+}
+
+void StepGrid::setDropRow(std::optional<int> row) {
+    dropRow_ = row;
+    viewport()->update();
+}
+
+void StepGrid::setPlaying(std::optional<double> playhead, std::vector<GridCell> sounding) {
+    if (playhead == playhead_ && sounding == sounding_)
+        return;
+    playhead_ = playhead;
+    sounding_ = std::move(sounding);
+    viewport()->update();
+}
+
+void StepGrid::select(GridRange range) {
+    for (GridCell* corner : {&range.anchor, &range.cursor}) {
+        corner->row = std::clamp(corner->row, 0, std::max(0, static_cast<int>(grid_.rows.size()) - 1));
+        corner->step = grid_.rows.empty() ? 0 : std::clamp(corner->step, 0, static_cast<int>(grid_.rows[corner->row].steps.size()) - 1);
+    }
+    viewport()->update();
+    if (std::exchange(selection_, range) == range)
+        return;
+    if (!grid_.rows.empty()) {
+        const GridRow& row = grid_.rows[range.cursor.row];
+        setAccessibleDescription(tr("%1, step %2").arg(QString::fromStdString(row.instrument), QString::number(range.cursor.step + 1)));
+    }
+    emit selectionChanged();
+}
+
+void StepGrid::nudge(int notches) {
+    const auto by = static_cast<float>(notches);
+    Grid changed = grid_;
+    changeSteps(changed, selection_, [&](pattern::Pattern& steps) {
+        for (pattern::Step& step : steps) {
+            if (!step.isHit())
+                continue;
+            if (lane_ == Lane::Velocity)
+                step.velocity = std::clamp(step.velocity + 5 * by, 1.F, 127.F);
+            else if (lane_ == Lane::Chance)
+                step.chance = std::clamp(std::round(step.chance * 100 + 5 * by), 0.F, 100.F) / 100;
+            else
+                step.pitch = std::clamp(step.pitch + by, -127.F, 127.F);
+        }
+    });
+    if (editable_)
+        emit edited(changed, tr("Change Steps"));
+}
+
+void StepGrid::zoom(double factor, double x) {
+    const double beat = beatAt(x);
+    zoom_ = std::clamp(zoom_ * factor, 0.1, 8.0);
+    layOut();
+    horizontalScrollBar()->setValue(horizontalScrollBar()->value() + qRound(xOf(beat) - x));
+}
+
+/// The grid fills the view, as far as that leaves its steps a size that can be clicked.
+void StepGrid::layOut() {
+    constexpr double narrowestStep = 13;
+    constexpr double widestStep = 56;
+    constexpr double widestGrid = 1e8;
+    double shortest = std::max(length_, 1e-3);
+    for (const GridRow& row : grid_.rows)
+        shortest = std::min(shortest, row.step.count.toDouble());
+    const QRectF area = rowsRect();
+    const double room = area.width() - space::medium;
+    const double length = std::max(length_, shortest);
+    beatWidth_ = std::min(zoom_ * std::clamp(room / length, narrowestStep / shortest, widestStep / shortest), widestGrid / length);
+    const auto rows = static_cast<int>(grid_.rows.size());
+    rowHeight_ = std::clamp(static_cast<int>(area.height()) / std::max(rows, 1), 24, 40);
+
+    horizontalScrollBar()->setRange(0, std::max(0, static_cast<int>(length_ * beatWidth_ - room)));
+    horizontalScrollBar()->setPageStep(static_cast<int>(room));
+    horizontalScrollBar()->setSingleStep(rowHeight_);
+    verticalScrollBar()->setRange(0, std::max(0, rows * rowHeight_ - static_cast<int>(area.height())));
+    verticalScrollBar()->setPageStep(static_cast<int>(area.height()));
+    verticalScrollBar()->setSingleStep(rowHeight_ / 2);
+    viewport()->update();
+}
+
+void StepGrid::resizeEvent(QResizeEvent* /*event*/) {
+    layOut();
+}
+
+double StepGrid::xOf(double beat) const {
+    return headerWidth + space::small + beat * beatWidth_ - horizontalScrollBar()->value();
+}
+
+double StepGrid::beatAt(double x) const {
+    return (x - xOf(0)) / beatWidth_;
+}
+
+int StepGrid::stepAt(int row, double x) const {
+    return static_cast<int>(std::floor(beatAt(x) / grid_.rows[row].step.count.toDouble()));
+}
+
+QRectF StepGrid::rowsRect() const {
+    return QRectF(viewport()->rect()).adjusted(headerWidth, rulerHeight, 0, -laneHeight);
+}
+
+QRectF StepGrid::laneRect() const {
+    return {rowsRect().bottomLeft(), QSizeF(rowsRect().width(), laneHeight)};
+}
+
+QRectF StepGrid::headerRect(int row) const {
+    return QRect(0, rulerHeight + row * rowHeight_ - verticalScrollBar()->value(), headerWidth, rowHeight_);
+}
+
+QRectF StepGrid::soloRect(int row) const {
+    constexpr double side = 18;
+    return {headerWidth - side - space::small, headerRect(row).center().y() - side / 2, side, side};
+}
+
+QRectF StepGrid::muteRect(int row) const {
+    return soloRect(row).translated(-soloRect(row).width() - space::tiny, 0);
+}
+
+QRectF StepGrid::cellRect(GridCell cell) const {
+    const double step = grid_.rows[cell.row].step.count.toDouble();
+    return {xOf(cell.step * step), headerRect(cell.row).top(), step * beatWidth_, static_cast<double>(rowHeight_)};
+}
+
+std::optional<int> StepGrid::rowAt(QPointF point) const {
+    const auto row = static_cast<int>((point.y() - headerRect(0).top()) / rowHeight_);
+    const bool inside = point.y() >= rulerHeight && point.y() < rowsRect().bottom() && row < std::ssize(grid_.rows);
+    return inside ? std::optional(row) : std::nullopt;
+}
+
+std::optional<GridCell> StepGrid::cellAt(QPointF point) const {
+    const std::optional<int> row = rowAt(point);
+    if (!row || point.x() < headerWidth)
+        return std::nullopt;
+    const int step = stepAt(*row, point.x());
+    if (step < 0 || step >= visibleSteps(*row).second)
+        return std::nullopt;
+    return GridCell{*row, step % static_cast<int>(grid_.rows[*row].steps.size())};
+}
+
+void StepGrid::reveal(GridCell cell) {
+    const QRectF wanted = cellRect(cell);
+    const QRectF area = rowsRect();
+    const auto scroll = [](QScrollBar* bar, double before, double after) { bar->setValue(bar->value() + qRound(before < 0 ? before : std::max(after, 0.0))); };
+    scroll(horizontalScrollBar(), wanted.left() - area.left() - space::small, wanted.right() - area.right() + space::small);
+    scroll(verticalScrollBar(), wanted.top() - area.top(), wanted.bottom() - area.bottom());
+}
+
+void StepGrid::begin(Drag drag, const QString& label) {
+    drag_ = drag;
+    dragLabel_ = label;
+    emit gestureBegan(label);
+}
+
+void StepGrid::pressHeader(int row, QPointF point) {
+    select({{row, selection_.cursor.step}, {row, selection_.cursor.step}});
+    if (!editable_)
+        return;
+    Grid changed = grid_;
+    if (muteRect(row).contains(point)) {
+        changed.rows[row].muted = !changed.rows[row].muted;
+        emit edited(changed, tr("Mute Row"));
+    } else if (soloRect(row).contains(point)) {
+        changed.rows[row].soloed = !changed.rows[row].soloed;
+        emit edited(changed, tr("Solo Row"));
+    } else {
+        begin(Drag::Reorder, tr("Move Row"));
+    }
+}
+
+void StepGrid::mousePressEvent(QMouseEvent* event) {
+    if (drag_ != Drag::None || grid_.rows.empty())
+        return;
+    const QPointF point = dragPoint_ = event->position();
+    const std::optional<int> row = rowAt(point);
+    const std::optional<GridCell> cell = cellAt(point);
+    if (event->button() != Qt::LeftButton) {
+        const GridCell target = cell.value_or(GridCell{row.value_or(0), 0});
+        const bool isSelected = target.row >= selection_.firstRow() && target.row <= selection_.lastRow() && target.step >= selection_.firstStep() && target.step <= selection_.lastStep();
+        if (row && !isSelected)
+            select({target, target});
+    } else if (row && point.x() < headerWidth) {
+        pressHeader(*row, point);
+    } else if (cell && (!editable_ || event->modifiers().testFlag(Qt::ShiftModifier))) {
+        select({*cell, *cell});
+        drag_ = Drag::Select;
+    } else if (cell) {
+        const bool erases = grid_.rows[cell->row].steps[cell->step].isHit();
+        brush_ = event->modifiers().testFlag(Qt::ControlModifier) ? pattern::softHit : erases ? pattern::Step() : pattern::hit;
+        select({*cell, *cell});
+        begin(Drag::Paint, brush_.isHit() ? tr("Paint Steps") : tr("Erase Steps"));
+        dragTo(point);
+    } else if (editable_ && laneRect().contains(point)) {
+        begin(Drag::Lane, tr("Change Steps"));
+        dragTo(point);
+    }
+}
+
+void StepGrid::mouseMoveEvent(QMouseEvent* event) {
+    if (drag_ != Drag::None && !grid_.rows.empty())
+        dragTo(event->position());
+}
+
+void StepGrid::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton)
+        return;
+    const Drag drag = std::exchange(drag_, Drag::None);
+    if (drag > Drag::Select)
+        emit gestureEnded();
+    if (drag == Drag::Reorder && rowAt(dragPoint_) == selection_.cursor.row)
+        emit rowTapped(selection_.cursor.row);
+}
+
+void StepGrid::setLaneValue(pattern::Step& step, double y) const {
+    const QRectF lane = laneRect().adjusted(0, space::small, 0, -space::small);
+    const auto share = static_cast<float>(std::clamp((lane.bottom() - y) / lane.height(), 0.0, 1.0));
+    if (lane_ == Lane::Velocity)
+        step.velocity = std::max(1.F, std::round(share * 127));
+    else if (lane_ == Lane::Chance)
+        step.chance = std::round(share * 20) / 20;
+    else
+        step.pitch = std::round((2 * share - 1) * laneSemitones);
+}
+
+void StepGrid::dragTo(QPointF point) {
+    const int row = selection_.cursor.row;
+    const int pointedRow = std::clamp(static_cast<int>(std::floor((point.y() - headerRect(0).top()) / rowHeight_)), 0, static_cast<int>(grid_.rows.size()) - 1);
+    if (drag_ == Drag::Select) {
+        select({selection_.anchor, {pointedRow, stepAt(pointedRow, point.x())}});
+        return;
+    }
+    Grid changed = grid_;
+    GridCell cursor = selection_.cursor;
+    if (drag_ == Drag::Reorder) {
+        changed.rows.erase(changed.rows.begin() + row);
+        changed.rows.insert(changed.rows.begin() + pointedRow, grid_.rows[row]);
+        cursor.row = pointedRow;
+    } else {
+        // A quick stroke leaves no gaps, and stays in the row where it began.
+        pattern::Pattern& steps = changed.rows[row].steps;
+        const auto [first, end] = visibleSteps(row);
+        const int from = stepAt(row, std::exchange(dragPoint_, point).x());
+        const int to = stepAt(row, point.x());
+        for (int i = std::max(std::min(from, to), first); i <= std::max(from, to) && i < end; ++i) {
+            pattern::Step& step = steps[i % steps.size()];
+            if (drag_ == Drag::Lane && step.isHit())
+                setLaneValue(step, point.y());
+            else if (drag_ == Drag::Paint && !(step.isHit() && brush_ == pattern::hit))
+                step = brush_;
+        }
+        cursor.step = to >= first && to < end ? to % static_cast<int>(steps.size()) : cursor.step;
+    }
+    if (changed != grid_)
+        emit edited(changed, dragLabel_);
+    select({cursor, cursor});
+}
+
+void StepGrid::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && std::exchange(drag_, Drag::None) > Drag::Select) {
+        emit gestureAbandoned();
+        return;
+    }
+    if (grid_.rows.empty() || drag_ != Drag::None) {
+        event->ignore();
+        return;
+    }
+    GridCell cursor = selection_.cursor;
+    const auto moveToRow = [&](int row) {
+        if (row >= 0 && row < std::ssize(grid_.rows))
+            cursor = {row, stepAt(row, cellRect(cursor).left() + 0.5)};
+    };
+    switch (event->key()) {
+    case Qt::Key_Left: --cursor.step; break;
+    case Qt::Key_Right: ++cursor.step; break;
+    case Qt::Key_Up: moveToRow(cursor.row - 1); break;
+    case Qt::Key_Down: moveToRow(cursor.row + 1); break;
+    case Qt::Key_Home: cursor.step = 0; break;
+    case Qt::Key_End: cursor.step = mostGridSteps; break;
+    case Qt::Key_Escape: break;
+    default: event->ignore(); return;
+    }
+    select({event->modifiers().testFlag(Qt::ShiftModifier) ? selection_.anchor : cursor, cursor});
+    reveal(selection_.cursor);
+}
+
+void StepGrid::wheelEvent(QWheelEvent* event) {
+    if (event->modifiers().testFlag(Qt::ControlModifier))
+        zoom(std::pow(1.2, event->angleDelta().y() / 120.0), event->position().x());
+    else if (verticalScrollBar()->maximum() == 0 || event->modifiers().testFlag(Qt::ShiftModifier))
+        horizontalScrollBar()->setValue(horizontalScrollBar()->value() - event->angleDelta().x() - event->angleDelta().y());
+    else
+        QAbstractScrollArea::wheelEvent(event);
+}
+
+QString StepGrid::toolTipAt(QPoint point) const {
+    if (const std::optional<GridCell> cell = cellAt(point)) {
+        const pattern::Step& step = grid_.rows[cell->row].steps[cell->step];
+        return !step.isHit() ? QString() : tr("Step %1: velocity %2, chance %3%, pitch %4").arg(QString::number(cell->step + 1), numberText(step.velocity), numberText(100 * step.chance, 1), numberText(step.pitch));
+    }
+    const std::optional<int> row = rowAt(point);
+    if (!row || point.x() >= headerWidth)
+        return {};
+    if (muteRect(*row).contains(point) || soloRect(*row).contains(point))
+        return muteRect(*row).contains(point) ? tr("Mute (M)") : tr("Solo (S)");
+    if (*row < std::ssize(looks_) && !looks_[*row].fault.isEmpty())
+        return looks_[*row].fault;
+    return tr("%1: click to hear it, drag to move the row, or drop a sound file here.").arg(QString::fromStdString(grid_.rows[*row].instrument));
+}
+
+bool StepGrid::viewportEvent(QEvent* event) {
+    if (event->type() != QEvent::ToolTip)
+        return QAbstractScrollArea::viewportEvent(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const QString text = toolTipAt(help->pos());
+    QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plainToolTip(text), viewport());
+    return true;
+}
+
+} // namespace talea::ui
