@@ -1,5 +1,7 @@
 #include "app/window/asset_kinds.h"
 
+#include "core/shape/shape_presets.h"
+#include "core/warp/curve_presets.h"
 #include "editors/clip/clip_editor.h"
 #include "editors/clip/recording_editor.h"
 #include "editors/clip/sound_file_editor.h"
@@ -8,6 +10,8 @@
 #include "editors/pattern/pattern_editor.h"
 #include "editors/pattern/pattern_templates.h"
 #include "editors/score/score_editor.h"
+#include "editors/shape/shape_editor.h"
+#include "editors/warp/warp_editor.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -35,6 +39,19 @@ std::vector<AssetTemplate> textTemplates(const char* pattern) {
                 {info.baseName(), info.baseName().toStdString(), Content{file.readAll().toStdString()}});
     }
     return found;
+}
+
+std::vector<AssetTemplate> shapeTemplates() {
+    return {{Kinds::tr("Wave"), "tone", shapePresets(Shape::Mode::Wave).front().shape},
+            {Kinds::tr("Envelope"), "contour", shapePresets(Shape::Mode::Envelope).front().shape}};
+}
+
+std::vector<AssetTemplate> warpTemplates() {
+    return {{Kinds::tr("Accelerando"), "faster", tempoRamp(16, 1.5)},
+            {Kinds::tr("Ritardando"), "slower", tempoRamp(16, 0.6)},
+            {Kinds::tr("Rubato"), "rubato", rubato(16, 8, 0.35)},
+            {Kinds::tr("Swing"), "swing", swing(0.5, 2.0 / 3)},
+            {Kinds::tr("Steady"), "pace", tempoRamp(16, 1)}};
 }
 
 std::vector<AssetTemplate> clipTemplates() {
@@ -67,11 +84,11 @@ const std::vector<KindInfo>& assetKinds() {
         {kindOf<Grid>(), Kinds::tr("Pattern"), Kinds::tr("Patterns"), "pattern", &Theme::coral, "pattern",
          editorOf<PatternEditor>, gridTemplates},
 
-        {kindOf<Shape>(), Kinds::tr("Shape"), Kinds::tr("Shapes"), "shape", &Theme::lime, "shape", nullptr,
-         nullptr},
+        {kindOf<Shape>(), Kinds::tr("Shape"), Kinds::tr("Shapes"), "shape", &Theme::lime, "shape",
+         editorOf<ShapeEditor>, shapeTemplates},
 
-        {kindOf<WarpCurve>(), Kinds::tr("Warp"), Kinds::tr("Warps"), "warp", &Theme::violet, "warp", nullptr,
-         nullptr},
+        {kindOf<WarpCurve>(), Kinds::tr("Warp"), Kinds::tr("Warps"), "warp", &Theme::violet, "warp",
+         editorOf<WarpEditor>, warpTemplates},
 
         {kindOf<PatchAsset>(), Kinds::tr("Patch"), Kinds::tr("Patches"), "patch", &Theme::pink, "patch",
          editorOf<PatchEditor>, [] { return textTemplates<PatchAsset>("*.patch"); }},

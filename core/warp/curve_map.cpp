@@ -1,6 +1,7 @@
 #include "core/warp/curve_map.h"
 
 #include "core/shape/bend.h"
+#include "core/warp/curve_edit.h"
 
 #include <algorithm>
 #include <cmath>
@@ -24,13 +25,6 @@ double integrateQuotient(double a, double b, double c, double d, double u) {
     return u / c * (a * first + b * u * second);
 }
 
-std::vector<CurvePoint> pointsFromZero(const WarpCurve& curve) {
-    std::vector<CurvePoint> points = curve.points;
-    if (points.empty() || points.front().beat > 0)
-        points.insert(points.begin(), {0, points.empty() ? 1 : points.front().speed});
-    return points;
-}
-
 Extent extentOf(const std::vector<CurvePoint>& points, bool repeats) {
     const double last = points.back().beat;
     return {0, repeats && last > 0 ? last * std::ceil(lastCurveBeat / last) : last + 1};
@@ -42,7 +36,7 @@ SignalPtr warpFunction(const WarpCurve& curve) {
     return std::make_shared<const CurveMap>(curve);
 }
 
-CurveMap::CurveMap(const WarpCurve& curve) : CurveMap(pointsFromZero(curve), curve.repeats) {}
+CurveMap::CurveMap(const WarpCurve& curve) : CurveMap(withFirstPoint(curve).points, curve.repeats) {}
 
 CurveMap::CurveMap(std::vector<CurvePoint> points, bool repeats)
     : Signal(extentOf(points, repeats)), points_(std::move(points)) {

@@ -19,6 +19,8 @@ public:
     double beatAt(double time) const noexcept;
     /// The speed as drawn, also across a skip.
     double speedAt(double beat, Side side = Side::After) const noexcept;
+    /// The time that it takes to go `beats` on from a point, within its segment and after its pause.
+    double timeFrom(std::size_t point, double beats) const noexcept;
 
     void addCorners(std::vector<double>& beats) const override;
     double grain() const override;
@@ -35,7 +37,6 @@ private:
     Place place(double beat, Side side) const noexcept;
     /// The last point before the beat or, for Side::After, on it. -1 if there is none.
     std::ptrdiff_t pointBefore(double beat, Side side) const noexcept;
-    double timeFrom(std::size_t point, double beats) const noexcept;
 
     /// Never empty.
     std::vector<CurvePoint> points_;

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "editors/warp/warp_session.h"
+#include "widgets/controls.h"
+
+class QCheckBox;
+class QComboBox;
+class QListWidget;
+
+namespace talea::ui {
+
+class NumberField;
+
+/// The selected point or pin as numbers to type, and the settings of the curve.
+class WarpInspector final : public Form {
+    Q_OBJECT
+
+public:
+    explicit WarpInspector(WarpSession& session);
+
+    void focusFirstField();
+
+private:
+    void addPointRows();
+    void addPinRows();
+    void addCurveRows();
+    NumberField* addNumber(const QString& label, const char* name, NumberField* field,
+                           const std::function<void(double)>& set);
+    void changePin(const std::function<void(CurvePin&)>& change);
+    void pinTo(AssetId leader);
+    void refresh();
+    void showPoint();
+    void showPins();
+
+    WarpSession& warp_;
+    NumberField* beat_ = nullptr;
+    NumberField* tempo_ = nullptr;
+    NumberField* time_ = nullptr;
+    QComboBox* segment_ = nullptr;
+    NumberField* bend_ = nullptr;
+    NumberField* pause_ = nullptr;
+    QLabel* hint_ = nullptr;
+    int pointRows_ = 0;
+
+    NumberField* pinBar_ = nullptr;
+    NumberField* pinBeat_ = nullptr;
+    QComboBox* pinLeader_ = nullptr;
+    NumberField* pinSeconds_ = nullptr;
+    NumberField* pinMeets_ = nullptr;
+    QLabel* miss_ = nullptr;
+    int pinRows_ = 0;
+
+    QListWidget* pins_ = nullptr;
+    QCheckBox* master_ = nullptr;
+    QCheckBox* repeats_ = nullptr;
+    QLabel* usage_ = nullptr;
+};
+
+} // namespace talea::ui
