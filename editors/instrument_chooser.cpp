@@ -1,5 +1,6 @@
 #include "editors/instrument_chooser.h"
 
+#include "editors/definitions.h"
 #include "widgets/theme.h"
 
 namespace talea::ui {
@@ -32,7 +33,7 @@ void InstrumentChooser::fill() {
     };
     const auto addPatches = [&](bool builtIn) {
         for (const NameInfo& info : workspace_.names())
-            if (info.kind == NameInfo::Kind::Patch &&
+            if (info.kind == NameInfo::Kind::Patch && !isEffect(info) &&
                 builtIn == !workspace_.project().find(info.definition.asset))
                 add(icon("patch", builtIn ? &Theme::mutedText : &Theme::pink), info.name);
     };

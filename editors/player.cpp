@@ -19,8 +19,11 @@ void Player::play(Subject subject, TimePosition from) {
     startPending();
 }
 
-void Player::run(Subject subject) {
-    play(std::move(subject));
+void Player::setLooping(bool looping) {
+    if (std::exchange(looping_, looping) == looping)
+        return;
+    transport_.setLooping(looping ? audio::Looping::On : audio::Looping::Off);
+    emit loopingChanged();
 }
 
 void Player::record(Subject subject, TimePosition from) {

@@ -28,11 +28,12 @@ public:
 
     /// If an edit is still being compiled, it waits for that.
     void play(Subject subject, TimePosition from = {});
-    /// An expression of the console, which may also steer what is playing.
-    void run(Subject subject);
     void stop();
     void silence();
     void seek(TimePosition time);
+
+    void setLooping(bool looping);
+    bool isLooping() const { return looping_; }
 
     /// Keeps the input until the playing stops, and then emits `recorded`.
     void record(Subject subject, TimePosition from = {});
@@ -52,6 +53,7 @@ signals:
     /// About 30 times a second, with a fresh status.
     void ticked();
     void playingChanged();
+    void loopingChanged();
     /// From the MIDI port and from the on-screen keyboard, timed as the playhead is.
     void inputReceived(talea::TimedInput input);
     void recorded(const std::vector<talea::TimedInput>& inputs);
@@ -73,6 +75,7 @@ private:
     std::string instrument_;
     bool awaitsProgram_ = true;
     bool recording_ = false;
+    bool looping_ = false;
 };
 
 } // namespace talea::ui

@@ -51,6 +51,10 @@ void Workspace::compile(const Change& change) {
         [project = project(), previous = program_](const CancelToken& cancel) {
             const ProgramPtr program = Program::compile(project, {previous, audio::loadSound, cancel});
             std::vector<NameInfo> names = program->names();
+            // The patches of a mixer are no part of the user's vocabulary.
+            std::erase_if(names, [&](const NameInfo& name) {
+                return project.content<ArrangementAsset>(name.definition.asset);
+            });
             std::ranges::stable_sort(names, {}, &NameInfo::name);
             return Compiled{program, std::move(names)};
         },

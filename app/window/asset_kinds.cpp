@@ -2,6 +2,7 @@
 
 #include "core/shape/shape_presets.h"
 #include "core/warp/curve_presets.h"
+#include "editors/arrangement/arrangement_editor.h"
 #include "editors/clip/clip_editor.h"
 #include "editors/clip/recording_editor.h"
 #include "editors/clip/sound_file_editor.h"
@@ -54,6 +55,10 @@ std::vector<AssetTemplate> warpTemplates() {
             {Kinds::tr("Steady"), "pace", tempoRamp(16, 1)}};
 }
 
+std::vector<AssetTemplate> arrangementTemplates() {
+    return {{{}, "piece", ArrangementAsset{.tracks = {{.voice = 1}, {.voice = 2}, {.voice = 3}}}}};
+}
+
 std::vector<AssetTemplate> clipTemplates() {
     ClipAsset clip{.length = {4}};
     for (const double pitch : {60, 64, 67, 72})
@@ -73,7 +78,7 @@ std::vector<AssetTemplate> gridTemplates() {
 const std::vector<KindInfo>& assetKinds() {
     static const std::vector<KindInfo> kinds{
         {kindOf<ArrangementAsset>(), Kinds::tr("Arrangement"), Kinds::tr("Arrangements"), "arrangement",
-         &Theme::accent, "arrangement", nullptr, nullptr},
+         &Theme::accent, "arrangement", editorOf<ArrangementEditor>, arrangementTemplates},
 
         {kindOf<GrammarAsset>(), Kinds::tr("Grammar"), Kinds::tr("Grammars"), "grammar", &Theme::teal,
          "grammar", editorOf<GrammarEditor>, [] { return textTemplates<GrammarAsset>("*.ggdl"); }},

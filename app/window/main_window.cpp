@@ -13,6 +13,7 @@
 #include "app/window/play_actions.h"
 #include "app/window/preferences.h"
 #include "app/window/transport_bar.h"
+#include "editors/arrangement/mixer.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -58,7 +59,8 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     qApp->installEventFilter(this);
 
-    connect(startPage, &StartPage::fileChosen, this, [this](const QString& path) { files_->open({path.toStdString()}); });
+    connect(startPage, &StartPage::fileChosen, this,
+            [this](const QString& path) { files_->open({path.toStdString()}); });
     connect(startPage, &StartPage::exampleChosen, files_.get(), &ProjectFiles::openExample);
     connect(&workspace_, &Workspace::noticed, new Toast(this), &Toast::say);
     connect(&workspace_, &Workspace::problemsChanged, this, &MainWindow::showProblemCount);
@@ -109,7 +111,8 @@ void MainWindow::layOut() {
     lower_->setMinimumSize(320, 120);
 
     auto* whole = new QWidget;
-    auto* transport = new TransportBar(workspace_, {play_->transportButtons(), play_->optionButtons(), play_->newSeed(), exportAction_, devicesAction_});
+    auto* transport = new TransportBar(workspace_, {play_->transportButtons(), play_->optionButtons(),
+                                                    play_->newSeed(), exportAction_, devicesAction_});
     stack(whole, {transport, columns_})->setStretch(1, 1);
     setCentralWidget(whole);
 }
@@ -149,9 +152,11 @@ void MainWindow::makeLowerPanes() {
     lower_->addTab(timeline_, tr("Timeline"));
     lower_->addTab(problems_, tr("Problems"));
     lower_->addTab(new ConsolePane(workspace_), tr("Console"));
+    lower_->addTab(new Mixer(workspace_), tr("Mixer"));
     lower_->addTab(keyboard_, tr("Keyboard"));
     lower_->setCornerWidget(timeline_->controls());
-    connect(lower_, &QTabWidget::currentChanged, this, [this] { timeline_->controls()->setVisible(lower_->currentWidget() == timeline_); });
+    connect(lower_, &QTabWidget::currentChanged, this,
+            [this] { timeline_->controls()->setVisible(lower_->currentWidget() == timeline_); });
     connect(lower_, &QTabWidget::tabBarClicked, this, [this](int index) {
         if (index >= 0)
             QTimer::singleShot(0, this, [this, index] { showPane(lower_->widget(index)); });
@@ -197,7 +202,9 @@ void MainWindow::showProblemCount() {
     const Problems& problems = workspace_.problems();
     const int tab = lower_->indexOf(problems_);
     lower_->setTabText(tab, problems.empty() ? tr("Problems") : tr("Problems (%1)").arg(problems.size()));
-    lower_->setTabIcon(tab, problems.empty() ? QIcon() : hasErrors(problems) ? icon("error", &Theme::error, &Theme::error) : icon("warning", &Theme::warning, &Theme::warning));
+    lower_->setTabIcon(tab, problems.empty()      ? QIcon()
+                            : hasErrors(problems) ? icon("error", &Theme::error, &Theme::error)
+                                                  : icon("warning", &Theme::warning, &Theme::warning));
 }
 
 /// Those that were open when the project was last closed, or else its first asset.
@@ -212,7 +219,8 @@ void MainWindow::openEditors() {
     for (const bool wantsMusic : {true, false})
         for (const KindInfo& kind : assetKinds())
             for (const AssetPtr& asset : project.assets)
-                if (!editors_->current() && asset->kind() == kind.kind && (!wantsMusic || asset->as<ScoreAsset>()))
+                if (!editors_->current() && asset->kind() == kind.kind &&
+                    (!wantsMusic || asset->as<ArrangementAsset>() || asset->as<ScoreAsset>()))
                     editors_->open(asset->id);
     followEditor();
     showTitle();

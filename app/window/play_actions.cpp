@@ -1,6 +1,7 @@
 #include "app/window/play_actions.h"
 
 #include "app/window/editor_area.h"
+#include "editors/note_clips.h"
 #include "widgets/controls.h"
 #include "widgets/theme.h"
 
@@ -11,7 +12,8 @@ namespace talea::ui {
 PlayActions::PlayActions(Workspace& workspace, EditorArea& editors, QObject* parent)
     : QObject(parent), workspace_(workspace), editors_(editors) {
     Player& player = workspace.player();
-    const auto add = [this](const QString& text, const QString& picture, const QKeySequence& keys, auto slot) {
+    const auto add = [this](const QString& text, const QString& picture, const QKeySequence& keys,
+                            auto slot) {
         QAction* action = makeAction(this, text, picture, keys);
         connect(action, &QAction::triggered, this, slot);
         menuActions_ << action;
@@ -38,8 +40,11 @@ PlayActions::PlayActions(Workspace& workspace, EditorArea& editors, QObject* par
     rewind_ = add(tr("Go to the Start"), "rewind", {"Alt+Home"}, [&player] { player.seek({}); });
     add(tr("Back a Bar"), {}, {"Alt+Left"}, [this] { stepBars(-1); });
     add(tr("Forward a Bar"), {}, {"Alt+Right"}, [this] { stepBars(1); });
-    loop_ = add(tr("Loop"), "loop", {"Ctrl+L"}, [&player](bool on) { player.transport().setLooping(on ? audio::Looping::On : audio::Looping::Off); });
+    loop_ = add(tr("Loop"), "loop", {"Ctrl+L"}, [&player](bool on) { player.setLooping(on); });
     loop_->setCheckable(true);
+    metronome_ = add(tr("Metronome"), "metronome", {"Ctrl+K"},
+                     [&player](bool on) { player.transport().setMetronome(on); });
+    metronome_->setCheckable(true);
     separate();
     newSeed_ = add(tr("New Seed"), "dice", {"Ctrl+Shift+R"}, [this] {
         workspace_.document().edit(tr("New Seed"), [](Project& project) {
@@ -47,8 +52,12 @@ PlayActions::PlayActions(Workspace& workspace, EditorArea& editors, QObject* par
                 project.seed = Seed{QRandomGenerator::global()->bounded(1U, 10000U)};
         });
     });
+    add(tr("Freeze the Timeline into Notes"), "clip", {}, [this] { freeze(); });
 
     connect(&player, &Player::playingChanged, this, &PlayActions::showState);
+    connect(&player, &Player::loopingChanged, this, &PlayActions::showState);
+    connect(&player, &Player::playingChanged, this, &PlayActions::sendLoopRange);
+    connect(&workspace, &Workspace::programChanged, this, &PlayActions::sendLoopRange);
     connect(&player, &Player::recorded, this, &PlayActions::keep);
 }
 
@@ -58,14 +67,17 @@ void PlayActions::togglePlaying() {
     if (player.isPlaying())
         player.stop();
     else
-        player.play(workspace_.timeline().subject(), end && player.position() >= *end ? TimePosition() : player.position());
+        player.play(workspace_.timeline().subject(),
+                    end && player.position() >= *end ? TimePosition() : player.position());
     showState();
 }
 
 void PlayActions::toggleRecording() {
     Player& player = workspace_.player();
     Editor* editor = editors_.current();
-    recorder_ = player.isRecording() ? recorder_.data() : editor && editor->takesRecordings() ? editor : nullptr;
+    recorder_ = player.isRecording()                  ? recorder_.data()
+                : editor && editor->takesRecordings() ? editor
+                                                      : nullptr;
     if (player.isRecording()) {
         player.stop();
     } else if (recorder_) {
@@ -75,7 +87,8 @@ void PlayActions::toggleRecording() {
         // Recording over a recording is another go at its score.
         if (const auto* earlier = workspace_.project().content<RecordingAsset>(subject.asset))
             subject = {.asset = earlier->score};
-        recordedScore_ = workspace_.project().content<ScoreAsset>(subject.asset) ? subject.asset : AssetId::None;
+        recordedScore_ =
+            workspace_.project().content<ScoreAsset>(subject.asset) ? subject.asset : AssetId::None;
         player.record(subject);
     }
     showState();
@@ -88,7 +101,8 @@ void PlayActions::keep(const std::vector<TimedInput>& inputs) {
         recorder_->takeRecording(inputs);
     } else {
         const AssetId score = workspace_.project().find(recordedScore_) ? recordedScore_ : AssetId::None;
-        workspace_.open(workspace_.document().add("recording", RecordingAsset{score, workspace_.player().keyboardInstrument(), inputs}));
+        workspace_.open(workspace_.document().add(
+            "recording", RecordingAsset{score, workspace_.player().keyboardInstrument(), inputs}));
     }
 }
 
@@ -102,7 +116,37 @@ void PlayActions::stepBars(int bars) {
     workspace_.player().seek(program->timeAt(grid.bar(bar).start));
 }
 
+void PlayActions::sendLoopRange() {
+    const ProgramPtr& program = workspace_.program();
+    const Subject subject = workspace_.player().playing().value_or(Subject());
+    const Asset* asset = !program || !subject.expression.empty() ? nullptr
+                         : subject.asset == AssetId::None        ? program->project().arrangement()
+                                                                 : program->project().find(subject.asset);
+    const auto* arrangement = asset ? asset->as<ArrangementAsset>() : nullptr;
+    std::optional<audio::LoopRange> range;
+    if (arrangement && arrangement->loopLength.count > 0)
+        range = {program->timeAt(arrangement->loopStart),
+                 program->timeAt(arrangement->loopStart + arrangement->loopLength)};
+    workspace_.player().transport().setLoop(range);
+}
+
+void PlayActions::freeze() {
+    if (!workspace_.program())
+        return;
+    const Subject subject = workspace_.timeline().subject();
+    const Asset* asset = workspace_.project().find(subject.asset);
+    freezing_.start(
+        [program = workspace_.program(), subject](const CancelToken& cancel) {
+            return freezeNotes(program, subject, cancel);
+        },
+        [this, name = asset ? asset->name + "_notes" : "notes"](ClipAsset clip) {
+            workspace_.open(workspace_.document().add(name, std::move(clip)));
+        },
+        [this](const Problem& problem) { workspace_.notify(QString::fromStdString(problem.message)); });
+}
+
 void PlayActions::showState() {
+    loop_->setChecked(workspace_.player().isLooping());
     play_->setChecked(workspace_.player().isPlaying());
     record_->setChecked(workspace_.player().isRecording());
 }

@@ -15,7 +15,7 @@ public:
 
     const QList<QAction*>& menuActions() const { return menuActions_; }
     QList<QAction*> transportButtons() const { return {rewind_, play_, stop_, record_}; }
-    QList<QAction*> optionButtons() const { return {loop_}; }
+    QList<QAction*> optionButtons() const { return {loop_, metronome_}; }
     QAction* newSeed() const { return newSeed_; }
 
 private:
@@ -23,6 +23,8 @@ private:
     void toggleRecording();
     void keep(const std::vector<TimedInput>& inputs);
     void stepBars(int bars);
+    void sendLoopRange();
+    void freeze();
     void showState();
 
     Workspace& workspace_;
@@ -33,10 +35,12 @@ private:
     QAction* rewind_;
     QAction* record_;
     QAction* loop_;
+    QAction* metronome_;
     QAction* newSeed_;
     /// Who gets the recording under way: an editor, or else a new asset that replays to this score.
     QPointer<Editor> recorder_;
     AssetId recordedScore_ = AssetId::None;
+    Job freezing_;
 };
 
 } // namespace talea::ui

@@ -96,11 +96,11 @@ std::string stripClass(const Asset& asset, std::size_t number) {
     const auto& arrangement = *asset.as<ArrangementAsset>();
     const ArrangedTrack& track = arrangement.tracks[number - 1];
     const StripValues values(arrangement, track);
-    std::string body = "pan(mult(input, _gain:gain), _pan:position)";
+    std::string body = "pan(mult(in, _gain:gain), _pan:position)";
     if (track.send > 0)
         body = callText("reverb", {body, toText(arrangement.room), "_wet:wet"});
     return "class " + stripName(asset, number) +
-           "(Instr):\n    def patch(input, _gain:gain = " + toText(values.gain) +
+           "(Instr):\n    def patch(in, _gain:gain = " + toText(values.gain) +
            ", _pan:position = " + toText(activeLane(track, Lane::Target::Pan) ? 0 : values.pan) +
            ", _wet:wet = " + toText(values.wet) + "):\n        " +
            callText("meter", {body, std::to_string(number)}) + "\n";
@@ -149,7 +149,7 @@ std::string sourceExpression(const Project& project, const ArrangedClip& clip) {
         break;
     case ArrangedClip::Kind::Notes: sound = callText("clip", {name}); break;
     case ArrangedClip::Kind::Sound: {
-        const Number beats = clip.loop.value_or((clip.offset + clip.length).count / clip.stretch);
+        const Number beats = clip.loop > 0 ? *clip.loop : (clip.offset + clip.length).count / clip.stretch;
         const std::string speed = toText(std::exp2(clip.transposition / 12) / clip.stretch.toDouble());
         const std::string gain = toText(std::pow(10, clip.loudness / 20));
         return callText("sound", {callText("sample", {name, speed}) + " * " + gain, exactLiteral(beats)});
@@ -165,10 +165,16 @@ std::string sourceExpression(const Project& project, const ArrangedClip& clip) {
     return sound;
 }
 
-std::string clipExpression(const Project& project, const ArrangedClip& clip) {
+std::string loopedExpression(const Project& project, const ArrangedClip& clip) {
     std::string sound = sourceExpression(project, clip);
-    if (clip.loop)
-        sound = callText("cycle", {exactLiteral(*clip.loop), sound});
+    if (!clip.loop)
+        return sound;
+    return *clip.loop == 0 ? callText("forever", {sound})
+                           : callText("cycle", {exactLiteral(*clip.loop), sound});
+}
+
+std::string clipExpression(const Project& project, const ArrangedClip& clip) {
+    std::string sound = loopedExpression(project, clip);
     if (clip.stretch != 1)
         sound += " ~ " + exactLiteral(clip.stretch);
     return callText("excerpt", {exactLiteral(clip.offset.count), exactLiteral(clip.length.count), sound});
@@ -187,8 +193,8 @@ std::string scoreOf(const Project& project, const Asset& arrangement) {
     }
     const std::string master = stripName(arrangement, masterMeter);
     text += "class " + master +
-            "(Instr):\n    def patch(input, _gain:gain = " + toText(faderGain(content.masterLevel)) +
-            "):\n        meter(limiter(mult(input, _gain:gain)), " + std::to_string(masterMeter) + ")\n";
+            "(Instr):\n    def patch(in, _gain:gain = " + toText(faderGain(content.masterLevel)) +
+            "):\n        meter(limiter(mult(in, _gain:gain)), " + std::to_string(masterMeter) + ")\n";
     const std::string piece =
         tracks.empty() ? "rest(0)"
                        : callText(master, {throughInserts(content.masterInserts, "[\n  " + tracks + " ]")});

@@ -11,6 +11,8 @@ std::string scoreOf(const Project& project, const Asset& arrangement);
 
 /// One turn of a clip's source, with its seed, transposition, loudness and warp.
 std::string sourceExpression(const Project& project, const ArrangedClip& clip);
+/// The same, repeated for ever if the clip loops.
+std::string loopedExpression(const Project& project, const ArrangedClip& clip);
 /// The clip as it sounds, from beat 0.
 std::string clipExpression(const Project& project, const ArrangedClip& clip);
 

@@ -359,7 +359,7 @@ struct Codec<ArrangementAsset> {
         fields.number("beats", clip.length.count, someBeats);
         fields.number("offset", clip.offset.count, anyBeat, Number());
         fields.number("stretch", clip.stretch, {1e-3, 1e3}, Number(1));
-        fields.optionalNumber("loop", clip.loop, someBeats);
+        fields.optionalNumber("loop", clip.loop, anyBeat);
         fields.seed("seed", clip.seed);
         fields.number("transpose", clip.transposition, {-127, 127}, 0);
         fields.number("loud", clip.loudness, fader, 0);

@@ -4,9 +4,12 @@
 
 namespace talea::ui {
 
-class PianoRoll;
+class Bar;
+class BoundForm;
+class NoteRoll;
+class SnapChooser;
 
-/// Shows a clip's notes in their written beats.
+/// Edits a clip's notes in a piano roll, in their written beats.
 class ClipEditor : public Editor {
     Q_OBJECT
 
@@ -15,15 +18,33 @@ public:
 
     bool leadsTimeline() const override { return true; }
     bool reveal(Span span) override { return span.asset == assetId(); }
+    bool takesRecordings() const override { return true; }
+    void takeRecording(const std::vector<TimedInput>& inputs) override;
 
 protected:
     void assetChanged() override;
+    void programChanged() override;
 
 private:
-    void transpose(int semitones);
-    void deleteSelected();
+    QAction* addCommand(const QString& text, const QString& picture, const QKeySequence& keys,
+                        const std::function<void()>& act);
+    void addClipboardActions();
+    void addMoveActions();
+    void addShapeActions(Bar& bar);
+    void makeInspector();
+    void addNoteRows();
+    void showSelection();
 
-    PianoRoll* roll_;
+    /// Between the playhead's seconds and the clip's beats, which its own warp may move.
+    double beatAt(TimePosition time) const;
+    TimePosition timeAt(double beat) const;
+    BeatPosition cursor() const;
+
+    SnapChooser* snap_;
+    NoteRoll* roll_;
+    BoundForm* form_ = nullptr;
+    QList<QAction*> onSelection_;
+    std::vector<ClipNote> copied_;
 };
 
 } // namespace talea::ui

@@ -111,7 +111,17 @@ RollView PianoRoll::wholeView() const {
         whole.to = std::max(whole.to, view_.to + (view_.to - view_.from));
     else
         whole.to = std::max({whole.to, end_.value_or(0), shortestSpan}) * (style_ == Style::Full ? 1.02 : 1);
+    if (footer_ > 0) {
+        whole.to += std::min(whole.to / 10, 4.0);
+        whole.low -= 2;
+        whole.high += 2;
+    }
     return whole;
+}
+
+void PianoRoll::makeRoomToEdit(int footer) {
+    footer_ = footer;
+    refit();
 }
 
 void PianoRoll::refit() {
@@ -178,7 +188,8 @@ void PianoRoll::zoomAbout(double time, double factor) {
 QRectF PianoRoll::area() const {
     if (style_ == Style::Thumbnail)
         return QRectF(rect()).adjusted(space::small, space::small, -space::small, -space::small);
-    return QRectF(rect()).adjusted(rollKeysWidth, rollRulerHeight, 0, beats_.timeAt ? -rollClockHeight : 0);
+    return QRectF(rect()).adjusted(rollKeysWidth, rollRulerHeight, 0,
+                                   beats_.timeAt ? -rollClockHeight : -footer_);
 }
 
 double PianoRoll::timeAt(double x) const {
@@ -224,7 +235,7 @@ void PianoRoll::drawPicture() {
     painter.fillRect(notesArea, theme().canvas);
     if (style_ == Style::Full) {
         paintRollAxes(painter, notesArea, view_, beats_);
-        if (end_ && *end_ < view_.to && !notes_->all().empty()) {
+        if (end_ && *end_ < view_.to && (footer_ > 0 || !notes_->all().empty())) {
             QRectF after = notesArea;
             after.setLeft(std::max(notesArea.left(), xAt(*end_)));
             painter.fillRect(after, withAlpha(theme().panel, 0.75));
@@ -384,7 +395,8 @@ void PianoRoll::wheelEvent(QWheelEvent* event) {
                  pitch + (view_.high - pitch) / factor});
     } else if (zooms) {
         zoomAbout(timeAt(event->position().x()), factor);
-    } else if (overKeys) {
+    } else if (overKeys ||
+               (footer_ > 0 && turn.x() == 0 && !event->modifiers().testFlag(Qt::ShiftModifier))) {
         fitsPitches_ = false;
         setView({view_.from, view_.to, view_.low + notches * 2, view_.high + notches * 2});
     } else {

@@ -58,6 +58,17 @@ signals:
     void viewChanged();
 
 protected:
+    // For a roll that edits its notes.
+    QRectF area() const;
+    double timeAt(double x) const;
+    double xAt(double time) const;
+    std::optional<std::size_t> noteAt(QPointF point) const;
+    void select(Indices selection);
+    /// Leaves a strip of that height free under the notes, and room around them to draw more.
+    void makeRoomToEdit(int footer);
+    /// Stops the view from following the notes, until the next `fit`.
+    void holdView() { fitsTimes_ = fitsPitches_ = false; }
+
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -71,22 +82,18 @@ protected:
 private:
     enum class Drag : std::uint8_t { None, Seek, Select, Pan };
 
-    QRectF area() const;
-    double timeAt(double x) const;
-    double xAt(double time) const;
     bool isEndless() const;
     RollView wholeView() const;
-    std::optional<std::size_t> noteAt(QPointF point) const;
     void setView(RollView view);
     void refit();
     void zoomAbout(double time, double factor);
-    void select(Indices selection);
     void selectNeighbour(int step);
     void redraw();
     void drawPicture();
     void outlineNotes(QPainter& painter) const;
 
     Style style_;
+    int footer_ = 0;
     RollNotesPtr notes_ = std::make_shared<RollNotes>();
     RollBeats beats_;
     RollView view_;

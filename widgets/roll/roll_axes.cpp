@@ -52,10 +52,7 @@ void paintKeys(QPainter& painter, const QRectF& area, const RollView& view) {
 }
 
 void paintClock(QPainter& painter, const QRectF& area, const RollView& view) {
-    const double least = (view.to - view.from) / area.width() * 80;
-    double step = least > 30 ? roundStep(least / 60) * 60 : roundStep(least);
-    if (step > 10 && step < 60)
-        step = least <= 15 ? 15 : 30;
+    const double step = clockStep((view.to - view.from) / area.width() * 80);
     const int places = std::clamp(static_cast<int>(std::ceil(-std::log10(step) - 1e-9)), 0, 3);
     painter.setPen(theme().faintText);
     for (int mark = 0; mark < mostAxisMarks; ++mark) {
@@ -74,6 +71,14 @@ void paintClock(QPainter& painter, const QRectF& area, const RollView& view) {
 bool isBlackKey(int key) {
     constexpr unsigned blackDegrees = 0b0101'0100'1010;
     return (blackDegrees >> static_cast<unsigned>((key % 12 + 12) % 12) & 1U) != 0;
+}
+
+double clockStep(double least) {
+    least = std::max(least, 1e-3);
+    const double step = least > 30 ? roundStep(least / 60) * 60 : roundStep(least);
+    if (step > 10 && step < 60)
+        return least <= 15 ? 15 : 30;
+    return step;
 }
 
 QString positionText(const Bars& bars, double beat) {

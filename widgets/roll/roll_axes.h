@@ -22,6 +22,9 @@ inline constexpr int rollClockHeight = 16;
 
 bool isBlackKey(int key);
 
+/// A round number of seconds between the marks of a clock, which is at least `least`.
+double clockStep(double least);
+
 /// "12.3.1": the bar, the beat and the sixteenth, each from 1.
 QString positionText(const Bars& bars, double beat);
 

@@ -24,7 +24,9 @@ public:
         setTabChangesFocus(true);
         setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        const auto fit = [this] { setFixedHeight(fontMetrics().lineSpacing() * std::min(blockCount(), 6) + 2 * space::medium); };
+        const auto fit = [this] {
+            setFixedHeight(fontMetrics().lineSpacing() * std::min(blockCount(), 6) + 2 * space::medium);
+        };
         connect(this, &QPlainTextEdit::blockCountChanged, this, fit);
         fit();
     }
@@ -80,7 +82,8 @@ ConsolePane::ConsolePane(Workspace& workspace)
             if (fault.span.asset == AssetId::Expression)
                 print(Tone::Error, QString::fromStdString(fault.message));
     });
-    print(Tone::Remark, tr("Type an expression and press Return. Try %1 or %2").arg("step_to_hz(A4)", "loop(240, MakeTrack(\"kick\", euclid(3, 8)))"));
+    print(Tone::Remark, tr("Type an expression and press Return. Try %1 or %2")
+                            .arg("step_to_hz(A4)", "loop(240, MakeTrack(\"kick\", euclid(3, 8)))"));
     followTheme(this, [this] {
         log_->clear();
         for (const Entry& entry : entries_)
@@ -109,22 +112,21 @@ void ConsolePane::evaluateWaiting() {
     const std::string expression = waiting_.takeFirst().toStdString();
     const AssetId shown = workspace_.timeline().subject().asset;
     const AssetId score = workspace_.project().content<ScoreAsset>(shown) ? shown : AssetId::None;
-    evaluating_.start(
-        [program = workspace_.program(), expression, score](const CancelToken& cancel) {
-            return program->evaluate(expression, score, cancel);
-        },
-        [this, expression, score](const std::optional<std::string>& value) {
-            if (value)
-                print(Tone::Value, QString::fromStdString(*value).trimmed());
-            else
-                workspace_.player().run({.asset = score, .expression = expression});
-            evaluateWaiting();
-        },
-        [this](const Problem& problem) {
-            const QString place = workspace_.placeOf(problem.span);
-            print(Tone::Error, (place.isEmpty() ? place : place + ": ") + QString::fromStdString(problem.message));
-            evaluateWaiting();
-        });
+    evaluating_.start([program = workspace_.program(), expression, score](
+                          const CancelToken& cancel) { return program->evaluate(expression, score, cancel); },
+                      [this, expression](const std::optional<std::string>& value) {
+                          if (value)
+                              print(Tone::Value, QString::fromStdString(*value).trimmed());
+                          else
+                              workspace_.player().transport().run(expression);
+                          evaluateWaiting();
+                      },
+                      [this](const Problem& problem) {
+                          const QString place = workspace_.placeOf(problem.span);
+                          print(Tone::Error, (place.isEmpty() ? place : place + ": ") +
+                                                 QString::fromStdString(problem.message));
+                          evaluateWaiting();
+                      });
 }
 
 void ConsolePane::recall(int step) {

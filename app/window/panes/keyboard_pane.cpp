@@ -1,6 +1,7 @@
 #include "app/window/panes/keyboard_pane.h"
 
 #include "core/time/pitch.h"
+#include "editors/definitions.h"
 #include "editors/instrument_chooser.h"
 #include "widgets/controls.h"
 #include "widgets/number_field.h"
@@ -8,7 +9,8 @@
 
 namespace talea::ui {
 
-KeyboardPane::KeyboardPane(Workspace& workspace, QAction* devices) : workspace_(workspace), keys_(new PianoKeyboard) {
+KeyboardPane::KeyboardPane(Workspace& workspace, QAction* devices)
+    : workspace_(workspace), keys_(new PianoKeyboard) {
     constexpr int sustainPedal = 64;
     Player& player = workspace.player();
     auto* instrument = new InstrumentChooser(workspace);
@@ -19,7 +21,8 @@ KeyboardPane::KeyboardPane(Workspace& workspace, QAction* devices) : workspace_(
     auto* velocity = new NumberField(1, 127, 0);
     velocity->display(100);
     velocity->setAccessibleName(tr("Velocity"));
-    QLabel* hint = makeLabel(tr("A to L play the white keys, W to O the black ones. Shift is the pedal."), "muted");
+    QLabel* hint =
+        makeLabel(tr("A to L play the white keys, W to O the black ones. Shift is the pedal."), "muted");
     hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     auto* bar = new Bar;
@@ -42,17 +45,23 @@ KeyboardPane::KeyboardPane(Workspace& workspace, QAction* devices) : workspace_(
     connect(keys_, &PianoKeyboard::baseKeyChanged, this, showOctave);
     connect(down, &QAction::triggered, this, [this] { keys_->setBaseKey(keys_->baseKey() - 12); });
     connect(up, &QAction::triggered, this, [this] { keys_->setBaseKey(keys_->baseKey() + 12); });
-    connect(velocity, &NumberField::edited, this, [this](double value) { keys_->setVelocity(qRound(value)); });
+    connect(velocity, &NumberField::edited, this,
+            [this](double value) { keys_->setVelocity(qRound(value)); });
     connect(instrument, &InstrumentChooser::chosen, this, [this, &player](const std::string& name) {
         player.setKeyboardInstrument(name);
         keys_->setFocus();
     });
     connect(&player, &Player::keyboardInstrumentChanged, this,
             [instrument, &player] { instrument->setInstrument(player.keyboardInstrument()); });
-    connect(keys_, &PianoKeyboard::pressed, &player, [&player](int key, int force) { player.input({Input::Kind::KeyDown, key, force}); });
-    connect(keys_, &PianoKeyboard::released, &player, [&player](int key) { player.input({Input::Kind::KeyUp, key, 0}); });
-    connect(keys_, &PianoKeyboard::pedalChanged, &player,
-            [&player](bool held) { player.input({Input::Kind::Control, sustainPedal, held ? 127 : 0}); });
+    connect(keys_, &PianoKeyboard::pressed, &player, [&player](int key, int force) {
+        player.input({Input::Kind::KeyDown, key, force});
+    });
+    connect(keys_, &PianoKeyboard::released, &player, [&player](int key) {
+        player.input({Input::Kind::KeyUp, key, 0});
+    });
+    connect(keys_, &PianoKeyboard::pedalChanged, &player, [&player](bool held) {
+        player.input({Input::Kind::Control, sustainPedal, held ? 127 : 0});
+    });
     connect(&player, &Player::inputReceived, this, [this](TimedInput timed) {
         if (timed.input.kind != Input::Kind::Control)
             keys_->showKey(timed.input.number, timed.input.kind == Input::Kind::KeyDown);
@@ -60,17 +69,14 @@ KeyboardPane::KeyboardPane(Workspace& workspace, QAction* devices) : workspace_(
 }
 
 void KeyboardPane::playOn(AssetId asset) {
-    if (const auto* shape = workspace_.project().content<Shape>(asset); shape && shape->mode == Shape::Mode::Wave) {
+    if (const auto* shape = workspace_.project().content<Shape>(asset);
+        shape && shape->mode == Shape::Mode::Wave) {
         workspace_.player().setKeyboardInstrument(workspace_.project().find(asset)->name);
         return;
     }
-    // The last patch of a source is the one that the others serve.
-    const NameInfo* last = nullptr;
-    for (const NameInfo& name : workspace_.names())
-        if (name.kind == NameInfo::Kind::Patch && name.definition.asset == asset && (!last || last->definition < name.definition))
-            last = &name;
-    if (last && !workspace_.project().content<ScoreAsset>(asset))
-        workspace_.player().setKeyboardInstrument(last->name);
+    const NameInfo* patch = mainPatchOf(workspace_, asset);
+    if (patch && !isEffect(*patch) && !workspace_.project().content<ScoreAsset>(asset))
+        workspace_.player().setKeyboardInstrument(patch->name);
 }
 
 } // namespace talea::ui

@@ -2,6 +2,7 @@
 
 #include "app/window/asset_kinds.h"
 #include "core/project/names.h"
+#include "editors/definitions.h"
 #include "widgets/controls.h"
 
 #include <QContextMenuEvent>
@@ -11,7 +12,8 @@
 
 namespace talea::ui {
 
-ProjectTree::ProjectTree(Workspace& workspace) : workspace_(workspace), newMenu_(new QMenu(tr("&Add"), this)) {
+ProjectTree::ProjectTree(Workspace& workspace)
+    : workspace_(workspace), newMenu_(new QMenu(tr("&Add"), this)) {
     setRole(this, "panel");
     setAccessibleName(tr("Project"));
     setHeaderHidden(true);
@@ -35,16 +37,19 @@ ProjectTree::ProjectTree(Workspace& workspace) : workspace_(workspace), newMenu_
 
 void ProjectTree::makeActions() {
     for (const KindInfo& kind : assetKinds()) {
-        const std::vector<AssetTemplate> templates = kind.templates ? kind.templates() : std::vector<AssetTemplate>();
+        const std::vector<AssetTemplate> templates =
+            kind.templates ? kind.templates() : std::vector<AssetTemplate>();
         QMenu* menu = templates.size() > 1 ? newMenu_->addMenu(kind.picture(), kind.one) : newMenu_;
         for (const AssetTemplate& start : templates) {
-            QAction* action = menu == newMenu_ ? menu->addAction(kind.picture(), kind.one) : menu->addAction(start.label);
+            QAction* action =
+                menu == newMenu_ ? menu->addAction(kind.picture(), kind.one) : menu->addAction(start.label);
             connect(action, &QAction::triggered, this,
                     [this, start] { workspace_.open(workspace_.document().add(start.name, start.content)); });
         }
     }
 
-    const auto add = [this](const QString& text, const QString& picture, const QKeySequence& keys, auto slot) {
+    const auto add = [this](const QString& text, const QString& picture, const QKeySequence& keys,
+                            auto slot) {
         QAction* action = makeAction(this, text, picture, keys);
         action->setShortcutContext(Qt::WidgetShortcut);
         action->setEnabled(false);
@@ -55,7 +60,8 @@ void ProjectTree::makeActions() {
                 slot(*asset);
         });
     };
-    add(tr("Audition Asset"), "audition", {}, [this](const Asset& asset) { workspace_.player().play({.asset = asset.id}); });
+    add(tr("Audition Asset"), "audition", {},
+        [this](const Asset& asset) { workspace_.player().play({.asset = asset.id}); });
     add(tr("Rename Asset"), "pencil", Qt::Key_F2, [this](const Asset& asset) { editItem(itemOf(asset.id)); });
     add(tr("Duplicate Asset"), "copy", {"Ctrl+D"}, [this](const Asset& asset) {
         workspace_.open(workspace_.document().add(std::string(asset.name), asset.content));
@@ -77,8 +83,7 @@ std::vector<ProjectTree::Row> ProjectTree::gatherRows() const {
                 for (std::size_t take = 0; take < grammar->starred.size(); ++take)
                     rows.push_back({kind.kind, tr("Take %1").arg(take + 1), {asset->id, {}, take}});
             for (const NameInfo& name : workspace_.names())
-                if (name.definition.asset == asset->id && asset->as<ScoreAsset>() &&
-                    name.kind == NameInfo::Kind::Definition && name.parameters.empty())
+                if (name.definition.asset == asset->id && asset->as<ScoreAsset>() && isPlayable(name))
                     rows.push_back({kind.kind, QString::fromStdString(name.name), {asset->id, name.name}});
         }
     }
@@ -105,7 +110,9 @@ void ProjectTree::refresh() {
     for (std::size_t i = 0; i < rows_.size(); ++i) {
         const Row& row = rows_[i];
         const KindInfo& kind = infoOf(row.kind);
-        if (i == 0 || row.kind != rows_[i - 1].kind) {
+        if (row.kind == kindOf<ArrangementAsset>()) {
+            group = invisibleRootItem();
+        } else if (i == 0 || row.kind != rows_[i - 1].kind) {
             group = new QTreeWidgetItem(this, {kind.many});
             group->setFlags(Qt::ItemIsEnabled);
             QFont heading = font();
@@ -155,17 +162,8 @@ void ProjectTree::showCurrent(AssetId asset) {
 }
 
 void ProjectTree::openItem(const QTreeWidgetItem* item) {
-    const Row* row = rowOf(item);
-    if (!row)
-        return;
-    const AssetDrag target = row->drag;
-    const auto defined = std::ranges::find_if(workspace_.names(), [&](const NameInfo& name) {
-        return name.name == target.definition && name.definition.asset == target.asset;
-    });
-    if (defined != workspace_.names().end())
-        workspace_.jumpTo(defined->definition);
-    else
-        workspace_.open(target.asset);
+    if (const Row* row = rowOf(item))
+        openDefinition(workspace_, row->drag.asset, row->drag.definition);
 }
 
 void ProjectTree::takeName(QTreeWidgetItem* item) {
@@ -199,7 +197,8 @@ void ProjectTree::removeCurrent() {
         if (places.size() > mostPlaces)
             places = places.mid(0, mostPlaces) << "…";
         QMessageBox box(QMessageBox::NoIcon, tr("Delete Asset"),
-                        tr("“%1” is in use:").arg(QString::fromStdString(currentAsset()->name)) + "\n\n" + places.join('\n'),
+                        tr("“%1” is in use:").arg(QString::fromStdString(currentAsset()->name)) + "\n\n" +
+                            places.join('\n'),
                         QMessageBox::Cancel, this);
         box.setTextFormat(Qt::PlainText);
         const QAbstractButton* anyway = box.addButton(tr("Delete Anyway"), QMessageBox::DestructiveRole);

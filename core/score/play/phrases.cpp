@@ -108,7 +108,11 @@ public:
         for (const ClipPart& part : clip_.parts) {
             WrittenNote& note = parts_[part.voice];
             note.kind = part.drums ? NoteKind::Hit : NoteKind::Pitched;
-            if (part.drums)
+            const Global* named = part.name.empty() || part.program ? nullptr : names.find(Symbol(part.name));
+            // Frozen notes keep their sound, since their parts are named after their instruments.
+            if (named && named->isPatch() && named->definition->function && (part.drums || !hasInstrument))
+                note.instrument = std::make_shared<const Instrument>(Instrument{Symbol(part.name), named->definition});
+            else if (part.drums)
                 note.instrument = generalMidiDrums(names);
             else if (part.program && !hasInstrument)
                 note.instrument = generalMidiInstrument(names, *part.program);

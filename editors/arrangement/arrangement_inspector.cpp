@@ -1,0 +1,263 @@
+#include "editors/arrangement/arrangement_inspector.h"
+
+#include "core/project/project_file.h"
+#include "editors/instrument_chooser.h"
+#include "widgets/number_field.h"
+
+namespace talea::ui {
+
+ArrangementInspector::ArrangementInspector(Arranger& arranger) : arranger_(arranger) {
+    const Arranger::Selection& selection = arranger.selection();
+    addSection(
+        tr("Clip"), [&selection] { return !selection.clips.empty(); },
+        [this] {
+            addClipTiming();
+            addClipSound();
+        });
+    addSection(
+        tr("Point"), [&selection] { return selection.point.has_value(); }, [this] { addPointRows(); });
+    addSection(
+        tr("Range of the lane"),
+        [this, &selection] {
+            return selection.lane && arranger_.lane(*selection.lane).target == Lane::Target::Attribute;
+        },
+        [this] { addLaneRows(); });
+    addSection(
+        tr("Track"), [&selection] { return selection.track.has_value(); }, [this] { addTrackRows(); });
+    addSection(
+        tr("Piece"), [&selection] { return !selection.track; }, [this] { addPieceRows(); });
+    connect(&arranger, &Arranger::changed, this, &BoundForm::refresh);
+    connect(&arranger, &Arranger::selectionChanged, this, &BoundForm::refresh);
+}
+
+void ArrangementInspector::addSection(const QString& heading, const std::function<bool()>& isShown,
+                                      const std::function<void()>& add) {
+    const int first = rows()->rowCount();
+    addHeading(heading);
+    add();
+    bind([this, first, last = rows()->rowCount(), isShown] { showRows(first, last, isShown()); });
+}
+
+ArrangedClip ArrangementInspector::clip() const {
+    const std::vector<ClipPlace>& clips = arranger_.selection().clips;
+    return clips.empty() ? ArrangedClip() : arranger_.clip(clips.front());
+}
+
+ArrangedTrack ArrangementInspector::track() const {
+    const std::optional<std::size_t> index = arranger_.selection().track;
+    return index ? arranger_.arrangement().tracks[*index] : ArrangedTrack();
+}
+
+void ArrangementInspector::changeClips(const QString& label, const std::function<void(ArrangedClip&)>& edit,
+                                       Merge merge) {
+    arranger_.editClips(
+        label, [&](ClipSelection& edited) { edited.change(edit); }, merge);
+}
+
+BoundForm::Choices ArrangementInspector::warps(const QString& none) const {
+    Choices choices{{none, 0U}};
+    for (const AssetPtr& asset : arranger_.workspace().project().assets)
+        if (asset->as<WarpCurve>())
+            choices.emplace_back(QString::fromStdString(asset->name), static_cast<unsigned>(asset->id));
+    return choices;
+}
+
+void ArrangementInspector::addClipTiming() {
+    const Range beats{0, lastArrangedBeat, 3, 1, tr(" beats")};
+    addNumber(
+        tr("Start"), beats, [this] { return clip().start.count.toDouble(); },
+        [this](double beat) {
+            arranger_.editClips(
+                tr("Move Clips"),
+                [&](ClipSelection& edited) {
+                    edited.move({Number::recovered(beat) - clip().start.count}, 0);
+                },
+                Merge::WithLast);
+        });
+    addNumber(
+        tr("Length"), beats, [this] { return clip().length.count.toDouble(); },
+        [this](double length) {
+            changeClips(tr("Trim Clips"),
+                        [&](ArrangedClip& edited) { edited.length = {Number::recovered(length)}; });
+        });
+    addNumber(
+        tr("Offset"), beats, [this] { return clip().offset.count.toDouble(); },
+        [this](double offset) {
+            changeClips(tr("Trim Clips"),
+                        [&](ArrangedClip& edited) { edited.offset = {Number::recovered(offset)}; });
+        })
+        ->setToolTip(tr("How much of the source is left out at the front"));
+    addNumber(
+        tr("Stretch"), {0.02, 64, 3, 0.25, " ×"}, [this] { return clip().stretch.toDouble(); },
+        [this](double stretch) {
+            arranger_.editClips(
+                tr("Stretch Clips"),
+                [&](ClipSelection& edited) { edited.stretch(Number::recovered(stretch) / clip().stretch); },
+                Merge::WithLast);
+        });
+    addFlag(
+        tr("Loop"), [this] { return clip().loop.has_value(); },
+        [this](bool loops) {
+            changeClips(
+                tr("Loop Clips"), [&](ArrangedClip& edited) { setLooping(edited, loops); }, Merge::No);
+        });
+    NumberField* turn = addNumber(
+        tr("Loop every"), beats, [this] { return clip().loop.value_or(0).toDouble(); },
+        [this](double length) {
+            changeClips(tr("Loop Clips"),
+                        [&](ArrangedClip& edited) { setLooping(edited, true, Number::recovered(length)); });
+        });
+    turn->setSpecialValueText(tr("Whole source"));
+    bind([this, turn] { turn->setEnabled(clip().loop.has_value()); });
+}
+
+void ArrangementInspector::addClipSound() {
+    addNumber(
+        tr("Transpose"), {-127, 127, 2, 1, tr(" st")}, [this] { return clip().transposition; },
+        [this](double semitones) {
+            changeClips(tr("Transpose Clips"),
+                        [&](ArrangedClip& edited) { edited.transposition = semitones; });
+        });
+    addNumber(
+        tr("Loudness"), {silentDecibels, loudestDecibels, 1, 1, tr(" dB")},
+        [this] { return clip().loudness; },
+        [this](double decibels) {
+            changeClips(tr("Change Loudness"), [&](ArrangedClip& edited) { edited.loudness = decibels; });
+        });
+    addText(
+        tr("Seed"), tr("Inherited"),
+        [this] { return clip().seed ? QString::number(static_cast<quint64>(*clip().seed)) : QString(); },
+        [this](const QString& text) {
+            const std::optional<Seed> seed = parseSeed(text.toStdString());
+            if (seed || text.isEmpty())
+                changeClips(
+                    tr("Change Seed"), [&](ArrangedClip& edited) { edited.seed = seed; }, Merge::No);
+            else
+                arranger_.workspace().notify(tr("A seed is a whole number, 0 or more."));
+        });
+    addChoice(
+        tr("Clip warp"), [this] { return warps(tr("None")); },
+        [this] { return static_cast<unsigned>(clip().warp); },
+        [this](const QVariant& id) {
+            changeClips(
+                tr("Choose Warp"), [&](ArrangedClip& edited) { edited.warp = AssetId{id.toUInt()}; },
+                Merge::No);
+        });
+}
+
+void ArrangementInspector::addPointRows() {
+    const auto point = [this] {
+        const Arranger::Selection& selection = arranger_.selection();
+        return selection.point ? arranger_.lane(*selection.lane).points[*selection.point] : LanePoint();
+    };
+    addNumber(
+        tr("Beat"), {0, lastArrangedBeat, 3}, [point] { return point().beat; },
+        [this, point](double beat) {
+            arranger_.movePoint({beat, point().value}, Merge::WithLast);
+        });
+    NumberField* value = addNumber(
+        tr("Value"), {-1e9, 1e9, 3}, [point] { return point().value; },
+        [this, point](double typed) {
+            const LanePlace place = *arranger_.selection().lane;
+            const Lane lane = arranger_.lane(place);
+            arranger_.movePoint(
+                {point().beat, place.track ? std::clamp(typed, lane.low, lane.high) : std::max(typed, 1.0)},
+                Merge::WithLast);
+            refresh();
+        });
+    bind([this, value] {
+        const std::optional<LanePlace> place = arranger_.selection().lane;
+        const Lane lane = place ? arranger_.lane(*place) : Lane();
+        value->setSuffix(place && !place->track ? tr(" bpm") : QString());
+        value->setSingleStep(roundStep((lane.high - lane.low) / 100));
+    });
+}
+
+void ArrangementInspector::addLaneRows() {
+    for (const auto bound : {&Lane::high, &Lane::low}) {
+        addNumber(
+            bound == &Lane::high ? tr("Top") : tr("Bottom"), {-1e9, 1e9, 3},
+            [this, bound] {
+                return arranger_.selection().lane ? arranger_.lane(*arranger_.selection().lane).*bound : 0;
+            },
+            [this, bound](double value) {
+                arranger_.editTrack(
+                    tr("Change Range"),
+                    [&](ArrangedTrack& edited) {
+                        Lane& lane = edited.lanes[arranger_.selection().lane->lane];
+                        const double before = std::exchange(lane.*bound, value);
+                        if (lane.high <= lane.low)
+                            lane.*bound = before;
+                    },
+                    Merge::WithLast);
+                refresh();
+            });
+    }
+}
+
+void ArrangementInspector::addTrackRows() {
+    Workspace& workspace = arranger_.workspace();
+    addText(
+        tr("Name"), {}, [this] { return QString::fromStdString(track().name); },
+        [this](const QString& name) {
+            arranger_.editTrack(tr("Rename Track"),
+                                [&](ArrangedTrack& edited) { edited.name = name.toStdString(); });
+        });
+    auto* instrument = new InstrumentChooser(workspace);
+    addRow(tr("Instrument"), instrument);
+    bind([this, instrument] { instrument->setInstrument(track().instrument); });
+    connect(instrument, &InstrumentChooser::chosen, this, [this](const std::string& name) {
+        arranger_.editTrack(tr("Choose Instrument"),
+                            [&](ArrangedTrack& edited) { edited.instrument = name; });
+    });
+    const auto outputs = [] {
+        Choices choices{{tr("Instrument"), 0}};
+        for (int channel = 1; channel <= 16; ++channel)
+            choices.emplace_back(tr("MIDI channel %1").arg(channel), channel);
+        return choices;
+    };
+    addChoice(
+        tr("Output"), outputs,
+        [this, &workspace] {
+            const std::map<int, int>& channels = workspace.project().midiChannels;
+            return channels.contains(track().voice) ? channels.at(track().voice) : 0;
+        },
+        [this, &workspace](const QVariant& channel) {
+            workspace.document().edit(tr("Choose Output"), [&](Project& project) {
+                project.midiChannels.erase(track().voice);
+                if (channel.toInt() > 0)
+                    project.midiChannels[track().voice] = channel.toInt();
+            });
+        });
+    addChoice(
+        tr("Track warp"), [this] { return warps(tr("None")); },
+        [this] { return static_cast<unsigned>(track().warp); },
+        [this](const QVariant& id) {
+            arranger_.editTrack(tr("Choose Warp"),
+                                [&](ArrangedTrack& edited) { edited.warp = AssetId{id.toUInt()}; });
+        });
+}
+
+void ArrangementInspector::addPieceRows() {
+    Workspace& workspace = arranger_.workspace();
+    const auto addName = [&](const QString& label, std::string Project::*field) {
+        addText(
+            label, {}, [&workspace, field] { return QString::fromStdString(workspace.project().*field); },
+            [&workspace, field](const QString& text) {
+                workspace.document().edit(tr("Change Piece Settings"),
+                                          [&](Project& project) { project.*field = text.toStdString(); });
+            });
+    };
+    addName(tr("Title"), &Project::title);
+    addName(tr("Composer"), &Project::composer);
+    addChoice(
+        tr("Tempo curve"), [this] { return warps(tr("Steady")); },
+        [&workspace] { return static_cast<unsigned>(workspace.project().masterWarp); },
+        [&workspace](const QVariant& id) {
+            workspace.document().edit(tr("Choose Tempo Curve"),
+                                      [&](Project& project) { project.masterWarp = AssetId{id.toUInt()}; });
+        });
+    addWide(makeParagraph(tr("Select a clip or a track to see its settings.")));
+}
+
+} // namespace talea::ui

@@ -1,0 +1,144 @@
+#include "editors/arrangement/clip_edits.h"
+
+#include "core/source/files.h"
+
+namespace talea::ui {
+namespace {
+
+const Beats shortestClip{Number::ratio(1, 16)};
+const Number lastClipBeat = static_cast<std::int64_t>(lastArrangedBeat);
+
+} // namespace
+
+std::vector<LooseClip> ClipSelection::clips() const {
+    std::vector<LooseClip> copies;
+    copies.reserve(chosen.size());
+    for (const auto [track, index] : chosen)
+        copies.emplace_back(track, arrangement.tracks[track].clips[index]);
+    return copies;
+}
+
+std::pair<BeatPosition, BeatPosition> ClipSelection::extent() const {
+    std::pair span{BeatPosition{chosen.empty() ? 0 : lastClipBeat}, BeatPosition()};
+    for (const auto& [track, clip] : clips())
+        span = {std::min(span.first, clip.start), std::max(span.second, clip.end())};
+    return span;
+}
+
+void ClipSelection::change(const std::function<void(ArrangedClip&)>& edit) {
+    for (const auto [track, index] : chosen) {
+        ArrangedClip& clip = arrangement.tracks[track].clips[index];
+        edit(clip);
+        clip.start.count = std::clamp(clip.start.count, Number(), lastClipBeat);
+        clip.offset.count = std::clamp(clip.offset.count, Number(), lastClipBeat);
+        clip.length.count = std::clamp(clip.length.count, Number::ratio(1, 192), lastClipBeat);
+    }
+}
+
+void ClipSelection::move(Beats beats, std::ptrdiff_t tracks) {
+    if (chosen.empty())
+        return;
+    beats = std::max(beats, BeatPosition() - extent().first);
+    change([&](ArrangedClip& clip) { clip.start += beats; });
+    tracks = std::clamp(tracks, -static_cast<std::ptrdiff_t>(chosen.front().track),
+                        static_cast<std::ptrdiff_t>(arrangement.tracks.size() - 1 - chosen.back().track));
+    if (tracks == 0)
+        return;
+    std::vector<LooseClip> moved = clips();
+    for (auto& [track, clip] : moved)
+        track += tracks;
+    remove();
+    add(moved);
+}
+
+void ClipSelection::trimStart(Beats beats) {
+    change([&](ArrangedClip& clip) {
+        const Beats most = std::max(Beats(), clip.length - shortestClip);
+        const Beats cut = std::clamp(beats, Beats{-std::min(clip.offset.count, clip.start.count)}, most);
+        clip.start += cut;
+        clip.offset += cut;
+        clip.length = clip.length - cut;
+    });
+}
+
+void ClipSelection::trimEnd(Beats beats) {
+    change([&](ArrangedClip& clip) {
+        clip.length = std::max(clip.length + beats, std::min(clip.length, shortestClip));
+    });
+}
+
+void ClipSelection::stretch(Number factor) {
+    change([&](ArrangedClip& clip) {
+        const Number stretch = std::clamp(clip.stretch * factor, Number::ratio(1, 64), Number(64));
+        clip.length = clip.length * (stretch / clip.stretch);
+        clip.offset = clip.offset * (stretch / clip.stretch);
+        clip.stretch = stretch;
+    });
+}
+
+void ClipSelection::split(const std::function<BeatPosition(const ArrangedTrack&)>& beatOn) {
+    for (const auto [track, index] : std::vector(chosen)) {
+        std::vector<ArrangedClip>& clips = arrangement.tracks[track].clips;
+        const BeatPosition beat = beatOn(arrangement.tracks[track]);
+        ArrangedClip second = clips[index];
+        if (beat <= second.start || beat >= second.end())
+            continue;
+        const Beats first = beat - second.start;
+        clips[index].length = first;
+        second.start = beat;
+        second.offset += first;
+        second.length = second.length - first;
+        chosen.push_back({track, clips.size()});
+        clips.push_back(second);
+    }
+    std::ranges::sort(chosen);
+}
+
+void ClipSelection::remove() {
+    for (; !chosen.empty(); chosen.pop_back()) {
+        std::vector<ArrangedClip>& clips = arrangement.tracks[chosen.back().track].clips;
+        clips.erase(clips.begin() + static_cast<std::ptrdiff_t>(chosen.back().index));
+    }
+}
+
+void ClipSelection::add(const std::vector<LooseClip>& clips) {
+    chosen.clear();
+    if (arrangement.tracks.empty())
+        return;
+    for (const auto& [from, clip] : clips) {
+        const std::size_t track = std::min(from, arrangement.tracks.size() - 1);
+        chosen.push_back({track, arrangement.tracks[track].clips.size()});
+        arrangement.tracks[track].clips.push_back(clip);
+    }
+    std::ranges::sort(chosen);
+}
+
+void setLooping(ArrangedClip& clip, bool loops, Number turn) {
+    if (turn == 0 && clip.kind == ArrangedClip::Kind::Sound)
+        turn = std::min((clip.offset + clip.length).count / clip.stretch, lastClipBeat);
+    clip.loop = loops ? std::optional(turn) : std::nullopt;
+}
+
+ArrangedTrack newTrack(const ArrangementAsset& arrangement, std::string name) {
+    ArrangedTrack track{.name = std::move(name)};
+    while (std::ranges::count(arrangement.tracks, track.voice, &ArrangedTrack::voice) > 0)
+        ++track.voice;
+    return track;
+}
+
+std::optional<ArrangedClip::Kind> clipKindOf(const Asset& asset) {
+    using enum ArrangedClip::Kind;
+    if (asset.as<GrammarAsset>())
+        return Grammar;
+    if (asset.as<Grid>())
+        return Pattern;
+    if (asset.as<ScoreAsset>())
+        return Score;
+    if (asset.as<ClipAsset>())
+        return Notes;
+    if (const auto* sound = asset.as<SoundFileAsset>(); sound && !extensionOf(sound->path).starts_with(".sf"))
+        return Sound;
+    return std::nullopt;
+}
+
+} // namespace talea::ui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/project/arrangement_score.h"
+#include "editors/workspace.h"
+
+#include <QWidget>
+
+class QHBoxLayout;
+
+namespace talea::ui {
+
+class MixerStrip;
+
+/// A strip for each track of an arrangement, and one for its master. It shows the arrangement that the
+/// timeline does, or else the piece's.
+class Mixer : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Mixer(Workspace& workspace);
+
+private:
+    const Asset* shownAsset() const;
+    void refresh();
+    void sendSettings(const Asset& asset);
+
+    Workspace& workspace_;
+    QWidget* empty_;
+    QWidget* desk_;
+    QHBoxLayout* tracks_;
+    AssetId asset_ = AssetId::None;
+    /// By the number of their meters, so the master is first.
+    std::vector<MixerStrip*> strips_;
+    std::vector<MixerSetting> sent_;
+};
+
+} // namespace talea::ui

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/warp/curve_map.h"
+#include "editors/arrangement/arranger.h"
+
+#include <QRectF>
+
+namespace talea::ui {
+
+/// Where everything of an arrangement lies in its view. It is made anew after any change of either.
+class Sheet {
+public:
+    static constexpr int headerWidth = 164;
+    /// The three strips of the ruler, from the top.
+    static constexpr int markerHeight = 18;
+    static constexpr int clockHeight = 14;
+    static constexpr int rulerHeight = markerHeight + clockHeight + rollRulerHeight;
+
+    struct Scroll {
+        double beat = 0;
+        double pixelsPerBeat = 12;
+        double y = 0;
+    };
+
+    /// A track, or else a lane.
+    struct Row {
+        std::optional<std::size_t> track;
+        std::optional<LanePlace> lane;
+        double top = 0;
+        double height = 0;
+    };
+
+    enum class Button : bool { Mute, Solo };
+
+    Sheet() = default;
+    Sheet(const Arranger& arranger, QSizeF size, Scroll scroll);
+
+    const Scroll& scroll() const { return scroll_; }
+    const std::vector<Row>& rows() const { return rows_; }
+    /// Right of the headers and under the ruler.
+    QRectF area() const {
+        return {headerWidth, rulerHeight, size_.width() - headerWidth, size_.height() - rulerHeight};
+    }
+    double rowsHeight() const { return rows_.back().top + rows_.back().height - rows_.front().top; }
+    /// Where the last clip ends, in the piece's beats.
+    double lastBeat() const { return lastBeat_; }
+
+    /// With a track, beats are that track's own.
+    double xAt(double beat, std::optional<std::size_t> track = {}) const;
+    double beatAt(double x, std::optional<std::size_t> track = {}) const;
+
+    const Row* rowAt(double y) const;
+    const Row& rowOf(std::size_t track) const;
+    const Row& rowOf(LanePlace lane) const;
+    QRectF rectOf(std::size_t track, const ArrangedClip& clip) const;
+    static QRectF rectOf(const Row& row, Button button);
+
+    QPointF pointOf(const Row& row, const Lane& lane, LanePoint point) const;
+    static double valueAt(const Row& row, const Lane& lane, double y);
+
+private:
+    QSizeF size_;
+    Scroll scroll_;
+    std::vector<Row> rows_;
+    /// By track; null for one that has no warp.
+    std::vector<std::shared_ptr<const CurveMap>> warps_;
+    double lastBeat_ = 0;
+};
+
+/// Its name, or else "Track 3".
+QString titleOf(const ArrangementAsset& arrangement, std::size_t track);
+QString titleOf(const Project& project, const ArrangedClip& clip);
+QString titleOf(LanePlace place, const Lane& lane);
+
+} // namespace talea::ui

@@ -1,0 +1,366 @@
+#include "editors/arrangement/sheet_painter.h"
+
+#include "widgets/controls.h"
+#include "widgets/theme.h"
+
+#include <QPainter>
+
+namespace talea::ui {
+namespace {
+
+constexpr double clipTitleHeight = 15;
+
+class SheetPainter {
+public:
+    SheetPainter(QPainter& painter, const Sheet& sheet, const Arranger& arranger,
+                 const ClipPreviews& previews)
+        : painter_(painter),
+          sheet_(sheet),
+          arranger_(arranger),
+          previews_(previews),
+          project_(arranger.workspace().project()),
+          arrangement_(arranger.arrangement()),
+          area_(sheet.area()),
+          plainFont_(painter.font()) {}
+
+    void paint() {
+        painter_.fillRect(QRectF(0, 0, area_.right(), area_.bottom()), theme().panel);
+        painter_.fillRect(area_, theme().canvas);
+        for (const Sheet::Row& row : sheet_.rows())
+            if (row.lane)
+                painter_.fillRect(QRectF(area_.left(), row.top, area_.width(), row.height) & area_,
+                                  blend(theme().canvas, theme().panel, 0.5));
+        painter_.setFont(smallFont());
+        paintBars(painter_, area_, {sheet_.beatAt(area_.left()), sheet_.beatAt(area_.right())},
+                  {arranger_.bars()});
+        paintClock();
+        paintFlags();
+        for (const Sheet::Row& row : sheet_.rows())
+            if (row.top < area_.bottom() && row.top + row.height > area_.top())
+                paintRow(row);
+        paintHint();
+    }
+
+private:
+    void text(const QRectF& rect, const QString& words, const QColor& color,
+              Qt::Alignment where = Qt::AlignLeft) const {
+        painter_.setPen(color);
+        painter_.drawText(rect, static_cast<int>(where | Qt::AlignVCenter),
+                          painter_.fontMetrics().elidedText(words, Qt::ElideRight, qRound(rect.width())));
+    }
+
+    void rounded(const QRectF& rect, const QColor& fill) const {
+        painter_.setRenderHint(QPainter::Antialiasing);
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(fill);
+        painter_.drawRoundedRect(rect, 3, 3);
+    }
+
+    void paintClock() const {
+        const double left = area_.left() - space::medium;
+        text({0, Sheet::markerHeight, left, Sheet::clockHeight}, Arranger::tr("time"), theme().faintText,
+             Qt::AlignRight);
+        text({0, area_.top() - rollRulerHeight, left, rollRulerHeight}, Arranger::tr("bar"),
+             theme().faintText, Qt::AlignRight);
+        const ProgramPtr& program = arranger_.workspace().program();
+        if (!program)
+            return;
+        const auto timeAt = [&](double x) {
+            return program->timeAt({Number::inexact(sheet_.beatAt(x))}).count;
+        };
+        const double from = timeAt(area_.left());
+        const double to = timeAt(area_.right());
+        const double step = clockStep((to - from) / area_.width() * 90);
+        for (int mark = 0; mark < 100 && (std::ceil(from / step) + mark) * step < to; ++mark) {
+            const double time = (std::ceil(from / step) + mark) * step;
+            const double x = std::round(sheet_.xAt(program->beatAt({time}).count.toDouble()));
+            painter_.fillRect(QRectF(x, Sheet::markerHeight + 4, 1, Sheet::clockHeight - 6),
+                              theme().gridMajor);
+            text({x + space::small, Sheet::markerHeight, 80, Sheet::clockHeight},
+                 clockText(time, step < 0.1 ? 2
+                                 : step < 1 ? 1
+                                            : 0),
+                 theme().faintText);
+        }
+    }
+
+    void paintFlags() const {
+        text({0, 0, area_.left() - space::medium, Sheet::markerHeight}, Arranger::tr("loop, markers"),
+             theme().faintText, Qt::AlignRight);
+        painter_.setClipRect(QRectF(area_.left(), 0, area_.width(), area_.bottom()));
+        painter_.fillRect(QRectF(area_.left(), 0, area_.width(), Sheet::markerHeight),
+                          blend(theme().panel, theme().canvas, 0.6));
+        if (arrangement_.loopLength.count > 0) {
+            const double left = std::max(0.0, sheet_.xAt(arrangement_.loopStart.count.toDouble()));
+            const double right =
+                std::min(area_.right(),
+                         sheet_.xAt((arrangement_.loopStart + arrangement_.loopLength).count.toDouble()));
+            const bool isOn = arranger_.workspace().player().isLooping();
+            painter_.fillRect(QRectF(left, 0, std::max(0.0, right - left), Sheet::markerHeight),
+                              withAlpha(isOn ? theme().accent : theme().faintText, 0.4));
+            if (isOn)
+                painter_.fillRect(QRectF(left, area_.top(), std::max(0.0, right - left), area_.height()),
+                                  withAlpha(theme().accent, 0.05));
+        }
+        const auto flag = [&](double beat, const QString& label, const QColor& color) {
+            const QRectF rect = flagRect(sheet_, beat, label);
+            if (rect.left() > area_.right() || rect.right() < area_.left())
+                return;
+            painter_.fillRect(rect, theme().raised);
+            painter_.fillRect(QRectF(rect.left(), rect.top(), 2, rect.height()), color);
+            painter_.fillRect(QRectF(rect.left(), area_.top(), 1, area_.height()), withAlpha(color, 0.35));
+            text(rect.adjusted(space::small + 1, 0, 0, 0), label, theme().text);
+        };
+        for (const Marker& marker : arrangement_.markers)
+            flag(marker.beat.count.toDouble(), QString::fromStdString(marker.name), theme().sky);
+        const Bars bars = arranger_.bars();
+        for (const MeterChange& change : arrangement_.meters) {
+            const double x = std::round(sheet_.xAt(bars.bar(change.bar).start.count.toDouble()));
+            const QString label =
+                QString("%1   %2").arg(change.bar + 1).arg(QString::fromStdString(meterText(change.meter)));
+            const QRectF rect(x + 1, area_.top() - rollRulerHeight + 3,
+                              painter_.fontMetrics().horizontalAdvance(label) + space::medium,
+                              rollRulerHeight - 5);
+            painter_.fillRect(rect, theme().panel);
+            text(rect.adjusted(3, 0, 0, 0), label, theme().accent);
+        }
+        painter_.setClipping(false);
+    }
+
+    void paintRow(const Sheet::Row& row) const {
+        painter_.setClipRect(QRectF(0, area_.top(), area_.right(), area_.height()));
+        const Arranger::Selection& selection = arranger_.selection();
+        const QRectF header(0, row.top, Sheet::headerWidth - 1, row.height - 1);
+        const QColor color =
+            row.track ? theme().voice(arrangement_.tracks[*row.track].voice) : theme().violet;
+        if (row.lane ? row.lane == selection.lane : row.track == selection.track)
+            painter_.fillRect(header, theme().raised);
+        painter_.fillRect(QRectF(0, row.top, 4, row.height - 1), withAlpha(color, row.lane ? 0.45 : 1));
+        painter_.fillRect(QRectF(0, row.top + row.height - 1, area_.right(), 1),
+                          blend(theme().gridMinor, theme().gridMajor, 0.5));
+        if (row.lane) {
+            paintLane(row, header, color);
+        } else {
+            paintHeader(row, header);
+            painter_.setClipRect(area_);
+            painter_.setFont(smallFont());
+            const std::vector<ArrangedClip>& clips = arrangement_.tracks[*row.track].clips;
+            for (std::size_t index = 0; index < clips.size(); ++index)
+                paintClip({*row.track, index}, color);
+        }
+        painter_.setClipping(false);
+        painter_.setRenderHint(QPainter::Antialiasing, false);
+    }
+
+    void paintHeader(const Sheet::Row& row, const QRectF& header) const {
+        const ArrangedTrack& track = arrangement_.tracks[*row.track];
+        const QRectF mute = Sheet::rectOf(row, Sheet::Button::Mute);
+        painter_.setFont(plainFont_);
+        text({space::large, mute.top(), mute.left() - space::large - space::small, mute.height()},
+             titleOf(arrangement_, *row.track),
+             arrangement_.sounds(track) ? theme().text : theme().faintText);
+        painter_.setFont(smallFont());
+        QString detail =
+            track.instrument.empty() ? Arranger::tr("Default") : QString::fromStdString(track.instrument);
+        if (const auto route = project_.midiChannels.find(track.voice); route != project_.midiChannels.end())
+            detail = Arranger::tr("MIDI channel %1").arg(route->second);
+        if (const Asset* warp = project_.find(track.warp))
+            detail += "  ·  " + QString::fromStdString(warp->name);
+        text({space::large, mute.bottom() + space::small, header.width() - space::huge, 16}, detail,
+             theme().mutedText);
+        const auto button = [&](const QRectF& rect, const QString& letter, bool isOn, const QColor& lit) {
+            rounded(rect, isOn ? lit : theme().hover);
+            text(rect, letter, isOn ? theme().canvas : theme().mutedText, Qt::AlignHCenter);
+        };
+        button(mute, Arranger::tr("M", "mute"), track.muted, theme().coral);
+        button(Sheet::rectOf(row, Sheet::Button::Solo), Arranger::tr("S", "solo"), track.soloed,
+               theme().gold);
+    }
+
+    QString detailsOf(const ArrangedClip& clip) const {
+        QStringList details{titleOf(project_, clip)};
+        if (clip.transposition != 0)
+            details << (clip.transposition > 0 ? "+" : "") + numberText(clip.transposition, 2);
+        if (clip.stretch != 1)
+            details << "×" + numberText(clip.stretch.toDouble(), 2);
+        if (clip.seed)
+            details << "#" + QString::number(static_cast<quint64>(*clip.seed));
+        if (const Asset* warp = project_.find(clip.warp))
+            details << "~" + QString::fromStdString(warp->name);
+        return details.join("  ");
+    }
+
+    void paintClip(ClipPlace place, QColor color) const {
+        const ArrangedTrack& track = arrangement_.tracks[place.track];
+        const ArrangedClip& clip = track.clips[place.index];
+        const QRectF whole = sheet_.rectOf(place.track, clip);
+        const QRectF rect =
+            whole & area_.adjusted(-space::medium, -whole.height(), space::medium, whole.height());
+        if (rect.isEmpty())
+            return;
+        const ClipPreview* preview = previews_.of(track, clip);
+        const bool isBroken = preview && !preview->fault.isEmpty();
+        const bool isSelected = std::ranges::binary_search(arranger_.selection().clips, place);
+        color = isBroken ? theme().error : color;
+        painter_.setOpacity(clip.muted || !arrangement_.sounds(track) ? 0.35 : 1);
+        rounded(rect, withAlpha(blend(theme().canvas, color, isSelected ? 0.3 : 0.17), 0.93));
+        rounded({rect.topLeft(), QSizeF(rect.width(), clipTitleHeight)}, color);
+        painter_.fillRect(QRectF(rect.left(), rect.top() + clipTitleHeight - 3, rect.width(), 3), color);
+        const double titleLeft = std::max(rect.left(), area_.left()) + space::small;
+        text({titleLeft, rect.top(), rect.right() - titleLeft - 1, clipTitleHeight}, detailsOf(clip),
+             theme().canvas);
+
+        const QRectF body = rect.adjusted(0, clipTitleHeight + 1, 0, -1);
+        const auto sourceBeatAt = [&](double x) {
+            return (sheet_.beatAt(x, place.track) - (clip.start.count - clip.offset.count).toDouble()) /
+                   clip.stretch.toDouble();
+        };
+        const RollView view{sourceBeatAt(body.left()), sourceBeatAt(body.right() + 1)};
+        if (isBroken)
+            text(body.adjusted(space::small, 0, -space::small, 0), preview->fault, theme().error);
+        else if (preview && view.to > view.from)
+            paintContents(clip, *preview, body, view, color);
+        painter_.setOpacity(1);
+        if (isSelected) {
+            painter_.setPen(QPen(theme().playhead, 1.5));
+            painter_.setBrush(Qt::NoBrush);
+            painter_.drawRoundedRect(rect.adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
+        }
+    }
+
+    void paintContents(const ArrangedClip& clip, const ClipPreview& preview, const QRectF& body,
+                       RollView view, const QColor& color) const {
+        const double pixelsPerBeat = body.width() / (view.to - view.from);
+        const double turn = !clip.loop       ? 0
+                            : *clip.loop > 0 ? clip.loop->toDouble()
+                                             : preview.length.value_or(0);
+        if (turn * pixelsPerBeat > space::medium)
+            for (int n = static_cast<int>(view.from / turn + 1e-6) + 1;
+                 n * turn < view.to - 1 / pixelsPerBeat; ++n)
+                painter_.fillRect(QRectF(std::round(body.left() + (n * turn - view.from) * pixelsPerBeat),
+                                         body.top(), 1, body.height()),
+                                  withAlpha(color, 0.3));
+        if (!preview.waveform) {
+            view.low = preview.notes->bounds().low;
+            view.high = preview.notes->bounds().high;
+            paintNotes(painter_, body, *preview.notes, view);
+            return;
+        }
+        const auto& stretches = preview.waveform->channels.front();
+        const double beats =
+            preview.waveform->seconds * project_.tempo.toDouble() / 60 / std::exp2(clip.transposition / 12);
+        const double perBeat = static_cast<double>(stretches.size()) / beats;
+        const double scale = body.height() / 2 / std::max(preview.waveform->peak, 1e-3F);
+        for (int x = 0; x < body.width(); ++x) {
+            const double beat =
+                turn > 0 ? std::fmod(view.from + x / pixelsPerBeat, turn) : view.from + x / pixelsPerBeat;
+            const auto first = static_cast<std::size_t>(std::max(0.0, beat * perBeat));
+            float height = 0;
+            for (std::size_t i = first;
+                 i < stretches.size() && i <= first + static_cast<std::size_t>(perBeat / pixelsPerBeat); ++i)
+                height = std::max({height, -stretches[i].first, stretches[i].second});
+            painter_.fillRect(
+                QRectF(body.left() + x, body.center().y() - height * scale, 1, 2 * height * scale), color);
+        }
+    }
+
+    /// The tempo is read off the curve itself, which may bend, step and repeat.
+    QPolygonF lineOf(const Sheet::Row& row, const Lane& lane) const {
+        QPolygonF line;
+        if (!row.track) {
+            const auto* curve = project_.content<WarpCurve>(project_.masterWarp);
+            const CurveMap map(curve ? *curve : WarpCurve());
+            for (int x = Sheet::headerWidth; x < area_.right() + 2; x += 2)
+                line << sheet_.pointOf(
+                    row, lane, {sheet_.beatAt(x), map.speedAt(sheet_.beatAt(x)) * project_.tempo.toDouble()});
+            return line;
+        }
+        for (const LanePoint& point : lane.points)
+            line << sheet_.pointOf(row, lane, point);
+        if (!line.isEmpty()) {
+            line.prepend({std::min(area_.left(), line.first().x()), line.first().y()});
+            line.append({std::max(area_.right(), line.last().x()), line.last().y()});
+        }
+        return line;
+    }
+
+    void paintLane(const Sheet::Row& row, const QRectF& header, const QColor& color) const {
+        const Lane lane = arranger_.lane(*row.lane);
+        painter_.setFont(plainFont_);
+        text(header.adjusted(row.track ? space::huge : space::large, 0, -48, 0), titleOf(*row.lane, lane),
+             theme().mutedText);
+        painter_.setFont(smallFont());
+        const QRectF scale(0, row.top + 1, header.width() - space::small, 14);
+        text(scale, numberText(lane.high, 2), theme().faintText, Qt::AlignRight);
+        text(scale.translated(0, row.height - 17), numberText(lane.low, 2), theme().faintText,
+             Qt::AlignRight);
+
+        painter_.setClipRect(area_);
+        painter_.setRenderHint(QPainter::Antialiasing);
+        QPolygonF line = lineOf(row, lane);
+        if (line.isEmpty()) {
+            text({area_.left() + space::large, row.top, area_.width(), row.height},
+                 Arranger::tr("Click to draw a curve."), theme().faintText);
+            return;
+        }
+        painter_.setPen(QPen(lane.points.empty() ? withAlpha(color, 0.5) : color, 1));
+        painter_.drawPolyline(line);
+        line << QPointF(line.last().x(), row.top + row.height - 1)
+             << QPointF(line.first().x(), row.top + row.height - 1);
+        painter_.setRenderHint(QPainter::Antialiasing, false);
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(withAlpha(color, lane.points.empty() ? 0.04 : 0.12));
+        painter_.drawPolygon(line);
+        painter_.setRenderHint(QPainter::Antialiasing);
+        for (std::size_t i = 0; i < lane.points.size(); ++i) {
+            const QPointF at = sheet_.pointOf(row, lane, lane.points[i]);
+            const bool isSelected =
+                arranger_.selection().lane == row.lane && arranger_.selection().point == i;
+            painter_.setPen(Qt::NoPen);
+            painter_.setBrush(isSelected ? theme().playhead : color);
+            if (at.x() > area_.left() - 4 && at.x() < area_.right() + 4)
+                painter_.drawEllipse(at, 3.2, 3.2);
+            if (isSelected)
+                text({at.x() + space::medium, at.y() > row.top + 20 ? at.y() - 16 : at.y() + 2, 80, 14},
+                     numberText(lane.points[i].value, 2), theme().text);
+        }
+    }
+
+    void paintHint() const {
+        QRectF below = area_;
+        below.setTop(sheet_.rows().back().top + sheet_.rows().back().height);
+        if (below.height() < space::huge)
+            return;
+        painter_.setFont(plainFont_);
+        painter_.setPen(theme().faintText);
+        painter_.drawText(below.adjusted(space::huge, 0, -space::huge, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                          sheet_.lastBeat() > 0
+                              ? Arranger::tr("Drop an asset here for a new track.")
+                              : Arranger::tr("Drag a grammar, a pattern, a score or a sound from the project "
+                                             "onto a track.\nDouble-click a track to write notes."));
+    }
+
+    QPainter& painter_;
+    const Sheet& sheet_;
+    const Arranger& arranger_;
+    const ClipPreviews& previews_;
+    const Project& project_;
+    const ArrangementAsset& arrangement_;
+    QRectF area_;
+    QFont plainFont_;
+};
+
+} // namespace
+
+void paintSheet(QPainter& painter, const Sheet& sheet, const Arranger& arranger,
+                const ClipPreviews& previews) {
+    if (!sheet.area().isEmpty())
+        SheetPainter(painter, sheet, arranger, previews).paint();
+}
+
+QRectF flagRect(const Sheet& sheet, double beat, const QString& label) {
+    const int width = std::min(QFontMetrics(smallFont()).horizontalAdvance(label), 160) + space::large;
+    return {std::round(sheet.xAt(beat)), 1, static_cast<double>(width), Sheet::markerHeight - 2};
+}
+
+} // namespace talea::ui

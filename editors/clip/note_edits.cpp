@@ -1,0 +1,113 @@
+#include "editors/clip/note_edits.h"
+
+#include <numeric>
+
+namespace talea::ui {
+
+std::vector<ClipNote> NoteSelection::notes() const {
+    std::vector<ClipNote> copies;
+    copies.reserve(chosen.size());
+    for (const std::size_t index : chosen)
+        copies.push_back(clip.notes[index]);
+    return copies;
+}
+
+std::pair<BeatPosition, BeatPosition> NoteSelection::extent() const {
+    if (chosen.empty())
+        return {};
+    BeatPosition last;
+    for (const std::size_t index : chosen)
+        last = std::max(last, clip.notes[index].beat + clip.notes[index].beats);
+    return {clip.notes[chosen.front()].beat, last};
+}
+
+void NoteSelection::move(Beats beats, double semitones) {
+    beats = std::max(beats, BeatPosition() - extent().first);
+    for (const ClipNote& note : notes())
+        semitones = std::clamp(semitones, std::min(0.0, -note.pitch), std::max(0.0, 127 - note.pitch));
+    for (const std::size_t index : chosen) {
+        clip.notes[index].beat += beats;
+        clip.notes[index].pitch += semitones;
+    }
+}
+
+void NoteSelection::lengthen(Beats beats, Beats shortest) {
+    for (const std::size_t index : chosen) {
+        Beats& length = clip.notes[index].beats;
+        length = std::max(length + beats, std::min(length, shortest));
+    }
+}
+
+void NoteSelection::changeVelocity(double change) {
+    for (const std::size_t index : chosen)
+        clip.notes[index].velocity = std::clamp(clip.notes[index].velocity + change, 1.0, 127.0);
+}
+
+void NoteSelection::quantise(const Snap& snap) {
+    for (const std::size_t index : chosen) {
+        ClipNote& note = clip.notes[index];
+        const BeatPosition end{snap.nearest((note.beat + note.beats).count.toDouble())};
+        note.beat = {snap.nearest(note.beat.count.toDouble())};
+        note.beats = std::max(end - note.beat, Beats{snap.stepAt(note.beat.count.toDouble())});
+    }
+}
+
+void NoteSelection::invert() {
+    if (chosen.empty())
+        return;
+    const auto [lowest, highest] = std::ranges::minmax(notes(), {}, &ClipNote::pitch);
+    for (const std::size_t index : chosen)
+        clip.notes[index].pitch = lowest.pitch + highest.pitch - clip.notes[index].pitch;
+}
+
+void NoteSelection::reverse() {
+    const auto [first, last] = extent();
+    for (const std::size_t index : chosen) {
+        ClipNote& note = clip.notes[index];
+        note.beat = first + (last - (note.beat + note.beats));
+    }
+}
+
+void NoteSelection::makeLegato() {
+    const std::vector<ClipNote> before = notes();
+    for (const std::size_t index : chosen) {
+        ClipNote& note = clip.notes[index];
+        if (const auto next = std::ranges::upper_bound(before, note.beat, std::less(), &ClipNote::beat);
+            next != before.end())
+            note.beats = next->beat - note.beat;
+    }
+}
+
+void NoteSelection::remove() {
+    std::vector<ClipNote> kept;
+    for (std::size_t i = 0; i < clip.notes.size(); ++i)
+        if (!std::ranges::binary_search(chosen, i))
+            kept.push_back(clip.notes[i]);
+    clip.notes = std::move(kept);
+    chosen.clear();
+}
+
+void NoteSelection::add(const std::vector<ClipNote>& notes) {
+    chosen.resize(notes.size());
+    std::iota(chosen.begin(), chosen.end(), clip.notes.size());
+    clip.notes.insert(clip.notes.end(), notes.begin(), notes.end());
+}
+
+void NoteSelection::tidy(const Bars& bars) {
+    std::vector<std::pair<ClipNote, bool>> marked;
+    marked.reserve(clip.notes.size());
+    for (const ClipNote& note : clip.notes)
+        marked.emplace_back(note, false);
+    for (const std::size_t index : std::exchange(chosen, {}))
+        marked[index].second = true;
+    std::ranges::stable_sort(marked, std::less(), [](const auto& entry) { return entry.first.beat; });
+    for (std::size_t i = 0; i < marked.size(); ++i) {
+        clip.notes[i] = marked[i].first;
+        if (marked[i].second)
+            chosen.push_back(i);
+    }
+    if (!chosen.empty() && clip.notes[chosen.back()].beat.count >= clip.length.count)
+        clip.length = bars.barAt(clip.notes[chosen.back()].beat.count.toDouble()).end() - BeatPosition();
+}
+
+} // namespace talea::ui

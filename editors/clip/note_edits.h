@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/project/assets.h"
+#include "editors/snap_chooser.h"
+
+// Edits of a clip's selected notes. None pushes a note before the start or off the keyboard, and the notes
+// keep their distances when one of them meets such an edge.
+
+namespace talea::ui {
+
+struct NoteSelection {
+    ClipAsset clip;
+    /// In rising order.
+    std::vector<std::size_t> chosen;
+
+    void move(Beats beats, double semitones);
+    /// None becomes shorter than `shortest`, unless it was already.
+    void lengthen(Beats beats, Beats shortest);
+    void changeVelocity(double change);
+    void quantise(const Snap& snap);
+    /// Turns them upside down, between their lowest and their highest pitch.
+    void invert();
+    /// Turns them back to front, between their first start and their last end.
+    void reverse();
+    /// Each lasts until the next one starts.
+    void makeLegato();
+    void remove();
+    /// The new notes become the selection.
+    void add(const std::vector<ClipNote>& notes);
+
+    std::vector<ClipNote> notes() const;
+    /// Their first start and their last end.
+    std::pair<BeatPosition, BeatPosition> extent() const;
+
+    /// Call it after any edit. It puts the notes in order, and lengthens the clip by whole bars to hold the
+    /// starts of the selected ones.
+    void tidy(const Bars& bars);
+};
+
+} // namespace talea::ui
