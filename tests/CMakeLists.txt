@@ -26,6 +26,8 @@ endfunction()
 
 talea_add_tests(core <QtCore>)
 talea_add_tests(audio <QtCore>)
+target_link_libraries(audio_tests PRIVATE PkgConfig::liblo)
 talea_add_tests(widgets <QtWidgets>)
 talea_add_tests(app <QtWidgets>)
 add_dependencies(app_tests talea)
+add_subdirectory(threads)

@@ -1,0 +1,25 @@
+# The engine's hand-overs, under ThreadSanitizer. The engine is compiled again for it, and by Clang, since
+# GCC's sanitizer does not follow the fences in the lock-free queue.
+find_program(CLANG NAMES clang++-16 clang++)
+if(NOT CLANG OR CMAKE_CXX_FLAGS MATCHES "sanitize")
+    return()
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/audio/engine/*.cpp ${PROJECT_SOURCE_DIR}/audio/units/*.cpp)
+list(FILTER sources EXCLUDE REGEX "voice_problem")
+list(TRANSFORM kissfft-float_INCLUDE_DIRS PREPEND -I OUTPUT_VARIABLE includes)
+set(flags -std=c++20 -O1 -gline-tables-only -fsanitize=thread)
+
+# As one translation unit, which takes a quarter of the time.
+list(TRANSFORM sources REPLACE "(.+)" "#include \"\\1\"\n")
+string(JOIN "" whole ${sources})
+file(CONFIGURE OUTPUT engine.cpp CONTENT "${whole}#include \"${CMAKE_CURRENT_SOURCE_DIR}/engine_stress.cpp\"\n")
+
+add_custom_command(OUTPUT engine.o DEPFILE engine.d
+    COMMAND ${CLANG} ${flags} -DHWY_COMPILE_ONLY_STATIC -I${PROJECT_SOURCE_DIR} ${includes} -MD -MF engine.d
+            -c engine.cpp -o engine.o)
+add_custom_command(OUTPUT engine_stress DEPENDS engine.o talea_core
+    COMMAND ${CLANG} ${flags} engine.o $<TARGET_FILE:talea_core> ${libhwy_LINK_LIBRARIES}
+            ${fluidsynth_LINK_LIBRARIES} ${soxr_LINK_LIBRARIES} -o engine_stress)
+add_custom_target(thread_tests ALL DEPENDS engine_stress)
+add_test(NAME threads/engine COMMAND ${CMAKE_CURRENT_BINARY_DIR}/engine_stress)
