@@ -7,11 +7,14 @@ include(cmake/Layer.cmake)
 
 # Each layer links only the ones above it.
 add_subdirectory(resources)
+add_subdirectory(translations)
 add_subdirectory(core)
 add_subdirectory(audio)
 add_subdirectory(widgets)
 add_subdirectory(editors)
 add_subdirectory(app)
+
+include(cmake/Install.cmake)
 
 include(CTest)
 if(BUILD_TESTING)

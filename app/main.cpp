@@ -1,6 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
+#include "app/language.h"
 #include "app/window/run_window.h"
+
+#include <QCoreApplication>
 
 #include <csignal>
 
@@ -10,6 +13,13 @@ int main(int argc, char** argv) {
 
     // A write past the limit on file sizes should fail like any other, and not end the program.
     std::signal(SIGXFSZ, SIG_IGN);
+
+    // The window has its own application object and choice of language. English needs neither.
+    std::optional<QCoreApplication> application;
+    if (const QString language = systemLanguage(); language != "en") {
+        application.emplace(argc, argv);
+        useLanguage(language);
+    }
 
     Arguments arguments;
     try {
@@ -26,7 +36,8 @@ int main(int argc, char** argv) {
         return static_cast<int>(ExitStatus::Fault);
     }
 
-    if (arguments.command == Command::Window)
-        return ui::runWindow(argc, argv, {arguments.files.begin(), arguments.files.end()});
-    return static_cast<int>(runCommand(arguments));
+    if (arguments.command != Command::Window)
+        return static_cast<int>(runCommand(arguments));
+    application.reset();
+    return ui::runWindow(argc, argv, {arguments.files.begin(), arguments.files.end()});
 }

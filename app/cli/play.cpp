@@ -87,7 +87,7 @@ private:
     audio::TransportStatus poll() {
         std::this_thread::sleep_for(10ms);
         throwIfCancelled(workspace_.cancel());
-        const audio::TransportStatus status = transport_.status();
+        audio::TransportStatus status = transport_.status();
         const audio::TransportNews news = transport_.takeNews();
         if (!news.notices.empty() || !news.problems.empty())
             statusLine_.clear();

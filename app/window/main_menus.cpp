@@ -1,3 +1,4 @@
+#include "app/language.h"
 #include "app/window/asset_kinds.h"
 #include "app/window/dialogs/command_list.h"
 #include "app/window/dialogs/devices_dialog.h"
@@ -194,6 +195,19 @@ void MainWindow::makeViewMenu(QMenu* menu) {
         });
         choice->addAction(action)->setCheckable(true);
         action->setChecked(appearance == theme().appearance);
+    }
+
+    QMenu* tongues = menu->addMenu(tr("Language"));
+    auto* tongue = new QActionGroup(tongues);
+    std::vector<Language> offered = languages();
+    offered.insert(offered.begin(), {{}, tr("As the System")});
+    for (const Language& language : offered) {
+        QAction* action = addCommand(tongues, language.name, {}, {}, [this, code = language.code] {
+            preferences::setLanguage(code);
+            QMessageBox::information(this, tr("Language"), tr("The language will change when Talea is next started."));
+        });
+        tongue->addAction(action)->setCheckable(true);
+        action->setChecked(language.code == preferences::language());
     }
 }
 

@@ -33,6 +33,14 @@ void setAppearance(Appearance appearance) {
     QSettings().setValue("theme", appearance == Appearance::Light ? "light" : "dark");
 }
 
+QString language() {
+    return QSettings().value("language").toString();
+}
+
+void setLanguage(const QString& code) {
+    QSettings().setValue("language", code);
+}
+
 audio::AudioSettings audioSettings() {
     const QSettings settings;
     const audio::AudioSettings usual;

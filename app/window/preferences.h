@@ -11,6 +11,10 @@ namespace talea::ui::preferences {
 Appearance appearance();
 void setAppearance(Appearance appearance);
 
+/// A code such as "de"; empty to follow the system.
+QString language();
+void setLanguage(const QString& code);
+
 audio::AudioSettings audioSettings();
 void setAudioSettings(const audio::AudioSettings& settings);
 audio::MidiSettings midiSettings();

@@ -1,9 +1,11 @@
 #include "app/window/run_window.h"
 
+#include "app/language.h"
 #include "app/window/main_window.h"
 #include "app/window/preferences.h"
 
 #include <QApplication>
+
 
 namespace talea::ui {
 
@@ -14,6 +16,7 @@ int runWindow(int& argc, char** argv, const std::vector<std::filesystem::path>& 
     QApplication::setApplicationDisplayName("Talea");
     QApplication::setApplicationVersion(TALEA_VERSION);
     QApplication::setDesktopFileName("talea");
+    useLanguage(preferences::language().isEmpty() ? systemLanguage() : preferences::language());
     applyTheme(preferences::appearance());
     QApplication::setWindowIcon(icon("talea", &Theme::accent));
 
