@@ -12,12 +12,13 @@ constexpr int noteOff = 0x80;
 constexpr int noteOn = 0x90;
 constexpr int controller = 0xb0;
 constexpr int pitchBend = 0xe0;
-constexpr int sustainPedal = 64;
+
 /// What synthesisers assume unless they are told otherwise.
 constexpr double bendSemitones = 2;
 
 MidiMessage message(int kind, int channel, int first, int second) {
-    return {static_cast<std::uint8_t>(kind | (channel & 0xf)), static_cast<std::uint8_t>(first), static_cast<std::uint8_t>(second)};
+    return {static_cast<std::uint8_t>(kind | (channel & 0xf)), static_cast<std::uint8_t>(first),
+            static_cast<std::uint8_t>(second)};
 }
 
 double stepOf(const Note& note) {
@@ -36,9 +37,11 @@ void MidiSender::connect(Send send) {
 }
 
 void MidiSender::start(int channel, const Note& note, TimePosition time) {
-    const int bend = noBend + static_cast<int>(std::lround((stepOf(note) - keyOf(note)) / bendSemitones * noBend));
+    const int bend =
+        noBend + static_cast<int>(std::lround((stepOf(note) - keyOf(note)) / bendSemitones * noBend));
     waiting_.emplace(time, message(pitchBend, channel - 1, bend & 0x7f, bend >> 7));
-    waiting_.emplace(time, message(noteOn, channel - 1, keyOf(note), std::clamp(static_cast<int>(std::lround(note.velocity)), 1, 127)));
+    waiting_.emplace(time, message(noteOn, channel - 1, keyOf(note),
+                                   std::clamp(static_cast<int>(std::lround(note.velocity)), 1, 127)));
 }
 
 void MidiSender::release(int channel, const Note& note, TimePosition time) {

@@ -8,6 +8,10 @@
 
 namespace talea::audio {
 
+inline constexpr int sustainPedal = 64;
+/// From this value on, a pedal is down.
+inline constexpr int pedalHalfWay = 64;
+
 /// Plays notes on an external synthesiser, each at its time of the stream, and knows which keys are down.
 class MidiSender {
 public:
@@ -41,7 +45,7 @@ private:
         std::array<int, 128> holders{};
     };
 
-    void send(MidiMessage message);
+    void send(MidiMessage next);
 
     Send send_;
     std::multimap<TimePosition, MidiMessage> waiting_;

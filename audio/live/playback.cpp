@@ -9,8 +9,6 @@
 namespace talea::audio {
 namespace {
 
-constexpr int sustainPedal = 64;
-constexpr int pedalHalfWay = 64;
 constexpr Seconds shortestLap{0.01};
 constexpr Seconds tailAfterSeek{0.05};
 

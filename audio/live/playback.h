@@ -7,11 +7,12 @@
 
 namespace talea::audio {
 
-/// All that the transport does but for threads and devices. Its only clock is the engine's, so a test can drive it
-/// frame by frame. It belongs to the engine's control thread. Its methods are those of Transport.
+/// All that the transport does but for threads and devices. Its only clock is the engine's, so a test can
+/// drive it frame by frame. It belongs to the engine's control thread. Its methods are those of Transport.
 class Playback {
 public:
-    Playback(Engine& engine, MidiSender& midi, Preparing preparing) : engine_(&engine), midi_(midi), preparing_(preparing) {}
+    Playback(Engine& engine, MidiSender& midi, Preparing preparing)
+        : engine_(&engine), midi_(midi), preparing_(preparing) {}
 
     /// Goes on from the same place, on another engine.
     void moveTo(Engine& engine);
@@ -33,8 +34,8 @@ public:
     void setKeyboardInstrument(Symbol instrument);
     void setAttribute(Symbol patch, Symbol attribute, double value);
 
-    /// Performs a little ahead of the engine. Call it every few milliseconds unless it is idle. `heard` is the
-    /// time of the stream that reaches the ear now.
+    /// Performs a little ahead of the engine. Call it every few milliseconds unless it is idle. `heard` is
+    /// the time of the stream that reaches the ear now.
     void advance(TimePosition heard);
     bool isIdle() const { return !isPlaying_ && engine_->voicesUnderWay() == 0 && midi_.isIdle(); }
 

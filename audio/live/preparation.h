@@ -9,7 +9,8 @@ namespace talea::audio {
 /// Whether renditions catch up on threads of their own. With Inline, playback depends on no timing.
 enum class Preparing : bool { InBackground, Inline };
 
-/// All that has been done to a piece while it played, so that an edited version can be brought to the same state.
+/// All that has been done to a piece while it played, so that an edited version can be brought to the same
+/// state.
 struct History {
     struct Line {
         TimePosition time;
@@ -30,8 +31,8 @@ struct History {
     void tell(Performer& performer, const History& known = {}) const;
 };
 
-/// A rendition on its way to a place in the piece. Getting there may take long, with a large grammar or late in a
-/// long piece, and what plays must not wait for it.
+/// A rendition on its way to a place in the piece. Getting there may take long, with a large grammar or late
+/// in a long piece, and what plays must not wait for it.
 class Preparation {
 public:
     struct Request {

@@ -8,13 +8,17 @@ using namespace std::chrono_literals;
 constexpr Frames clockBlock{256};
 
 std::chrono::steady_clock::duration lengthUpTo(const Engine& engine) {
-    return std::chrono::duration_cast<std::chrono::steady_clock::duration>(std::chrono::duration<double>(engine.rate().time(engine.now()).count));
+    return std::chrono::duration_cast<std::chrono::steady_clock::duration>(
+        std::chrono::duration<double>(engine.rate().time(engine.now()).count));
 }
 
 } // namespace
 
 Rig::Rig(MidiInput::Receive receive)
-    : receive_(std::move(receive)), streamStart_(Clock::now()), unheard_(2 * clockBlock.count), engine_(std::make_shared<Engine>(EngineOptions{})),
+    : receive_(std::move(receive)),
+      streamStart_(Clock::now()),
+      unheard_(2 * clockBlock.count),
+      engine_(std::make_shared<Engine>(EngineOptions{})),
       playback_(*engine_, sender_, Preparing::InBackground) {}
 
 Rig::~Rig() {
@@ -23,7 +27,8 @@ Rig::~Rig() {
     engine_->silenceAll();
     // Closing in mid-note would click.
     if (sounds)
-        std::this_thread::sleep_for(std::chrono::duration<double>(0.02 + std::min(output_->latency().count, 0.1)));
+        std::this_thread::sleep_for(
+            std::chrono::duration<double>(0.02 + std::min(output_->latency().count, 0.1)));
 }
 
 void Rig::useAudio(const AudioSettings& settings) {
@@ -43,7 +48,8 @@ void Rig::openAudio() {
     playback_.setBlock(clockBlock);
     auto output = std::make_unique<AudioOutput>(audio_);
     if (output->rate() != engine_->rate()) {
-        const std::shared_ptr<Engine> old = std::exchange(engine_, std::make_shared<Engine>(EngineOptions{output->rate()}));
+        const std::shared_ptr<Engine> old =
+            std::exchange(engine_, std::make_shared<Engine>(EngineOptions{output->rate()}));
         playback_.moveTo(*engine_);
     }
     streamStart_ = Clock::now() - lengthUpTo(*engine_);
@@ -79,7 +85,8 @@ void Rig::openMidi(bool isRetry) {
                 notices_.emplace_back(fault.what());
         }
     };
-    attempt(midi_.input, midiInput_ != nullptr, [&] { midiInput_ = std::make_unique<MidiInput>(midi_.input, receive_); });
+    attempt(midi_.input, midiInput_ != nullptr,
+            [&] { midiInput_ = std::make_unique<MidiInput>(midi_.input, receive_); });
     attempt(midi_.output, midiOutput_ != nullptr, [&] {
         midiOutput_ = std::make_unique<MidiOutput>(midi_.output);
         sender_.connect([this](MidiMessage message) { midiOutput_->send(message); });
@@ -136,8 +143,10 @@ void Rig::renderByClock() {
 }
 
 TimePosition Rig::heard() const {
-    const TimePosition rendered{std::chrono::duration<double>(Clock::now() - streamStart_.load(std::memory_order_relaxed)).count()};
-    return std::min(rendered, engine_->rate().time(engine_->now())) - (output_ ? output_->latency() : Seconds());
+    const TimePosition rendered{
+        std::chrono::duration<double>(Clock::now() - streamStart_.load(std::memory_order_relaxed)).count()};
+    return std::min(rendered, engine_->rate().time(engine_->now())) -
+           (output_ ? output_->latency() : Seconds());
 }
 
 } // namespace talea::audio

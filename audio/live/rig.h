@@ -8,8 +8,8 @@
 
 namespace talea::audio {
 
-/// The engine with its devices. It notices when one goes away, and takes it up again when it returns. With no audio
-/// device it runs the engine itself, by the system's clock. One thread uses it.
+/// The engine with its devices. It notices when one goes away, and takes it up again when it returns. With no
+/// audio device it runs the engine itself, by the system's clock. One thread uses it.
 class Rig {
 public:
     /// `receive` is called on a driver's thread.

@@ -12,7 +12,9 @@ namespace {
 std::optional<Input> inputOf(MidiMessage message) {
     switch (message.status & 0xf0) {
     case 0x80: return Input{Input::Kind::KeyUp, message.first, message.second};
-    case 0x90: return Input{message.second > 0 ? Input::Kind::KeyDown : Input::Kind::KeyUp, message.first, message.second};
+    case 0x90:
+        return Input{message.second > 0 ? Input::Kind::KeyDown : Input::Kind::KeyUp, message.first,
+                     message.second};
     case 0xb0: return Input{Input::Kind::Control, message.first, message.second};
     default: return std::nullopt;
     }
@@ -36,7 +38,8 @@ public:
         wake_.signal();
     }
 
-    /// `expect` shows the command's effect in the status at once, so that a caller never sees the state before it.
+    /// `expect` shows the command's effect in the status at once, so that a caller never sees the state
+    /// before it.
     void post(Command command, const std::function<void(TransportStatus&)>& expect = {}) {
         {
             const std::scoped_lock lock(mutex_);
@@ -112,8 +115,12 @@ private:
     void publish(Rig& rig, std::vector<TimedInput>& inputs) {
         constexpr std::size_t mostUnreadInputs = 4096;
         const EngineMeters meters = rig.engine()->readMeters();
-        TransportStatus latest{.hasDevice = rig.hasDevice(), .rate = rig.engine()->rate(), .load = rig.playback().isIdle() ? 0 : meters.load,
-                               .voices = rig.engine()->voicesUnderWay() == 0 ? 0 : std::max(meters.voices, 1), .peak = meters.peak, .tracks = meters.tracks};
+        TransportStatus latest{.hasDevice = rig.hasDevice(),
+                               .rate = rig.engine()->rate(),
+                               .load = rig.playback().isIdle() ? 0 : meters.load,
+                               .voices = rig.engine()->voicesUnderWay() == 0 ? 0 : std::max(meters.voices, 1),
+                               .peak = meters.peak,
+                               .tracks = meters.tracks};
         rig.playback().describe(latest);
 
         const std::scoped_lock lock(mutex_);
@@ -161,12 +168,13 @@ void Transport::setProgram(ProgramPtr program) {
 }
 
 void Transport::play(Subject subject, TimePosition from, std::vector<TimedInput> replay) {
-    worker_->post([subject, from, replay = std::move(replay)](Rig& rig) { rig.playback().play(subject, from, replay); },
-                  [&](TransportStatus& status) {
-                      status.playing = true;
-                      status.subject = std::move(subject);
-                      status.position = from;
-                  });
+    worker_->post(
+        [subject, from, replay = std::move(replay)](Rig& rig) { rig.playback().play(subject, from, replay); },
+        [&](TransportStatus& status) {
+            status.playing = true;
+            status.subject = std::move(subject);
+            status.position = from;
+        });
 }
 
 void Transport::run(std::string expression) {
@@ -174,11 +182,13 @@ void Transport::run(std::string expression) {
 }
 
 void Transport::seek(TimePosition time) {
-    worker_->post([time](Rig& rig) { rig.playback().seek(time); }, [time](TransportStatus& status) { status.position = time; });
+    worker_->post([time](Rig& rig) { rig.playback().seek(time); },
+                  [time](TransportStatus& status) { status.position = time; });
 }
 
 void Transport::stop() {
-    worker_->post([](Rig& rig) { rig.playback().stop(); }, [](TransportStatus& status) { status.playing = status.recording = false; });
+    worker_->post([](Rig& rig) { rig.playback().stop(); },
+                  [](TransportStatus& status) { status.playing = status.recording = false; });
 }
 
 void Transport::silence() {

@@ -19,8 +19,8 @@ public:
     void useAudio(AudioSettings settings);
     void useMidi(MidiSettings settings);
 
-    /// While playing, an edited score or grammar takes over on the next bar. Any other edit does at once, on the
-    /// same beat, and the voices that it changes crossfade.
+    /// While playing, an edited score or grammar takes over on the next bar. Any other edit does at once, on
+    /// the same beat, and the voices that it changes crossfade.
     void setProgram(ProgramPtr program);
 
     /// `replay` is input to be played along.

@@ -16,7 +16,8 @@ struct KitVoice {
     std::string_view chokeGroup;
 };
 
-/// Takes the kit's own names and those of General MIDI, such as AcousticSnare, in any case. Null for any other.
+/// Takes the kit's own names and those of General MIDI, such as AcousticSnare, in any case. Null for any
+/// other.
 const KitVoice* findKitVoice(std::string_view name);
 
 /// The kit's own names, in the order of a drum machine.

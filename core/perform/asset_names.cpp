@@ -8,7 +8,8 @@ namespace {
 
 /// The names that a mapping gives to `%SHAPE` as plain texts.
 void addGeneratedShapes(const std::string& mapping, std::set<std::string>& names) {
-    static const QRegularExpression shape(R"re(%SHAPE\s*\(\s*["“”]([^"“”\n]+)["“”])re", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression shape(R"re(%SHAPE\s*\(\s*["“”]([^"“”\n]+)["“”])re",
+                                          QRegularExpression::CaseInsensitiveOption);
     for (const QRegularExpressionMatch& match : shape.globalMatch(QString::fromStdString(mapping)))
         names.insert(match.captured(1).toStdString());
 }
@@ -21,8 +22,11 @@ AssetNames nameAssets(const Project& project, Problems& problems) {
     for (const AssetPtr& asset : project.assets) {
         score::Global global{.name = Symbol(asset->name), .asset = asset.get()};
         if (asset->as<GrammarAsset>() || asset->as<ClipAsset>()) {
-            const std::string call = (asset->as<ClipAsset>() ? "clip(" : "generate(") + score::quotedLiteral(asset->name) + ")";
-            global.call = names.modules.emplace_back(score::parseExpression({asset->id, {}, call}, Span{asset->id}))->root;
+            const std::string call =
+                (asset->as<ClipAsset>() ? "clip(" : "generate(") + score::quotedLiteral(asset->name) + ")";
+            global.call =
+                names.modules.emplace_back(score::parseExpression({asset->id, {}, call}, Span{asset->id}))
+                    ->root;
         } else if (const auto* shape = asset->as<Shape>()) {
             global.value = score::ShapePtr(asset, shape);
         } else if (const auto* curve = asset->as<WarpCurve>()) {

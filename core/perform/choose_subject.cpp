@@ -8,11 +8,14 @@ namespace {
 using score::Global;
 using score::Namespace;
 
-constexpr std::string_view arpeggio = "[ note(C3, E) | note(G3, E) | note(C4, E) | note(E4, E) | [ note(G4, H) ; note(C5, H) ] ]";
+constexpr std::string_view arpeggio =
+    "[ note(C3, E) | note(G3, E) | note(C4, E) | note(E4, E) | [ note(G4, H) ; note(C5, H) ] ]";
 
 const Global* mainOf(const Namespace& names, AssetId asset) {
     const Global* main = names.find(Symbol("main"), score::Use::Bare, asset);
-    return main && main->definition && (asset == AssetId::None || main->definition->span.asset == asset) ? main : nullptr;
+    return main && main->definition && (asset == AssetId::None || main->definition->span.asset == asset)
+               ? main
+               : nullptr;
 }
 
 /// Its `main`; else nothing if it answers input; else its last sound or patch.
@@ -32,7 +35,8 @@ std::string auditionOfSource(const Namespace& names, const Asset& asset) {
             sound = name;
         else if (definition->isPatch && score::playsPlainNotes(*definition))
             patch = "with(" + name + ", " + std::string(arpeggio) + ")";
-        else if (definition->isPatch && std::ranges::all_of(std::span(definition->parameters()).subspan(1), &score::Parameter::fallback))
+        else if (definition->isPatch && std::ranges::all_of(std::span(definition->parameters()).subspan(1),
+                                                            &score::Parameter::fallback))
             patch = name + "(" + std::string(arpeggio) + ")";
     }
     if (sound.empty() && patch.empty())
@@ -62,10 +66,12 @@ std::string auditionOf(const score::Materials& materials, const Asset& asset) {
     if (const auto* curve = asset.as<WarpCurve>()) {
         const double last = curve->points.empty() ? 0 : curve->points.back().beat;
         const auto eighths = static_cast<std::int64_t>(2 * std::max(8.0, std::ceil(last) + 1));
-        return "warp(" + name + ", repeat i from 0 to " + std::to_string(eighths - 1) + " in note(if i mod 2 = 0 then C5 else G4, E, vel: if i mod 2 = 0 then 100 else 60))";
+        return "warp(" + name + ", repeat i from 0 to " + std::to_string(eighths - 1) +
+               " in note(if i mod 2 = 0 then C5 else G4, E, vel: if i mod 2 = 0 then 100 else 60))";
     }
     if (const auto* scale = asset.as<Tuning>())
-        return "tuning(" + name + ", repeat i from 0 to " + std::to_string(scale->cents.empty() ? 12 : scale->cents.size()) + " in note(60 + i, E))";
+        return "tuning(" + name + ", repeat i from 0 to " +
+               std::to_string(scale->cents.empty() ? 12 : scale->cents.size()) + " in note(60 + i, E))";
     return auditionOfSource(*materials.names, asset);
 }
 
@@ -84,14 +90,16 @@ const Asset* onlySoundingAsset(const Project& project) {
     if (std::ranges::any_of(found, [](const Asset* asset) { return asset->as<GrammarAsset>() != nullptr; }))
         std::erase_if(found, isGrid);
     if (found.size() > 1)
-        throw Fault(localize("Several things could play: %1. Define 'main' in a score, or choose one with --play.", names));
+        throw Fault(localize(
+            "Several things could play: %1. Define 'main' in a score, or choose one with --play.", names));
     return found.empty() ? nullptr : found.front();
 }
 
 } // namespace
 
 bool mentionsKeys(const Namespace& names) {
-    return names.mentions(Symbol("keydown")) || names.mentions(Symbol("keyup")) || names.mentions(Symbol("keyisdown"));
+    return names.mentions(Symbol("keydown")) || names.mentions(Symbol("keyup")) ||
+           names.mentions(Symbol("keyisdown"));
 }
 
 bool mentionsControls(const Namespace& names) {
@@ -108,10 +116,13 @@ ChosenSubject chooseSubject(const score::Materials& materials, const Subject& su
         throw Fault(localize("That asset is no longer in the project."));
     if (const auto* recording = asset ? asset->as<RecordingAsset>() : nullptr) {
         const bool hasScore = recording->score != AssetId::None;
-        return {names.compileExpression(hasScore && mainOf(names, recording->score) ? "main" : "nil", recording->score, Span{asset->id}), hasScore, recording};
+        return {names.compileExpression(hasScore && mainOf(names, recording->score) ? "main" : "nil",
+                                        recording->score, Span{asset->id}),
+                hasScore, recording};
     }
     if (asset)
-        return {names.compileExpression(auditionOf(materials, *asset), asset->id, Span{asset->id}), asset->as<ScoreAsset>() || asset->as<ArrangementAsset>()};
+        return {names.compileExpression(auditionOf(materials, *asset), asset->id, Span{asset->id}),
+                asset->as<ScoreAsset>() || asset->as<ArrangementAsset>()};
 
     if (const Asset* arrangement = materials.project.arrangement())
         return {names.compileExpression("main", arrangement->id, Span{arrangement->id}), true};
@@ -121,7 +132,8 @@ ChosenSubject chooseSubject(const score::Materials& materials, const Subject& su
     if (const Asset* only = answers ? nullptr : onlySoundingAsset(materials.project))
         return {names.compileExpression(auditionOf(materials, *only), only->id, Span{only->id}), true};
     if (!answers && !hasInput)
-        throw Fault(localize("There is nothing to play. Define 'main' in a score, add a grammar, or say what to play with --play."));
+        throw Fault(localize("There is nothing to play. Define 'main' in a score, add a grammar, or say what "
+                             "to play with --play."));
     return {names.compileExpression("nil", AssetId::None), true};
 }
 

@@ -1,5 +1,7 @@
 #include "core/perform/listing.h"
 
+#include "core/perform/choose_subject.h"
+
 #include <algorithm>
 #include <deque>
 
@@ -89,18 +91,24 @@ void advance(Performer& performer, NoteQueue& queue, bool cutsNotes) {
 }
 
 /// Performs a piece that has no stated length to its end.
-PieceSize performWhole(const ProgramPtr& program, PerformOptions options, const NoteQueue::Take& take) {
+PieceSize performWhole(const ProgramPtr& program, const PerformOptions& options,
+                       const NoteQueue::Take& take) {
     NoteQueue queue([](const Problem& problem) { throw Fault(problem); }, take);
-    Performer performer(program, std::move(options), queue);
+    Performer performer(program, options, queue);
+    const auto culprit = [&] {
+        return queue.count() > 0
+                   ? queue.latest().origin.span
+                   : chooseSubject(program->materials(), options.subject, true).module->root->span;
+    };
     const bool cutsNotes = performer.cutsNotes();
     const TimePosition limit = TimePosition() + longestPiece;
     while (performer.next() != never) {
         if (performer.next() > limit || queue.count() > mostNotesInPiece)
-            refuseLength(queue.latest().origin.span);
+            refuseLength(culprit());
         advance(performer, queue, cutsNotes);
     }
     if (performer.end() > limit)
-        refuseLength(queue.latest().origin.span);
+        refuseLength(culprit());
     queue.finish(performer.end());
     return {performer.end(), queue.count()};
 }
@@ -109,7 +117,7 @@ PieceSize performWhole(const ProgramPtr& program, PerformOptions options, const 
 
 PieceSize measurePiece(const ProgramPtr& program, PerformOptions options) {
     options.voices = Voices::Skip;
-    return performWhole(program, std::move(options), [](const Note& /*note*/) {});
+    return performWhole(program, options, [](const Note& /*note*/) {});
 }
 
 PieceSize forEachNote(const ProgramPtr& program, PerformOptions options, std::optional<TimePosition> stop,
@@ -117,7 +125,7 @@ PieceSize forEachNote(const ProgramPtr& program, PerformOptions options, std::op
     if (!stop) {
         // Nothing is handed over of a piece that is to be refused.
         measurePiece(program, options);
-        return performWhole(program, std::move(options), take);
+        return performWhole(program, options, take);
     }
     bool isPast = false;
     NoteQueue queue(

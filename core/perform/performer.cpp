@@ -17,7 +17,8 @@ bool anyExpr(const score::Module& module, Test test) {
 }
 
 bool mentions(const score::Materials& materials, const score::Module& module, std::string_view name) {
-    return materials.names->mentions(Symbol(name)) || anyExpr(module, [&](const score::Expr& expr) { return expr.name.name() == name; });
+    return materials.names->mentions(Symbol(name)) ||
+           anyExpr(module, [&](const score::Expr& expr) { return expr.name.name() == name; });
 }
 
 } // namespace
@@ -41,12 +42,18 @@ struct Performer::Parts {
     TimePosition horizon;
 
     Parts(ProgramPtr performed, const PerformOptions& options, EventSink& sink)
-        : program(std::move(performed)), materials(program->materials()),
+        : program(std::move(performed)),
+          materials(program->materials()),
           subject(chooseSubject(materials, options.subject, !options.input.empty())),
-          routing(routingOf(options)), root(rootOf(materials)), budget(options.cancel),
-          reorder(mentions(materials, *subject.module, "at_abs") || mentions(materials, *subject.module, "warp_abs")
-                      ? std::make_unique<Reorder>(sink, [this] { return scheduler.now(); }) : nullptr),
-          scheduler(materials, budget, reorder ? *reorder : sink, {options.voices == Voices::Make ? options.heardFrom : never, reorder != nullptr}),
+          routing(routingOf(options)),
+          root(rootOf(materials)),
+          budget(options.cancel),
+          reorder(mentions(materials, *subject.module, "at_abs") ||
+                          mentions(materials, *subject.module, "warp_abs")
+                      ? std::make_unique<Reorder>(sink, [this] { return scheduler.now(); })
+                      : nullptr),
+          scheduler(materials, budget, reorder ? *reorder : sink,
+                    {options.voices == Voices::Make ? options.heardFrom : never, reorder != nullptr}),
           keyboard(scheduler, root, routing) {}
 
     static score::Context rootOf(const score::Materials& materials) {
@@ -57,13 +64,19 @@ struct Performer::Parts {
 
     score::Keyboard::Options routingOf(const PerformOptions& options) const {
         const auto takes = [&](std::initializer_list<std::string_view> names) {
-            return subject.hasHandlers && !options.bypassesHandlers && std::ranges::any_of(names, [&](std::string_view name) { return mentions(materials, *subject.module, name); });
+            return subject.hasHandlers && !options.bypassesHandlers &&
+                   std::ranges::any_of(names, [&](std::string_view name) {
+                       return mentions(materials, *subject.module, name);
+                   });
         };
         const bool isOwn = subject.recording && !subject.recording->instrument.empty();
-        return {takes({"keydown", "keyup", "keyisdown"}), takes({"control", "pedal"}), isOwn ? Symbol(subject.recording->instrument) : options.keyboardInstrument};
+        return {takes({"keydown", "keyup", "keyisdown"}), takes({"control", "pedal"}),
+                isOwn ? Symbol(subject.recording->instrument) : options.keyboardInstrument};
     }
 
-    TimePosition nextInstant() const { return std::min(scheduler.next(), inputs.empty() ? never : inputs.front().time); }
+    TimePosition nextInstant() const {
+        return std::min(scheduler.next(), inputs.empty() ? never : inputs.front().time);
+    }
 
     void runInstant() {
         const TimePosition time = nextInstant();
@@ -83,9 +96,11 @@ struct Performer::Parts {
     }
 };
 
-Performer::Performer(ProgramPtr program, PerformOptions options, EventSink& sink) : parts_(std::make_unique<Parts>(std::move(program), options, sink)) {
+Performer::Performer(ProgramPtr program, PerformOptions options, EventSink& sink)
+    : parts_(std::make_unique<Parts>(std::move(program), options, sink)) {
     Parts& parts = *parts_;
-    const std::vector<TimedInput>& replay = parts.subject.recording && options.input.empty() ? parts.subject.recording->inputs : options.input;
+    const std::vector<TimedInput>& replay =
+        parts.subject.recording && options.input.empty() ? parts.subject.recording->inputs : options.input;
     parts.inputs.assign(replay.begin(), replay.end());
     parts.replayed = replay.size();
     if (options.subject.take)
@@ -122,7 +137,9 @@ bool Performer::listens() const {
 bool Performer::cutsNotes() const {
     const Parts& parts = *parts_;
     const auto isUntil = [](const score::Expr& expr) { return expr.form == score::Form::Until; };
-    return parts.replayed > 0 || parts.materials.names->cutsSounds() || anyExpr(*parts.subject.module, isUntil) || mentions(parts.materials, *parts.subject.module, "stop");
+    return parts.replayed > 0 || parts.materials.names->cutsSounds() ||
+           anyExpr(*parts.subject.module, isUntil) ||
+           mentions(parts.materials, *parts.subject.module, "stop");
 }
 
 void Performer::input(TimedInput input) {
@@ -136,7 +153,10 @@ void Performer::set(Symbol patch, Symbol attribute, double value) {
     score::Scheduler& scheduler = parts_->scheduler;
     const score::Global* global = parts_->materials.names->find(patch, score::Use::Called);
     if (global && global->isPatch() && global->definition->function)
-        scheduler.at(parts_->horizon, nullptr, [=, &scheduler] { scheduler.ensemble().instances().set(*global->definition, attribute, Number::inexact(value), scheduler.now()); });
+        scheduler.at(parts_->horizon, nullptr, [=, &scheduler] {
+            scheduler.ensemble().instances().set(*global->definition, attribute, Number::inexact(value),
+                                                 scheduler.now());
+        });
 }
 
 void Performer::setKeyboardInstrument(Symbol instrument) {
@@ -145,9 +165,11 @@ void Performer::setKeyboardInstrument(Symbol instrument) {
 
 void Performer::run(const std::string& expression, TimePosition time) {
     Parts& parts = *parts_;
-    const score::ModulePtr& module = parts.modules.emplace_back(parts.materials.names->compileExpression(expression, AssetId::None));
+    const score::ModulePtr& module =
+        parts.modules.emplace_back(parts.materials.names->compileExpression(expression, AssetId::None));
     score::Context context = parts.root;
-    context.environment.follow(context.environment.endAt(std::max({time, parts.horizon, parts.scheduler.now()})));
+    context.environment.follow(
+        context.environment.endAt(std::max({time, parts.horizon, parts.scheduler.now()})));
     context.key = context.key.child("console").child(parts.modules.size());
     parts.scheduler.play(*module->root, std::move(context), nullptr);
 }

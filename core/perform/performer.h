@@ -59,8 +59,8 @@ public:
 
     void setKeyboardInstrument(Symbol instrument);
 
-    /// Plays a console line beside the piece, from a time no earlier than the last horizon. Throws a Fault if it
-    /// does not compile.
+    /// Plays a console line beside the piece, from a time no earlier than the last horizon. Throws a Fault if
+    /// it does not compile.
     void run(const std::string& expression, TimePosition time);
     /// The track that `loop` is playing, or null.
     std::shared_ptr<const pattern::Track> loopingTrack() const;

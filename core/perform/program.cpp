@@ -27,7 +27,8 @@ struct Program::Parts {
     using Table = std::map<AssetId, std::shared_ptr<const Compiled>> score::Materials::*;
 
     template <class Compiled>
-    void compileRules(const Source& source, const Parts* previous, Table<Compiled> table, std::shared_ptr<const Compiled> (*compile)(const Source&, Problems&));
+    void compileRules(const Source& source, const Parts* previous, Table<Compiled> table,
+                      std::shared_ptr<const Compiled> (*compile)(const Source&, Problems&));
     void loadSound(const Asset& asset, const SoundLoader& load);
     void compileScores(const Parts* previous, const CancelToken& cancel);
     /// Compiles the good texts, and returns their problems.
@@ -48,12 +49,18 @@ std::optional<std::string> scoreTextOf(const Project& project, const Asset& asse
 }
 
 NameInfo describeDefinition(const score::Definition& definition, const Source* source) {
-    NameInfo info{definition.isPatch ? NameInfo::Kind::Patch : NameInfo::Kind::Definition, std::string(definition.name.name()), {}, definition.help, definition.span};
+    NameInfo info{definition.isPatch ? NameInfo::Kind::Patch : NameInfo::Kind::Definition,
+                  std::string(definition.name.name()),
+                  {},
+                  definition.help,
+                  definition.span};
     for (std::size_t i = 0; definition.function && i < definition.parameters().size(); ++i) {
         const score::Parameter& parameter = definition.parameters()[i];
         std::string& text = info.parameters.emplace_back(parameter.name.name());
-        if (const score::Expr* fallback = parameter.fallback; fallback && source && fallback->span.end <= source->text.size())
-            text += " = " + source->text.substr(fallback->span.begin, fallback->span.end - fallback->span.begin);
+        if (const score::Expr* fallback = parameter.fallback;
+            fallback && source && fallback->span.end <= source->text.size())
+            text +=
+                " = " + source->text.substr(fallback->span.begin, fallback->span.end - fallback->span.begin);
     }
     return info;
 }
@@ -61,7 +68,8 @@ NameInfo describeDefinition(const score::Definition& definition, const Source* s
 } // namespace
 
 template <class Compiled>
-void Program::Parts::compileRules(const Source& source, const Parts* previous, Table<Compiled> table, std::shared_ptr<const Compiled> (*compile)(const Source&, Problems&)) {
+void Program::Parts::compileRules(const Source& source, const Parts* previous, Table<Compiled> table,
+                                  std::shared_ptr<const Compiled> (*compile)(const Source&, Problems&)) {
     const AssetId id = source.asset;
     const bool isKnown = previous && (previous->materials.*table).contains(id);
     std::shared_ptr<const Compiled>& compiled = (materials.*table)[id];
@@ -89,7 +97,8 @@ void Program::Parts::loadSound(const Asset& asset, const SoundLoader& load) {
     } catch (const Fault& fault) {
         loaded.fault = fault.what();
         // In a project it is an error only where it is played, so the rest of the piece goes on.
-        problems.push_back({{asset.id}, loaded.fault, asset.file.empty() ? Severity::Warning : Severity::Error});
+        problems.push_back(
+            {{asset.id}, loaded.fault, asset.file.empty() ? Severity::Warning : Severity::Error});
     }
 }
 
@@ -102,12 +111,14 @@ Problems Program::Parts::link(const CancelToken& cancel) {
         units.push_back({score::parseModule(source, found), source.asset, score::Author::Library});
     AssetNames assets = nameAssets(materials.project, found);
     assetCalls = std::move(assets.modules);
-    materials.names = std::make_unique<const score::Namespace>(std::move(units), std::move(assets.globals), found);
+    materials.names =
+        std::make_unique<const score::Namespace>(std::move(units), std::move(assets.globals), found);
 
     // Faults of structure show only when a patch is traced.
     const bool isResolved = !hasErrors(found);
     for (const score::Global& global : materials.names->globals()) {
-        if (!isResolved || !global.isPatch() || materials.names->isFromLibrary(global) || !score::playsPlainNotes(*global.definition))
+        if (!isResolved || !global.isPatch() || materials.names->isFromLibrary(global) ||
+            !score::playsPlainNotes(*global.definition))
             continue;
         try {
             score::Budget budget(cancel);
@@ -130,7 +141,8 @@ void Program::Parts::compileScores(const Parts* previous, const CancelToken& can
     // First the broken sources go back. If that is not enough, an edit has broken another source, and all do.
     for (const bool revertsAll : {false, true}) {
         for (auto& [id, text] : goodTexts) {
-            const bool isBroken = std::ranges::any_of(found, [id = id](const Problem& problem) { return problem.span.asset == id; });
+            const bool isBroken = std::ranges::any_of(
+                found, [id = id](const Problem& problem) { return problem.span.asset == id; });
             if (previous && (revertsAll || isBroken) && previous->goodTexts.contains(id))
                 text = previous->goodTexts.at(id);
         }
@@ -148,7 +160,8 @@ void Program::Parts::compileScores(const Parts* previous, const CancelToken& can
 void Program::Parts::reviewGrammars(const CancelToken& cancel) {
     for (const AssetPtr& asset : materials.project.assets) {
         const Asset* mapping = asset->as<GrammarAsset>() ? materials.project.mappingOf(*asset) : nullptr;
-        if (!asset->as<GrammarAsset>() || stale.contains(asset->id) || (mapping && stale.contains(mapping->id)))
+        if (!asset->as<GrammarAsset>() || stale.contains(asset->id) ||
+            (mapping && stale.contains(mapping->id)))
             continue;
         try {
             score::Budget budget(cancel);
@@ -177,7 +190,8 @@ ProgramPtr Program::compile(Project project, const CompileOptions& options) {
             parts->loadSound(*asset, options.loadSound);
         if (!score && !asset->text())
             continue;
-        const Source& source = parts->sources[asset->id] = {asset->id, asset->file.empty() ? asset->name : asset->file, score ? *score : *asset->text()};
+        const Source& source = parts->sources[asset->id] = {
+            asset->id, asset->file.empty() ? asset->name : asset->file, score ? *score : *asset->text()};
         if (score)
             parts->goodTexts[asset->id] = *score;
         else if (asset->as<GrammarAsset>())
@@ -228,12 +242,21 @@ std::vector<NameInfo> Program::names() const {
     using Kind = NameInfo::Kind;
     std::vector<NameInfo> all;
     for (const score::Global& global : parts_->materials.names->globals()) {
-        const AssetId home = global.definition ? global.definition->span.asset : global.asset ? global.asset->id : AssetId::None;
-        all.push_back(global.definition ? describeDefinition(*global.definition, isStale(home) ? nullptr : source(home))
-                                        : NameInfo{.kind = Kind::Asset, .name = std::string(global.name.name()), .definition = {home}});
+        const AssetId home = global.definition ? global.definition->span.asset
+                             : global.asset    ? global.asset->id
+                                               : AssetId::None;
+        all.push_back(global.definition
+                          ? describeDefinition(*global.definition, isStale(home) ? nullptr : source(home))
+                          : NameInfo{.kind = Kind::Asset,
+                                     .name = std::string(global.name.name()),
+                                     .definition = {home}});
     }
     for (const score::Builtin& builtin : score::builtins()) {
-        NameInfo& info = all.emplace_back(NameInfo{builtin.kind == score::Builtin::Kind::Unit ? Kind::Unit : Kind::Function, std::string(builtin.name.name()), {}, localize(builtin.help)});
+        NameInfo& info = all.emplace_back(
+            NameInfo{builtin.kind == score::Builtin::Kind::Unit ? Kind::Unit : Kind::Function,
+                     std::string(builtin.name.name()),
+                     {},
+                     localize(builtin.help)});
         for (const score::Signature::Slot& slot : builtin.signature.slots)
             info.parameters.emplace_back(slot.text);
         if (builtin.signature.takesMore)
@@ -241,7 +264,8 @@ std::vector<NameInfo> Program::names() const {
     }
     for (const score::Constant& constant : score::constants())
         all.push_back({Kind::Constant, std::string(constant.name.name()), {}, localize(constant.help)});
-    for (auto keyword = score::TokenKind::Define; score::isKeyword(keyword); keyword = static_cast<score::TokenKind>(static_cast<int>(keyword) + 1))
+    for (auto keyword = score::TokenKind::Define; score::isKeyword(keyword);
+         keyword = static_cast<score::TokenKind>(static_cast<int>(keyword) + 1))
         all.push_back({Kind::Keyword, std::string(score::spelling(keyword))});
     return all;
 }
@@ -275,7 +299,8 @@ patch::Blueprint Program::inspect(std::string_view patchName) const {
     return score::inspect(evaluator, *global->definition);
 }
 
-score::Value Program::Parts::evaluate(const std::string& expression, AssetId from, const CancelToken& cancel) const {
+score::Value Program::Parts::evaluate(const std::string& expression, AssetId from,
+                                      const CancelToken& cancel) const {
     const score::ModulePtr module = materials.names->compileExpression(expression, from);
     score::Budget budget(cancel);
     score::Context context{.key = RandomKey(materials.project.seed)};
@@ -287,12 +312,14 @@ score::Value Program::Parts::evaluate(const std::string& expression, AssetId fro
     return value.is<score::TrackPtr>() ? value : score::Text{Symbol(toText(value))};
 }
 
-std::optional<std::string> Program::evaluate(const std::string& expression, AssetId score, const CancelToken& cancel) const {
+std::optional<std::string> Program::evaluate(const std::string& expression, AssetId score,
+                                             const CancelToken& cancel) const {
     const score::Value value = parts_->evaluate(expression, score, cancel);
     return value.is<score::Unplayed>() ? std::nullopt : std::optional(toText(value));
 }
 
-std::optional<pattern::Track> Program::trackOf(const std::string& expression, AssetId score, const CancelToken& cancel) const {
+std::optional<pattern::Track> Program::trackOf(const std::string& expression, AssetId score,
+                                               const CancelToken& cancel) const {
     const score::Value value = parts_->evaluate(expression, score, cancel);
     return value.is<score::TrackPtr>() ? std::optional(**value.as<score::TrackPtr>()) : std::nullopt;
 }

@@ -77,7 +77,8 @@ public:
                                         const CancelToken& cancel = {}) const;
 
     /// The same for an expression that is a track; nothing for any other.
-    std::optional<pattern::Track> trackOf(const std::string& expression, AssetId score = AssetId::None, const CancelToken& cancel = {}) const;
+    std::optional<pattern::Track> trackOf(const std::string& expression, AssetId score = AssetId::None,
+                                          const CancelToken& cancel = {}) const;
 
     const score::Materials& materials() const;
 

@@ -12,7 +12,9 @@ SignalPtr Level::contour() const {
 }
 
 Level operator+(const Level& a, const Level& b) {
-    return {a.constant + b.constant, a.signal && b.signal ? a.signal + b.signal : a.signal ? a.signal : b.signal};
+    return {a.constant + b.constant, a.signal && b.signal ? a.signal + b.signal
+                                     : a.signal           ? a.signal
+                                                          : b.signal};
 }
 
 Level operator*(const Level& a, const Level& b) {
@@ -55,7 +57,8 @@ void Environment::setWarp(Warp warp) {
 }
 
 void Environment::setTempo(Number tempo) {
-    setWarp(Warp(Affine{warp_.depth() == 0 ? warp_.seconds(0) : Number::recovered(start_.count), 60 / tempo}));
+    setWarp(
+        Warp(Affine{warp_.depth() == 0 ? warp_.seconds(0) : Number::recovered(start_.count), 60 / tempo}));
 }
 
 void Environment::shift(Number beats) {

@@ -14,7 +14,9 @@ struct Level {
     Number constant;
     SignalPtr signal;
 
-    Number at(TimePosition time) const { return signal ? constant + Number::inexact(signal->at(time.count)) : constant; }
+    Number at(TimePosition time) const {
+        return signal ? constant + Number::inexact(signal->at(time.count)) : constant;
+    }
     SignalPtr contour() const;
 
     friend Level operator+(const Level& a, const Level& b);

@@ -38,7 +38,8 @@ grammar::Request Materials::request(const Asset& asset) const {
     const auto compiled = [](const auto& table, const Asset& source) {
         const auto found = table.find(source.id);
         if (found == table.end() || !found->second)
-            throw Fault({source.id}, localize("'%1' cannot be used until its errors are mended.", source.name));
+            throw Fault({source.id},
+                        localize("'%1' cannot be used until its errors are mended.", source.name));
         return found->second;
     };
     grammar::Request made{.seed = project.seed};
@@ -55,7 +56,9 @@ grammar::Request Materials::request(const Asset& asset) const {
 
 PhrasePtr Materials::phrase(const grammar::Request& request) const {
     const auto isSame = [&](const Generated& known) {
-        const auto fields = [](const grammar::Request& of) { return std::tie(of.grammar, of.mapping, of.start, of.seed, of.take); };
+        const auto fields = [](const grammar::Request& of) {
+            return std::tie(of.grammar, of.mapping, of.start, of.seed, of.take);
+        };
         return fields(known.request) == fields(request);
     };
     {
@@ -70,12 +73,15 @@ PhrasePtr Materials::phrase(const grammar::Request& request) const {
     constexpr std::size_t mostPhrases = 64;
     constexpr std::size_t mostItems = 2'000'000;
     const std::scoped_lock lock(mutex_);
-    generated_.push_front({{request.grammar, request.mapping, request.start, request.seed, request.take}, made});
+    generated_.push_front(
+        {{request.grammar, request.mapping, request.start, request.seed, request.take}, made});
     std::size_t items = 0;
     auto kept = std::next(generated_.begin());
-    for (std::size_t count = 1; kept != generated_.end() && count < mostPhrases; ++count, ++kept)
-        if ((items += kept->phrase->items.size()) > mostItems)
+    for (std::size_t count = 1; kept != generated_.end() && count < mostPhrases; ++count, ++kept) {
+        items += kept->phrase->items.size();
+        if (items > mostItems)
             break;
+    }
     generated_.erase(kept, generated_.end());
     return made;
 }

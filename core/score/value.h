@@ -80,8 +80,9 @@ struct Unplayed {
 };
 
 /// Every value of the language. A Recipe stands only in a binding or a list; evaluation never gives one.
-struct Value : std::variant<Nothing, Number, Truth, Text, SignalPtr, Curve, ShapePtr, patch::Wave, SoundFile, Stream,
-                            PatternPtr, TrackPtr, pattern::Effect, ListPtr, ClosurePtr, SoundPtr, RecipePtr, Unplayed> {
+struct Value : std::variant<Nothing, Number, Truth, Text, SignalPtr, Curve, ShapePtr, patch::Wave, SoundFile,
+                            Stream, PatternPtr, TrackPtr, pattern::Effect, ListPtr, ClosurePtr, SoundPtr,
+                            RecipePtr, Unplayed> {
     using variant::variant;
 
     // Defined once, since the code for so many alternatives is long.

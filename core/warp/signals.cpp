@@ -1,8 +1,10 @@
 #include "core/warp/signals.h"
 
+#include "core/source/problem.h"
 #include "core/warp/calculus.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 
@@ -19,6 +21,22 @@ bool covers(Extent extent, double time, Side side) {
     return side == Side::After ? extent.start <= time && time < extent.stop
                                : extent.start < time && time <= extent.stop;
 }
+
+/// A signal made of others. Reading it recurses, on any thread, so there is a limit to how deep that goes.
+class Nested : public Signal {
+public:
+    Nested(Extent extent, std::span<const SignalPtr> parts) : Signal(extent) {
+        constexpr int deepest = 4000;
+        for (const SignalPtr& part : parts)
+            if (const auto* nested = dynamic_cast<const Nested*>(part.get()))
+                depth_ = std::max(depth_, nested->depth_ + 1);
+        if (depth_ > deepest)
+            throw Fault(localize("Too many signals lie inside one another: the limit is %1.", deepest));
+    }
+
+private:
+    int depth_ = 1;
+};
 
 class Constant final : public Signal {
 public:
@@ -74,13 +92,13 @@ private:
     double hz_;
 };
 
-class Combination final : public Signal {
+class Combination final : public Nested {
 public:
     using Function = double (*)(double, double);
     enum class Lines : bool { Bend, Keep };
 
     Combination(Function function, SignalPtr a, SignalPtr b, Lines lines)
-        : Signal(joined(a->extent(), b->extent())),
+        : Nested(joined(a->extent(), b->extent()), std::array{a, b}),
           function_(function),
           a_(std::move(a)),
           b_(std::move(b)),
@@ -107,9 +125,9 @@ private:
     double grain_;
 };
 
-class Mix final : public Signal {
+class Mix final : public Nested {
 public:
-    Mix(std::vector<SignalPtr> parts, Extent extent) : Signal(extent), parts_(std::move(parts)) {
+    Mix(std::vector<SignalPtr> parts, Extent extent) : Nested(extent, parts), parts_(std::move(parts)) {
         std::ranges::stable_sort(parts_, {}, startOf);
         for (const SignalPtr& part : parts_)
             latestStop_.push_back(
@@ -149,10 +167,10 @@ private:
     std::vector<double> latestStop_;
 };
 
-class Composition final : public Signal {
+class Composition final : public Nested {
 public:
     Composition(SignalPtr outer, SignalPtr inner, Extent extent)
-        : Signal(extent), outer_(std::move(outer)), inner_(std::move(inner)) {}
+        : Nested(extent, std::array{outer, inner}), outer_(std::move(outer)), inner_(std::move(inner)) {}
 
     double at(double time, Side side) const noexcept override {
         return outer_->at(inner_->at(time, side), side);

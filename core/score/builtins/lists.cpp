@@ -51,15 +51,19 @@ std::size_t sizeOf(const Operand& operand) {
     if (const auto* steps = operand.value.as<PatternPtr>())
         return (*steps)->size();
     if (const auto* track = operand.value.as<TrackPtr>())
-        return (*track)->rows.empty() ? 0 : stepsOf(**track, *std::ranges::max_element((*track)->rows, {}, &pattern::Row::length));
+        return (*track)->rows.empty()
+                   ? 0
+                   : stepsOf(**track, *std::ranges::max_element((*track)->rows, {}, &pattern::Row::length));
     if (!operand.value.is<ListPtr>())
         refuseKind(operand.expr.span, localize("a list, a pattern or a track"), operand.value);
     return toItems(operand).size();
 }
 
 Value slice(Call& call, const Operand& operand, std::int64_t first, std::int64_t end) {
-    if (const auto* steps = operand.value.as<PatternPtr>(); steps && 0 <= first && first <= end && end <= std::ssize(**steps))
-        return patternValue(call.evaluator, call.expr.span, pattern::Pattern((*steps)->begin() + first, (*steps)->begin() + end));
+    if (const auto* steps = operand.value.as<PatternPtr>();
+        steps && 0 <= first && first <= end && end <= std::ssize(**steps))
+        return patternValue(call.evaluator, call.expr.span,
+                            pattern::Pattern((*steps)->begin() + first, (*steps)->begin() + end));
     return reshaped(call, operand, [&](auto& items) {
         items.resize(std::clamp<std::int64_t>(end, 0, std::ssize(items)));
         items.erase(items.begin(), items.begin() + std::clamp<std::int64_t>(first, 0, std::ssize(items)));
@@ -109,19 +113,31 @@ Value map(Call& call) {
 
 void addListFunctions(std::vector<Builtin>& table) {
     using enum Builtin::Kind;
-    table.insert(table.end(), {
-        {"list", "…", Pure, TALEA_TEXT("A list of its arguments."), list},
-        {"length", "items", Pure, TALEA_TEXT("How many items a list has, or steps a pattern or a track."), +[](Call& call) -> Value { return Number(sizeOf(call.operand(0))); }},
-        {"head", "items", Pure, TALEA_TEXT("The first item or step."), +[](Call& call) { return itemAt(call, call.operand(0), 0); }},
-        {"tail", "items", Pure, TALEA_TEXT("All but the first."), +[](Call& call) { return slice(call, call.operand(0), 1, INT64_MAX); }},
-        {"nth", "index, items", Pure, TALEA_TEXT("An item or step, counting from 0, and round again past the end."), +[](Call& call) { return itemAt(call, call.operand(1), call.whole(0)); }},
-        {"take", "count, items", Pure, TALEA_TEXT("The first so many."), +[](Call& call) { return slice(call, call.operand(1), 0, call.whole(0)); }},
-        {"drop", "count, items", Pure, TALEA_TEXT("All but the first so many."), +[](Call& call) { return slice(call, call.operand(1), call.whole(0), INT64_MAX); }},
-        {"reverse", "items", Pure, TALEA_TEXT("Backwards."), +[](Call& call) { return reshaped(call, call.operand(0), std::ranges::reverse); }},
-        {"rotate", "count, items", Pure, TALEA_TEXT("Moves each so many places later. Those that fall off the end come round."), rotate},
-        {"append", "first, second", Pure, TALEA_TEXT("Two lists as one."), append},
-        {"map", "function, items", Pure, TALEA_TEXT("A list of the function's value for each item."), map},
-    });
+    table.insert(
+        table.end(),
+        {
+            {"list", "…", Pure, TALEA_TEXT("A list of its arguments."), list},
+            {"length", "items", Pure, TALEA_TEXT("How many items a list has, or steps a pattern or a track."),
+             +[](Call& call) -> Value { return Number(sizeOf(call.operand(0))); }},
+            {"head", "items", Pure, TALEA_TEXT("The first item or step."),
+             +[](Call& call) { return itemAt(call, call.operand(0), 0); }},
+            {"tail", "items", Pure, TALEA_TEXT("All but the first."),
+             +[](Call& call) { return slice(call, call.operand(0), 1, INT64_MAX); }},
+            {"nth", "index, items", Pure,
+             TALEA_TEXT("An item or step, counting from 0, and round again past the end."),
+             +[](Call& call) { return itemAt(call, call.operand(1), call.whole(0)); }},
+            {"take", "count, items", Pure, TALEA_TEXT("The first so many."),
+             +[](Call& call) { return slice(call, call.operand(1), 0, call.whole(0)); }},
+            {"drop", "count, items", Pure, TALEA_TEXT("All but the first so many."),
+             +[](Call& call) { return slice(call, call.operand(1), call.whole(0), INT64_MAX); }},
+            {"reverse", "items", Pure, TALEA_TEXT("Backwards."),
+             +[](Call& call) { return reshaped(call, call.operand(0), std::ranges::reverse); }},
+            {"rotate", "count, items", Pure,
+             TALEA_TEXT("Moves each so many places later. Those that fall off the end come round."), rotate},
+            {"append", "first, second", Pure, TALEA_TEXT("Two lists as one."), append},
+            {"map", "function, items", Pure, TALEA_TEXT("A list of the function's value for each item."),
+             map},
+        });
 }
 
 } // namespace talea::score

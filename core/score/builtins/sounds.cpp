@@ -18,15 +18,20 @@ void finishAtOnce(Call& call, Scheduler& scheduler, Next next) {
 Settings patchSettings(Call& call) {
     Settings settings;
     for (const Expr* argument : call.expr.arguments()) {
-        if (argument->label.empty() || std::ranges::count(call.builtin.signature.slots, argument->label, &Signature::Slot::name) > 0)
+        if (argument->label.empty() ||
+            std::ranges::count(call.builtin.signature.slots, argument->label, &Signature::Slot::name) > 0)
             continue;
         const InstrumentPtr& chosen = call.environment().style().instrument;
-        const Definition& patch = chosen ? *chosen->patch : *call.evaluator.materials().names->findInLibrary(Symbol("Keys"))->definition;
+        const Definition& patch =
+            chosen ? *chosen->patch
+                   : *call.evaluator.materials().names->findInLibrary(Symbol("Keys"))->definition;
         if (std::ranges::count(patch.parameters(), argument->label, &Parameter::name) == 0) {
             std::vector<std::string_view> names{"vel", "voice"};
             for (const Parameter& parameter : patch.parameters())
                 names.push_back(parameter.name.name());
-            throw Fault(argument->span, localize("'%1' has no parameter '%2'.", patch.name.name(), argument->label.name()) + suggestName(argument->label.name(), names));
+            throw Fault(argument->span,
+                        localize("'%1' has no parameter '%2'.", patch.name.name(), argument->label.name()) +
+                            suggestName(argument->label.name(), names));
         }
         settings.emplace_back(argument->label, call.evaluator.value(*argument, call.context));
     }
@@ -40,8 +45,14 @@ void note(Call& call, Scheduler& scheduler, Next next) {
     if (velocity < 0)
         throw Fault(call.spanOf(2), localize("A velocity cannot be negative, and this is %1.", velocity));
     const Settings settings = patchSettings(call);
-    scheduler.ensemble().play(call.environment(), {.pitch = pitch, .beats = beats, .velocity = velocity, .voice = call.argument(3) ? std::optional(call.voice(3)) : std::nullopt,
-                                                   .settings = settings, .origin = {call.expr.span}, .key = call.key()});
+    scheduler.ensemble().play(call.environment(),
+                              {.pitch = pitch,
+                               .beats = beats,
+                               .velocity = velocity,
+                               .voice = call.argument(3) ? std::optional(call.voice(3)) : std::nullopt,
+                               .settings = settings,
+                               .origin = {call.expr.span},
+                               .key = call.key()});
     scheduler.finish(next, call.environment().endAfter(beats));
 }
 
@@ -50,7 +61,8 @@ void rest(Call& call, Scheduler& scheduler, Next next) {
 }
 
 void sound(Call& call, Scheduler& scheduler, Next next) {
-    playVoice(scheduler, *call.argument(0), call.context, call.argument(1) ? std::optional(call.length(1)) : std::nullopt, call.expr.span, next);
+    playVoice(scheduler, *call.argument(0), call.context,
+              call.argument(1) ? std::optional(call.length(1)) : std::nullopt, call.expr.span, next);
 }
 
 /// Reads rolls and locks, each ended by a semicolon.
@@ -73,15 +85,22 @@ void mainOfScore(Call& call, Scheduler& scheduler, Next next) {
     const Asset& asset = call.asset(0, kindOf<ScoreAsset>(), localize("a score"));
     const Global* main = call.evaluator.materials().names->find(Symbol("main"), Use::Bare, asset.id);
     const Definition* definition = main ? main->definition : nullptr;
-    if (!definition || definition->span.asset != asset.id || !definition->function || !definition->parameters().empty())
+    if (!definition || definition->span.asset != asset.id || !definition->function ||
+        !definition->parameters().empty())
         throw Fault(localize("'%1' has nothing to play. Add: define main is …;", asset.name));
-    scheduler.play(definition->body(), {.environment = call.environment(), .key = call.key(), .stall = call.context.stall + 1}, next);
+    scheduler.play(definition->body(),
+                   {.environment = call.environment(), .key = call.key(), .stall = call.context.stall + 1},
+                   next);
 }
 
 void generate(Call& call, Scheduler& scheduler, Next next) {
     const Materials& materials = call.evaluator.materials();
-    const bool isMappingAlone = call.argument(2) && std::ranges::none_of(materials.project.assets, [](const AssetPtr& asset) { return asset->as<GrammarAsset>() != nullptr; });
-    Asset asset = call.asset(0, isMappingAlone ? kindOf<MappingAsset>() : kindOf<GrammarAsset>(), localize("a grammar"));
+    const bool isMappingAlone =
+        call.argument(2) && std::ranges::none_of(materials.project.assets, [](const AssetPtr& asset) {
+            return asset->as<GrammarAsset>() != nullptr;
+        });
+    Asset asset = call.asset(0, isMappingAlone ? kindOf<MappingAsset>() : kindOf<GrammarAsset>(),
+                             localize("a grammar"));
     if (auto* rules = std::get_if<GrammarAsset>(&asset.content); rules && call.argument(3))
         rules->mapping = call.asset(3, kindOf<MappingAsset>(), localize("a mapping")).id;
     grammar::Request request = requestFor(asset, materials, call.evaluator.budget());
@@ -125,13 +144,18 @@ void set(Call& call, Scheduler& scheduler, Next next) {
     const Expr& target = *call.argument(0);
     const Expr& attribute = *call.argument(1);
     const Number value = call.number(2);
-    const Value* bound = target.form == Form::Name && target.isLocal ? findBinding(call.context.scope, target.name) : nullptr;
-    const Global* global = bound && bound->is<ClosurePtr>() ? (*bound->as<ClosurePtr>())->global : target.isLocal ? nullptr : target.global;
+    const Value* bound =
+        target.form == Form::Name && target.isLocal ? findBinding(call.context.scope, target.name) : nullptr;
+    const Global* global = bound && bound->is<ClosurePtr>() ? (*bound->as<ClosurePtr>())->global
+                           : target.isLocal                 ? nullptr
+                                                            : target.global;
     if (target.form == Form::String)
         global = call.evaluator.materials().names->find(target.name, Use::Called);
     Instances& instances = scheduler.ensemble().instances();
     if (!global || !global->isPatch())
-        blaming(attribute.span, [&] { instances.set(identityOf(target, call.context.scope), attribute.name, value, scheduler.now()); });
+        blaming(attribute.span, [&] {
+            instances.set(identityOf(target, call.context.scope), attribute.name, value, scheduler.now());
+        });
     else if (std::ranges::count(global->definition->attributes, attribute.name) > 0)
         instances.set(*global->definition, attribute.name, value, scheduler.now());
     else
@@ -153,37 +177,50 @@ void ended(Call& /*call*/, Scheduler& /*scheduler*/, Next /*next*/) {
 }
 
 Value duration(Call& call) {
-    return measure(*call.argument(0), call.context, call.evaluator.materials(), call.evaluator.budget()).count;
+    return measure(*call.argument(0), call.context, call.evaluator.materials(), call.evaluator.budget())
+        .count;
 }
 
 Value keyIsDown(Call& call) {
     const std::int64_t key = call.whole(0);
     if (Trace* trace = call.evaluator.trace())
         trace->isReusable = false;
-    return Truth{key >= 0 && key < static_cast<std::int64_t>(call.evaluator.keys.size()) && call.evaluator.keys[static_cast<std::size_t>(key)]};
+    return Truth{key >= 0 && key < static_cast<std::int64_t>(call.evaluator.keys.size()) &&
+                 call.evaluator.keys[static_cast<std::size_t>(key)]};
 }
 
 } // namespace
 
 void addSounds(std::vector<Builtin>& table) {
     using enum Builtin::Kind;
-    table.insert(table.end(), {
-        {"note", "pitch, beats, vel = 100, voice = 1, …:", Sound, TALEA_TEXT("A note. Other named arguments go to its patch."), note},
-        {"rest", "beats", Sound, TALEA_TEXT("Silence."), rest},
-        {"sound", "signal, beats = its own length", Sound, TALEA_TEXT("Plays a patch expression or a signal."), sound},
-        {"generate", "grammar, seed = the piece's, start = its own, mapping = its own, take = its own", Sound, TALEA_TEXT("A grammar's result."), generate},
-        {"score", "name", Sound, TALEA_TEXT("The main of another score."), mainOfScore},
-{"clip", "name", Sound, TALEA_TEXT("A note clip or an imported MIDI file."), clip},
-        {"excerpt", "from, beats, sound", Sound, TALEA_TEXT("A stretch of a sound, which may be endless. Notes are trimmed at both ends."), excerpt},
-        {"set", "target, attribute, value = in a handler the second", Sound, TALEA_TEXT("Updates an attribute of a named sound, or of every instance of a patch."), set},
-        {"keydown", "key, velocity = 100", Sound, TALEA_TEXT("Invoked when a key is pressed. Define it to answer."), input},
-        {"keyup", "key", Sound, TALEA_TEXT("Invoked when a key is let go. Define it to answer."), input},
-        {"control", "number, value", Sound, TALEA_TEXT("Invoked when a MIDI controller moves. Define it to answer."), input},
-        {"pedal", "number", Sound, TALEA_TEXT("Invoked when a pedal goes down: 1 sustain, 2 sostenuto, 3 soft."), input},
-        {"ended", "sound", Sound, TALEA_TEXT("In an until: the event of a named sound's end."), ended},
-        {"dur", "sound", Pure, TALEA_TEXT("The written length of a finite sound, in beats."), duration},
-        {"keyisdown", "key", Reader, TALEA_TEXT("Whether a key is held."), keyIsDown},
-    });
+    table.insert(
+        table.end(),
+        {
+            {"note", "pitch, beats, vel = 100, voice = 1, …:", Sound,
+             TALEA_TEXT("A note. Other named arguments go to its patch."), note},
+            {"rest", "beats", Sound, TALEA_TEXT("Silence."), rest},
+            {"sound", "signal, beats = its own length", Sound,
+             TALEA_TEXT("Plays a patch expression or a signal."), sound},
+            {"generate", "grammar, seed = the piece's, start = its own, mapping = its own, take = its own",
+             Sound, TALEA_TEXT("A grammar's result."), generate},
+            {"score", "name", Sound, TALEA_TEXT("The main of another score."), mainOfScore},
+            {"clip", "name", Sound, TALEA_TEXT("A note clip or an imported MIDI file."), clip},
+            {"excerpt", "from, beats, sound", Sound,
+             TALEA_TEXT("A stretch of a sound, which may be endless. Notes are trimmed at both ends."),
+             excerpt},
+            {"set", "target, attribute, value = in a handler the second", Sound,
+             TALEA_TEXT("Updates an attribute of a named sound, or of every instance of a patch."), set},
+            {"keydown", "key, velocity = 100", Sound,
+             TALEA_TEXT("Invoked when a key is pressed. Define it to answer."), input},
+            {"keyup", "key", Sound, TALEA_TEXT("Invoked when a key is let go. Define it to answer."), input},
+            {"control", "number, value", Sound,
+             TALEA_TEXT("Invoked when a MIDI controller moves. Define it to answer."), input},
+            {"pedal", "number", Sound,
+             TALEA_TEXT("Invoked when a pedal goes down: 1 sustain, 2 sostenuto, 3 soft."), input},
+            {"ended", "sound", Sound, TALEA_TEXT("In an until: the event of a named sound's end."), ended},
+            {"dur", "sound", Pure, TALEA_TEXT("The written length of a finite sound, in beats."), duration},
+            {"keyisdown", "key", Reader, TALEA_TEXT("Whether a key is held."), keyIsDown},
+        });
 }
 
 } // namespace talea::score

@@ -33,7 +33,8 @@ Symbol instrumentAt(Call& call, std::size_t index) {
 std::vector<Effect> effectsAt(Call& call, std::size_t index) {
     const Operand given = call.operand(index);
     std::vector<Effect> effects;
-    for (const Value& item : given.value.is<ListPtr>() ? (*given.value.as<ListPtr>())->items : std::vector{given.value}) {
+    for (const Value& item :
+         given.value.is<ListPtr>() ? (*given.value.as<ListPtr>())->items : std::vector{given.value}) {
         if (!item.is<Effect>())
             refuseKind(given.expr.span, localize("a list of effects"), item);
         effects.push_back(*item.as<Effect>());
@@ -65,7 +66,8 @@ Value effect(Call& call) {
     const double low = Which == Pan ? -1 : Which == Rate || Which == Echo ? 0.001 : 0;
     const double high = Which == Pan || Which == Reverb || Which == Start || Which == Finish ? 1 : 1000;
     if (amount < low || amount > high)
-        throw Fault(call.spanOf(0), localize("'%1' takes a number from %2 to %3, and this is %4.", call.builtin.name.name(), low, high, amount));
+        throw Fault(call.spanOf(0), localize("'%1' takes a number from %2 to %3, and this is %4.",
+                                             call.builtin.name.name(), low, high, amount));
     return Effect{Which, amount};
 }
 
@@ -98,7 +100,9 @@ Value mapTracks(Call& call) {
     Track mapped;
     for (const Row& row : track->rows) {
         const Value one = made(call, {{row}});
-        mapped = pattern::together(std::move(mapped), *toTrack(call.evaluator, {call.apply(0, function, {&one, 1}), *call.argument(0), call.context}));
+        mapped = pattern::together(
+            std::move(mapped),
+            *toTrack(call.evaluator, {call.apply(0, function, {&one, 1}), *call.argument(0), call.context}));
     }
     return made(call, std::move(mapped));
 }
@@ -108,7 +112,8 @@ Value filterTracks(Call& call) {
     Track track = *trackAt(call, 1);
     std::erase_if(track.rows, [&](const Row& row) {
         const Value one = made(call, {{row}});
-        return !toTruth(call.evaluator, {call.apply(0, function, {&one, 1}), *call.argument(0), call.context});
+        return !toTruth(call.evaluator,
+                        {call.apply(0, function, {&one, 1}), *call.argument(0), call.context});
     });
     return made(call, std::move(track));
 }
@@ -151,34 +156,60 @@ void stop(Call& call, Scheduler& scheduler, const ContinuationPtr& next) {
 
 void addTrackFunctions(std::vector<Builtin>& table) {
     using enum Builtin::Kind;
-    table.insert(table.end(), {
-        {"steps", "text", Pure, TALEA_TEXT("A pattern from a text: X a hit, x a soft one, . or O a rest."),
-         +[](Call& call) { return patternValue(call.evaluator, call.expr.span, pattern::parseSteps(call.text(0).name())); }},
-        {"euclid", "hits, steps", Pure, TALEA_TEXT("Hits spread as evenly as the steps allow."), euclid},
-        {"MakeTrack", "instrument, pattern", Pure, TALEA_TEXT("A kit voice, a patch or a sound file, with a pattern."), makeTrack},
-        {"MakeTrackE", "instrument, effects, pattern", Pure, TALEA_TEXT("A track with a list of effects."), makeTrack},
-        {"Master", "effects, track", Pure, TALEA_TEXT("A list of effects on a group of tracks."), master},
-        {"track", "name", Pure, TALEA_TEXT("A drawn grid, by a name that cannot stand bare."), +[](Call& call) -> Value { return trackAt(call, 0); }},
-        {"instrument", "track", Pure, TALEA_TEXT("The name of a track's instrument."), +[](Call& call) -> Value { return Text{firstRow(call).instrument}; }},
-        {"pattern", "track", Pure, TALEA_TEXT("A track's pattern."), +[](Call& call) { return patternValue(call.evaluator, call.expr.span, firstRow(call).pattern); }},
-        {"tracks", "track", Pure, TALEA_TEXT("A list of the single tracks in a group."), tracks},
-        {"mapTracks", "function, track", Pure, TALEA_TEXT("Each single track, changed by a function."), mapTracks},
-        {"filterTracks", "function, track", Pure, TALEA_TEXT("The single tracks for which a function holds."), filterTracks},
-        {"subsInstrument", "old, new, track", Pure, TALEA_TEXT("Puts one instrument in the place of another."), substitute},
-        {"Amp", "gain", Pure, TALEA_TEXT("An effect: a gain."), effect<Effect::Kind::Amp>},
-        {"Pan", "position", Pure, TALEA_TEXT("An effect: from -1, left, to 1, right."), effect<Effect::Kind::Pan>},
-        {"Reverb", "mix", Pure, TALEA_TEXT("An effect: a room, from 0 to 1."), effect<Effect::Kind::Reverb>},
-        {"Echo", "beats", Pure, TALEA_TEXT("An effect: echoes, each half as loud as the last."), effect<Effect::Kind::Echo>},
-        {"Rate", "factor", Pure, TALEA_TEXT("An effect: a factor of speed, and so of pitch."), effect<Effect::Kind::Rate>},
-        {"Attack", "seconds", Pure, TALEA_TEXT("An effect: each hit fades in."), effect<Effect::Kind::Attack>},
-        {"Release", "seconds", Pure, TALEA_TEXT("An effect: each hit fades out."), effect<Effect::Kind::Release>},
-        {"Start", "share", Pure, TALEA_TEXT("An effect: where a sound file starts, from 0 to 1."), effect<Effect::Kind::Start>},
-        {"Finish", "share", Pure, TALEA_TEXT("An effect: where a sound file ends, from 0 to 1."), effect<Effect::Kind::Finish>},
-        {"play", "bpm, track", Command, TALEA_TEXT("Plays once, at this tempo."), play},
-        {"loop", "bpm, track", Command, TALEA_TEXT("Loops a track. It takes over from a running loop at the end of the pass."), loop},
-        {"applyToMusic", "function", Command, TALEA_TEXT("Changes the running loop by a function, from its next pass."), applyToMusic},
-        {"stop", "", Command, TALEA_TEXT("Stops the running loop."), stop},
-    });
+    table.insert(
+        table.end(),
+        {
+            {"steps", "text", Pure,
+             TALEA_TEXT("A pattern from a text: X a hit, x a soft one, . or O a rest."),
+             +[](Call& call) {
+                 return patternValue(call.evaluator, call.expr.span,
+                                     pattern::parseSteps(call.text(0).name()));
+             }},
+            {"euclid", "hits, steps", Pure, TALEA_TEXT("Hits spread as evenly as the steps allow."), euclid},
+            {"MakeTrack", "instrument, pattern", Pure,
+             TALEA_TEXT("A kit voice, a patch or a sound file, with a pattern."), makeTrack},
+            {"MakeTrackE", "instrument, effects, pattern", Pure,
+             TALEA_TEXT("A track with a list of effects."), makeTrack},
+            {"Master", "effects, track", Pure, TALEA_TEXT("A list of effects on a group of tracks."), master},
+            {"track", "name", Pure, TALEA_TEXT("A drawn grid, by a name that cannot stand bare."),
+             +[](Call& call) -> Value { return trackAt(call, 0); }},
+            {"instrument", "track", Pure, TALEA_TEXT("The name of a track's instrument."),
+             +[](Call& call) -> Value { return Text{firstRow(call).instrument}; }},
+            {"pattern", "track", Pure, TALEA_TEXT("A track's pattern."),
+             +[](Call& call) {
+                 return patternValue(call.evaluator, call.expr.span, firstRow(call).pattern);
+             }},
+            {"tracks", "track", Pure, TALEA_TEXT("A list of the single tracks in a group."), tracks},
+            {"mapTracks", "function, track", Pure, TALEA_TEXT("Each single track, changed by a function."),
+             mapTracks},
+            {"filterTracks", "function, track", Pure,
+             TALEA_TEXT("The single tracks for which a function holds."), filterTracks},
+            {"subsInstrument", "old, new, track", Pure,
+             TALEA_TEXT("Puts one instrument in the place of another."), substitute},
+            {"Amp", "gain", Pure, TALEA_TEXT("An effect: a gain."), effect<Effect::Kind::Amp>},
+            {"Pan", "position", Pure, TALEA_TEXT("An effect: from -1, left, to 1, right."),
+             effect<Effect::Kind::Pan>},
+            {"Reverb", "mix", Pure, TALEA_TEXT("An effect: a room, from 0 to 1."),
+             effect<Effect::Kind::Reverb>},
+            {"Echo", "beats", Pure, TALEA_TEXT("An effect: echoes, each half as loud as the last."),
+             effect<Effect::Kind::Echo>},
+            {"Rate", "factor", Pure, TALEA_TEXT("An effect: a factor of speed, and so of pitch."),
+             effect<Effect::Kind::Rate>},
+            {"Attack", "seconds", Pure, TALEA_TEXT("An effect: each hit fades in."),
+             effect<Effect::Kind::Attack>},
+            {"Release", "seconds", Pure, TALEA_TEXT("An effect: each hit fades out."),
+             effect<Effect::Kind::Release>},
+            {"Start", "share", Pure, TALEA_TEXT("An effect: where a sound file starts, from 0 to 1."),
+             effect<Effect::Kind::Start>},
+            {"Finish", "share", Pure, TALEA_TEXT("An effect: where a sound file ends, from 0 to 1."),
+             effect<Effect::Kind::Finish>},
+            {"play", "bpm, track", Command, TALEA_TEXT("Plays once, at this tempo."), play},
+            {"loop", "bpm, track", Command,
+             TALEA_TEXT("Loops a track. It takes over from a running loop at the end of the pass."), loop},
+            {"applyToMusic", "function", Command,
+             TALEA_TEXT("Changes the running loop by a function, from its next pass."), applyToMusic},
+            {"stop", "", Command, TALEA_TEXT("Stops the running loop."), stop},
+        });
 }
 
 } // namespace talea::score

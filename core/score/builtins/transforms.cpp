@@ -44,10 +44,12 @@ const Expr* tempo(Call& call) {
         throw Fault(call.spanOf(0), localize("A drawn curve is a warp, and no tempo. Write warp(name, …)."));
     const SignalPtr beatsAMinute = toSignal(call.evaluator, given);
     if (const std::optional<double> beat = findStandstill(*beatsAMinute))
-        throw Fault(call.spanOf(0), localize("A tempo must be above 0, and this one is not at beat %1.", *beat));
+        throw Fault(call.spanOf(0),
+                    localize("A tempo must be above 0, and this one is not at beat %1.", *beat));
     call.environment().setTempo(1);
     const SignalPtr minutes = tempoToWarp(beatsAMinute);
-    passThrough(call, call.environment().warp(), minutes->at(0) == 0 ? minutes : minutes + constantSignal(-minutes->at(0)));
+    passThrough(call, call.environment().warp(),
+                minutes->at(0) == 0 ? minutes : minutes + constantSignal(-minutes->at(0)));
     return body(call);
 }
 
@@ -139,27 +141,47 @@ const Expr* automate(Call& call) {
 
 void addTransforms(std::vector<Builtin>& table) {
     using enum Builtin::Kind;
-    table.insert(table.end(), {
-        {"at", "beats, sound", Transform, TALEA_TEXT("Starts later. The same as sound @ beats."), at},
-        {"stretch", "factor, sound", Transform, TALEA_TEXT("Lasts so many times as long. The same as sound ~ factor."), stretch},
-        {"warp", "curve, sound", Transform, TALEA_TEXT("Bends time: beat t is played at curve(t). The curve never falls."), warp},
-        {"tempo", "bpm, sound", Transform, TALEA_TEXT("Plays at this tempo: a number, or a signal over the sound's own beats."), tempo},
-        {"transpose", "semitones, sound", Transform, TALEA_TEXT("Raises notes by a number or a signal."), setLevel<&Style::transpose, Mode::Combine>},
-        {"loud", "decibels, sound", Transform, TALEA_TEXT("Makes louder, by a number or a signal."), setLevel<&Style::loud, Mode::Combine>},
-        {"sustain", "factor, sound", Transform, TALEA_TEXT("Scales how long notes sound, and moves none."), setLevel<&Style::sustain, Mode::Combine>},
-        {"at_abs", "seconds, sound", Transform, TALEA_TEXT("Starts at this time of the piece."), atAbsolute},
-        {"stretch_abs", "seconds, sound", Transform, TALEA_TEXT("Makes a beat last so many seconds, at any tempo."), stretchAbsolute},
-        {"warp_abs", "curve, sound", Transform, TALEA_TEXT("Replaces the warp. With nil, beats are the seconds of the piece."), warpAbsolute},
-        {"transpose_abs", "semitones, sound", Transform, TALEA_TEXT("Replaces the transposition."), setLevel<&Style::transpose, Mode::Replace>},
-        {"loud_abs", "decibels, sound", Transform, TALEA_TEXT("Replaces the loudness."), setLevel<&Style::loud, Mode::Replace>},
-        {"sustain_abs", "factor, sound", Transform, TALEA_TEXT("Replaces the sustain factor."), setLevel<&Style::sustain, Mode::Replace>},
-        {"with", "instrument, sound", Transform, TALEA_TEXT("Plays the notes on a patch, a shape, a sound file or a sound font."), with},
-        {"voice", "number, sound", Transform, TALEA_TEXT("Puts the notes in this voice."), voice},
-        {"part", "number, name, sound", Transform, TALEA_TEXT("Puts the notes on a track of their own, for stems and scores."), part},
-        {"seeded", "seed, sound", Transform, TALEA_TEXT("Makes its random choices and grammars from this seed."), seeded},
-        {"tuning", "name, sound", Transform, TALEA_TEXT("Plays the notes in a tuning of the project."), tuning},
-        {"automate", "attribute, signal, sound", Transform, TALEA_TEXT("Makes an attribute of the sound's patches follow a signal."), automate},
-    });
+    table.insert(
+        table.end(),
+        {
+            {"at", "beats, sound", Transform, TALEA_TEXT("Starts later. The same as sound @ beats."), at},
+            {"stretch", "factor, sound", Transform,
+             TALEA_TEXT("Lasts so many times as long. The same as sound ~ factor."), stretch},
+            {"warp", "curve, sound", Transform,
+             TALEA_TEXT("Bends time: beat t is played at curve(t). The curve never falls."), warp},
+            {"tempo", "bpm, sound", Transform,
+             TALEA_TEXT("Plays at this tempo: a number, or a signal over the sound's own beats."), tempo},
+            {"transpose", "semitones, sound", Transform, TALEA_TEXT("Raises notes by a number or a signal."),
+             setLevel<&Style::transpose, Mode::Combine>},
+            {"loud", "decibels, sound", Transform, TALEA_TEXT("Makes louder, by a number or a signal."),
+             setLevel<&Style::loud, Mode::Combine>},
+            {"sustain", "factor, sound", Transform,
+             TALEA_TEXT("Scales how long notes sound, and moves none."),
+             setLevel<&Style::sustain, Mode::Combine>},
+            {"at_abs", "seconds, sound", Transform, TALEA_TEXT("Starts at this time of the piece."),
+             atAbsolute},
+            {"stretch_abs", "seconds, sound", Transform,
+             TALEA_TEXT("Makes a beat last so many seconds, at any tempo."), stretchAbsolute},
+            {"warp_abs", "curve, sound", Transform,
+             TALEA_TEXT("Replaces the warp. With nil, beats are the seconds of the piece."), warpAbsolute},
+            {"transpose_abs", "semitones, sound", Transform, TALEA_TEXT("Replaces the transposition."),
+             setLevel<&Style::transpose, Mode::Replace>},
+            {"loud_abs", "decibels, sound", Transform, TALEA_TEXT("Replaces the loudness."),
+             setLevel<&Style::loud, Mode::Replace>},
+            {"sustain_abs", "factor, sound", Transform, TALEA_TEXT("Replaces the sustain factor."),
+             setLevel<&Style::sustain, Mode::Replace>},
+            {"with", "instrument, sound", Transform,
+             TALEA_TEXT("Plays the notes on a patch, a shape, a sound file or a sound font."), with},
+            {"voice", "number, sound", Transform, TALEA_TEXT("Puts the notes in this voice."), voice},
+            {"part", "number, name, sound", Transform,
+             TALEA_TEXT("Puts the notes on a track of their own, for stems and scores."), part},
+            {"seeded", "seed, sound", Transform,
+             TALEA_TEXT("Makes its random choices and grammars from this seed."), seeded},
+            {"tuning", "name, sound", Transform, TALEA_TEXT("Plays the notes in a tuning of the project."),
+             tuning},
+            {"automate", "attribute, signal, sound", Transform,
+             TALEA_TEXT("Makes an attribute of the sound's patches follow a signal."), automate},
+        });
 }
 
 } // namespace talea::score

@@ -14,7 +14,9 @@ Stream input(Call& call, std::size_t index) {
 Stream slowInput(Call& call, std::size_t index) {
     const Stream stream = input(call, index);
     if (!stream.start)
-        throw Fault(call.spanOf(index), localize("'%1' of '%2' must be a number or an attribute, but this is a signal.", call.builtin.signature.slots[index].name.name(), call.builtin.name.name()));
+        throw Fault(call.spanOf(index),
+                    localize("'%1' of '%2' must be a number or an attribute, but this is a signal.",
+                             call.builtin.signature.slots[index].name.name(), call.builtin.name.name()));
     return stream;
 }
 
@@ -44,14 +46,17 @@ Value stereoUnit(Call& call) {
     std::vector<patch::TermIndex> inputs{in.left, in.right};
     std::vector<std::string_view> names{"in", "in"};
     for (std::size_t i = 1; i < call.builtin.signature.slots.size(); ++i) {
-        inputs.push_back((Operation == Op::Meter ? toFixedStream(call.evaluator, call.operand(i)) : input(call, i)).left);
+        inputs.push_back(
+            (Operation == Op::Meter ? toFixedStream(call.evaluator, call.operand(i)) : input(call, i)).left);
         names.push_back(call.builtin.signature.slots[i].name.name());
     }
     return call.evaluator.trace()->stereo({Operation}, inputs, siteWith(call, std::move(names)));
 }
 
 Value waveAt(Call& call, std::size_t index) {
-    return namedAsset(call.evaluator, call.operand(index), [](const Global& global) { return global.isShape() || global.value.is<SoundFile>() || global.value.is<patch::Wave>(); });
+    return namedAsset(call.evaluator, call.operand(index), [](const Global& global) {
+        return global.isShape() || global.value.is<SoundFile>() || global.value.is<patch::Wave>();
+    });
 }
 
 SoundDataPtr cycleOf(Call& call, std::size_t index, const Value& wave) {
@@ -64,7 +69,8 @@ SoundDataPtr cycleOf(Call& call, std::size_t index, const Value& wave) {
 }
 
 const Asset& fileAt(Call& call, std::size_t index) {
-    const Value file = namedAsset(call.evaluator, call.operand(index), [](const Global& global) { return global.value.is<SoundFile>(); });
+    const Value file = namedAsset(call.evaluator, call.operand(index),
+                                  [](const Global& global) { return global.value.is<SoundFile>(); });
     if (!file.is<SoundFile>())
         refuseKind(call.spanOf(index), localize("a sound file"), file);
     return *file.as<SoundFile>()->asset;
@@ -83,53 +89,80 @@ Value oscillator(Call& call) {
 }
 
 Value sample(Call& call) {
-    return call.evaluator.trace()->stereo({.op = Op::Sample, .data = call.evaluator.materials().sound(fileAt(call, 0))},
-                                          {input(call, 1).left, slowInput(call, 2).left, slowInput(call, 3).left}, siteWith(call, {"speed", "start", "finish"}));
+    return call.evaluator.trace()->stereo(
+        {.op = Op::Sample, .data = call.evaluator.materials().sound(fileAt(call, 0))},
+        {input(call, 1).left, slowInput(call, 2).left, slowInput(call, 3).left},
+        siteWith(call, {"speed", "start", "finish"}));
 }
 
 Value soundFont(Call& call) {
     Trace& trace = *call.evaluator.trace();
     const Site site = siteWith(call, {"program", "pitch", "vel", "bank"});
-    const auto ofNote = [&](NoteArgument argument, const char* name) { return trace.argument(static_cast<std::size_t>(argument), Symbol(name)); };
+    const auto ofNote = [&](NoteArgument argument, const char* name) {
+        return trace.argument(static_cast<std::size_t>(argument), Symbol(name));
+    };
     // Left out, the pitch and the velocity are the note's, with its tuning and its loudness.
-    const Stream pitch = call.argument(1) ? slowInput(call, 1) : trace.isForNotes() ? trace.eachChannel({Op::HzToStep}, {ofNote(NoteArgument::Hz, "hz")}, {"hz_to_step", {}, site.frame}) : trace.literal(60);
-    const Stream velocity = call.argument(2) ? slowInput(call, 2) : trace.isForNotes() ? trace.eachChannel({Op::Multiply}, {ofNote(NoteArgument::Amp, "amp"), trace.literal(127)}, {"*", {}, site.frame}) : trace.literal(100);
+    const Stream pitch = call.argument(1) ? slowInput(call, 1)
+                         : trace.isForNotes()
+                             ? trace.eachChannel({Op::HzToStep}, {ofNote(NoteArgument::Hz, "hz")},
+                                                 {"hz_to_step", {}, site.frame})
+                             : trace.literal(60);
+    const Stream velocity =
+        call.argument(2) ? slowInput(call, 2)
+        : trace.isForNotes()
+            ? trace.eachChannel({Op::Multiply}, {ofNote(NoteArgument::Amp, "amp"), trace.literal(127)},
+                                {"*", {}, site.frame})
+            : trace.literal(100);
     patch::Node node{Op::SoundFont};
     if (!call.operand(4).value.is<Nothing>())
         node.file = fileAt(call, 4).as<SoundFileAsset>()->path.string();
-    return trace.stereo(node, {slowInput(call, 0).left, pitch.left, velocity.left, slowInput(call, 3).left}, site);
+    return trace.stereo(node, {slowInput(call, 0).left, pitch.left, velocity.left, slowInput(call, 3).left},
+                        site);
 }
 
 Value adsr(Call& call) {
-    std::vector<Stream> inputs{slowInput(call, 0), slowInput(call, 1), slowInput(call, 2), slowInput(call, 3)};
+    std::vector<Stream> inputs{slowInput(call, 0), slowInput(call, 1), slowInput(call, 2),
+                               slowInput(call, 3)};
     if (call.argument(4))
         inputs.push_back(slowInput(call, 4));
-    return call.evaluator.trace()->eachChannel({call.argument(4) ? Op::GatedAdsr : Op::Adsr}, inputs, siteWith(call, {"attack", "decay", "sustain", "release", "gate"}));
+    return call.evaluator.trace()->eachChannel(
+        {call.argument(4) ? Op::GatedAdsr : Op::Adsr}, inputs,
+        siteWith(call, {"attack", "decay", "sustain", "release", "gate"}));
 }
 
 Value envelope(Call& call) {
     Trace& trace = *call.evaluator.trace();
-    const Value named = namedAsset(call.evaluator, call.operand(0), [](const Global& global) { return global.isShape(); });
+    const Value named =
+        namedAsset(call.evaluator, call.operand(0), [](const Global& global) { return global.isShape(); });
     if (!named.is<ShapePtr>())
         refuseKind(call.spanOf(0), localize("a drawn shape"), named);
     const Shape& shape = **named.as<ShapePtr>();
     const Operand given = call.operand(1);
     const Site site = siteWith(call, {});
-    // A length that comes from the note stays open, so that all notes share one plan. A rigid part does not scale.
-    const std::optional<Stream> scale = given.value.is<Stream>() && shape.rigidUntil == 0 ? std::optional(toFixedStream(call.evaluator, given)) : std::nullopt;
-    const Outline lines = outline(shape, scale ? 1 : given.value.is<Nothing>() ? shape.seconds : toLength(call.evaluator, given).toDouble());
+    // A length that comes from the note stays open, so that all notes share one plan. A rigid part does not
+    // scale.
+    const std::optional<Stream> scale = given.value.is<Stream>() && shape.rigidUntil == 0
+                                            ? std::optional(toFixedStream(call.evaluator, given))
+                                            : std::nullopt;
+    const Outline lines =
+        outline(shape, scale                       ? 1
+                       : given.value.is<Nothing>() ? shape.seconds
+                                                   : toLength(call.evaluator, given).toDouble());
     std::vector<Stream> inputs;
     for (const auto& [seconds, level] : lines.points) {
         const Stream time = trace.literal(Number::inexact(seconds));
-        inputs.push_back(scale ? trace.eachChannel({Op::Multiply}, {time, *scale}, {"*", site.span, site.frame}) : time);
+        inputs.push_back(
+            scale ? trace.eachChannel({Op::Multiply}, {time, *scale}, {"*", site.span, site.frame}) : time);
         inputs.push_back(trace.literal(Number::inexact(level)));
     }
-    return trace.eachChannel({.op = Op::Envelope, .slot = static_cast<std::uint32_t>(lines.sustain.value_or(0))}, inputs, site);
+    return trace.eachChannel(
+        {.op = Op::Envelope, .slot = static_cast<std::uint32_t>(lines.sustain.value_or(0))}, inputs, site);
 }
 
 Value shaper(Call& call) {
     const Stream in = input(call, 0);
-    return call.evaluator.trace()->eachChannel({.op = Op::Shaper, .data = cycleOf(call, 1, waveAt(call, 1))}, {in}, siteWith(call, {"in"}));
+    return call.evaluator.trace()->eachChannel({.op = Op::Shaper, .data = cycleOf(call, 1, waveAt(call, 1))},
+                                               {in}, siteWith(call, {"in"}));
 }
 
 Value delay(Call& call) {
@@ -139,10 +172,14 @@ Value delay(Call& call) {
     const Stream in = input(call, 0);
     const Stream seconds = input(call, 1);
     const bool isFixed = trace.graph[seconds.left].node.rate == patch::Rate::Constant;
-    const Stream longest = call.argument(3) ? toFixedStream(call.evaluator, call.operand(3)) : isFixed ? seconds : trace.literal(std::max(Number(roomToMove), seconds.start.value_or(0)));
+    const Stream longest = call.argument(3) ? toFixedStream(call.evaluator, call.operand(3))
+                           : isFixed        ? seconds
+                                     : trace.literal(std::max(Number(roomToMove), seconds.start.value_or(0)));
     const Site site = siteWith(call, {"in", "seconds", "feedback", "longest"});
-    if (trace.signOf(trace.eachChannel({Op::Subtract}, {longest, trace.literal(longestDelay)}, site)) > 0 || trace.signOf(longest) < 0)
-        throw Fault(call.spanOf(call.argument(3) ? 3 : 1), localize("A delay lasts from 0 to %1 seconds.", longestDelay));
+    if (trace.signOf(trace.eachChannel({Op::Subtract}, {longest, trace.literal(longestDelay)}, site)) > 0 ||
+        trace.signOf(longest) < 0)
+        throw Fault(call.spanOf(call.argument(3) ? 3 : 1),
+                    localize("A delay lasts from 0 to %1 seconds.", longestDelay));
     return trace.eachChannel({Op::Delay}, {in, seconds, input(call, 2), longest}, site);
 }
 
@@ -150,25 +187,47 @@ Value delay(Call& call) {
 
 void addUnits(std::vector<Builtin>& table) {
     using enum Builtin::Kind;
-    table.insert(table.end(), {
-        {"osc", "hz, wave = sine_wave, phase = 0", Unit, TALEA_TEXT("An oscillator over a built-in wave, a drawn one or a sound file. The phase is in cycles."), oscillator},
-        {"noise", "", Unit, TALEA_TEXT("White noise."), plainUnit<Op::Noise, input>},
-        {"pluck", "hz, decay = 2, brightness = 0.6", Unit, TALEA_TEXT("A plucked string, which falls by 60 dB in so many seconds."), plainUnit<Op::Pluck, slowInput>},
-        {"sample", "file, speed = 1, start = 0, finish = 1", Unit, TALEA_TEXT("Plays a sound file to its end."), sample},
-        {"soundfont", "program = 0, pitch = the note's, vel = the note's, bank = 0, file = General MIDI", Unit, TALEA_TEXT("An instrument of a sound font. Programs count from 0, the piano."), soundFont},
-        {"env", "attack, hold, release", Unit, TALEA_TEXT("Up, level and down, in seconds, whatever the note's length."), plainUnit<Op::Env, slowInput>},
-        {"adsr", "attack, decay, sustain, release, gate = the note", Unit, TALEA_TEXT("An envelope that holds until the note ends, or until its gate closes."), adsr},
-        {"envelope", "shape, seconds = its own", Unit, TALEA_TEXT("A drawn envelope."), envelope},
-        {"lowpass", "in, cutoff, q = 0.707", Unit, TALEA_TEXT("Keeps what lies below the cutoff."), plainUnit<Op::Lowpass, input>},
-        {"highpass", "in, cutoff, q = 0.707", Unit, TALEA_TEXT("Keeps what lies above the cutoff."), plainUnit<Op::Highpass, input>},
-        {"bandpass", "in, cutoff, q = 0.707", Unit, TALEA_TEXT("Keeps what lies around the cutoff."), plainUnit<Op::Bandpass, input>},
-        {"shaper", "in, wave", Unit, TALEA_TEXT("Looks each sample, from -1 to 1, up in a drawn wave."), shaper},
-        {"delay", "in, seconds, feedback = 0, longest = as needed", Unit, TALEA_TEXT("The delayed signal alone. Add the input for an echo."), delay},
-        {"reverb", "in, size = 0.6, mix = 0.25", Unit, TALEA_TEXT("A stereo room. Size and mix are from 0 to 1."), stereoUnit<Op::Reverb>},
-        {"pan", "in, position", Unit, TALEA_TEXT("Places a sound, from -1, left, to 1, right."), stereoUnit<Op::Pan>},
-        {"limiter", "in", Unit, TALEA_TEXT("Turns a sound down just enough to stay below full scale."), stereoUnit<Op::Limiter>},
-        {"meter", "in, number", Unit, TALEA_TEXT("Passes a sound on, and shows its level in a meter of the mixer."), stereoUnit<Op::Meter>},
-    });
+    table.insert(
+        table.end(),
+        {
+            {"osc", "hz, wave = sine_wave, phase = 0", Unit,
+             TALEA_TEXT(
+                 "An oscillator over a built-in wave, a drawn one or a sound file. The phase is in cycles."),
+             oscillator},
+            {"noise", "", Unit, TALEA_TEXT("White noise."), plainUnit<Op::Noise, input>},
+            {"pluck", "hz, decay = 2, brightness = 0.6", Unit,
+             TALEA_TEXT("A plucked string, which falls by 60 dB in so many seconds."),
+             plainUnit<Op::Pluck, slowInput>},
+            {"sample", "file, speed = 1, start = 0, finish = 1", Unit,
+             TALEA_TEXT("Plays a sound file to its end."), sample},
+            {"soundfont", "program = 0, pitch = the note's, vel = the note's, bank = 0, file = General MIDI",
+             Unit, TALEA_TEXT("An instrument of a sound font. Programs count from 0, the piano."), soundFont},
+            {"env", "attack, hold, release", Unit,
+             TALEA_TEXT("Up, level and down, in seconds, whatever the note's length."),
+             plainUnit<Op::Env, slowInput>},
+            {"adsr", "attack, decay, sustain, release, gate = the note", Unit,
+             TALEA_TEXT("An envelope that holds until the note ends, or until its gate closes."), adsr},
+            {"envelope", "shape, seconds = its own", Unit, TALEA_TEXT("A drawn envelope."), envelope},
+            {"lowpass", "in, cutoff, q = 0.707", Unit, TALEA_TEXT("Keeps what lies below the cutoff."),
+             plainUnit<Op::Lowpass, input>},
+            {"highpass", "in, cutoff, q = 0.707", Unit, TALEA_TEXT("Keeps what lies above the cutoff."),
+             plainUnit<Op::Highpass, input>},
+            {"bandpass", "in, cutoff, q = 0.707", Unit, TALEA_TEXT("Keeps what lies around the cutoff."),
+             plainUnit<Op::Bandpass, input>},
+            {"shaper", "in, wave", Unit, TALEA_TEXT("Looks each sample, from -1 to 1, up in a drawn wave."),
+             shaper},
+            {"delay", "in, seconds, feedback = 0, longest = as needed", Unit,
+             TALEA_TEXT("The delayed signal alone. Add the input for an echo."), delay},
+            {"reverb", "in, size = 0.6, mix = 0.25", Unit,
+             TALEA_TEXT("A stereo room. Size and mix are from 0 to 1."), stereoUnit<Op::Reverb>},
+            {"pan", "in, position", Unit, TALEA_TEXT("Places a sound, from -1, left, to 1, right."),
+             stereoUnit<Op::Pan>},
+            {"limiter", "in", Unit, TALEA_TEXT("Turns a sound down just enough to stay below full scale."),
+             stereoUnit<Op::Limiter>},
+            {"meter", "in, number", Unit,
+             TALEA_TEXT("Passes a sound on, and shows its level in a meter of the mixer."),
+             stereoUnit<Op::Meter>},
+        });
 }
 
 } // namespace talea::score

@@ -24,7 +24,8 @@ public:
         if (steps > left_) {
             left_ = 0;
             throw Fault(span, localize("This passes the limit of %1 steps while the music hardly moves. "
-                                       "Is there a recursion or a loop that never ends?", mostSteps));
+                                       "Is there a recursion or a loop that never ends?",
+                                       mostSteps));
         }
         left_ -= steps;
     }

@@ -32,7 +32,9 @@ int Call::voice(std::size_t index) const {
 Seed Call::seed(std::size_t index) const {
     const Number given = number(index);
     // Past 63 bits it has become a float, which still names one seed.
-    return static_cast<Seed>(given.isWhole() && !given.isExact() ? std::bit_cast<std::uint64_t>(given.toDouble()) : static_cast<std::uint64_t>(whole(index)));
+    return static_cast<Seed>(given.isWhole() && !given.isExact()
+                                 ? std::bit_cast<std::uint64_t>(given.toDouble())
+                                 : static_cast<std::uint64_t>(whole(index)));
 }
 
 Number Call::tempo(std::size_t index) const {
@@ -60,7 +62,8 @@ SignalPtr Call::warpCurve(std::size_t index) const {
     if (dynamic_cast<const CurveMap*>(curve.get()))
         return curve;
     if (const std::optional<double> beat = findFall(*curve))
-        throw Fault(spanOf(index), localize("A warp cannot run backwards, and this one falls at beat %1.", *beat));
+        throw Fault(spanOf(index),
+                    localize("A warp cannot run backwards, and this one falls at beat %1.", *beat));
     return extended(std::move(curve));
 }
 
@@ -81,7 +84,9 @@ const Asset& Call::asset(std::size_t index, AssetKind kind, const std::string& w
             return *global->asset;
     if (const Asset* unlisted = evaluator.materials().project.findNamed(kind, name.name()))
         return *unlisted;
-    throw Fault(given.span, localize("Expected %1, but the project has none named '%2'.", wanted, name.name()) + names.suggest(name));
+    throw Fault(given.span,
+                localize("Expected %1, but the project has none named '%2'.", wanted, name.name()) +
+                    names.suggest(name));
 }
 
 Value Call::apply(std::size_t index, const Value& function, std::span<const Value> arguments) const {

@@ -4,8 +4,8 @@
 
 namespace talea::score {
 
-/// A built-in's view of one call. Arguments are known by their places in its signature, and are evaluated when
-/// they are asked for. Each accessor throws a Fault for a value of another kind.
+/// A built-in's view of one call. Arguments are known by their places in its signature, and are evaluated
+/// when they are asked for. Each accessor throws a Fault for a value of another kind.
 class Call {
 public:
     Call(Evaluator& caller, const Builtin& callee, const Expr& call, Context& around)

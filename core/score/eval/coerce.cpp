@@ -17,7 +17,8 @@ SignalPtr shapeSignal(const Shape& shape, const Environment& environment) {
     const bool isRigid = shape.rigidUntil > 0;
     std::vector<Breakpoint> points;
     for (const auto& [time, level] : outline(shape, isRigid ? seconds : shape.seconds).points)
-        points.push_back({isRigid ? start + time : warp.seconds(Number::inexact(time)).toDouble(), shape.mode == Shape::Mode::Wave ? 2 * level - 1 : level});
+        points.push_back({isRigid ? start + time : warp.seconds(Number::inexact(time)).toDouble(),
+                          shape.mode == Shape::Mode::Wave ? 2 * level - 1 : level});
     return polyline(std::move(points));
 }
 
@@ -40,7 +41,8 @@ private:
         constexpr std::int64_t stepsForEachPart = 16;
         Budget& budget = evaluator_.budget();
         if (budget.depth.levels() >= deepest)
-            throw Fault(expr.span, localize("This signal never ends: it passes the limit of %1 levels.", deepest));
+            throw Fault(expr.span,
+                        localize("This signal never ends: it passes the limit of %1 levels.", deepest));
         budget.spend(expr.span, stepsForEachPart);
         return budget.depth.descend([&] { return addHeart(&expr, context); });
     }
@@ -79,7 +81,10 @@ private:
     }
 
     std::optional<End> addRepeat(const Expr& repeat, Context& context) {
-        const auto bound = [&](std::size_t index) { return toNumber(evaluator_, {evaluator_.value(repeat.part(index), context), repeat.part(index), context}); };
+        const auto bound = [&](std::size_t index) {
+            return toNumber(evaluator_,
+                            {evaluator_.value(repeat.part(index), context), repeat.part(index), context});
+        };
         std::optional<End> end = context.environment.endAfter(0);
         const Number last = bound(1);
         std::uint64_t turn = 0;
@@ -116,7 +121,8 @@ std::int64_t toWhole(Evaluator& evaluator, const Operand& operand) {
     const Number number = toNumber(evaluator, operand);
     if (!number.isWhole())
         throw Fault(operand.expr.span, localize("Expected a whole number, but this is %1.", number));
-    return number.isExact() ? number.numerator() : static_cast<std::int64_t>(std::clamp(number.toDouble(), -largest, largest));
+    return number.isExact() ? number.numerator()
+                            : static_cast<std::int64_t>(std::clamp(number.toDouble(), -largest, largest));
 }
 
 bool toTruth(Evaluator& evaluator, const Operand& operand) {
@@ -146,11 +152,15 @@ SignalPtr trySignal(Evaluator& evaluator, const Operand& operand) {
     if (const auto* sound = value.as<SoundPtr>())
         return (*sound)->mayBeSignal ? SignalGatherer(evaluator).gather(**sound) : nullptr;
     if (value.is<Text>()) {
-        const Value asset = namedAsset(evaluator, operand, [](const Global& global) { return global.isShape() || global.value.is<Curve>(); });
+        const Value asset = namedAsset(evaluator, operand, [](const Global& global) {
+            return global.isShape() || global.value.is<Curve>();
+        });
         return trySignal(evaluator, {asset, operand.expr, operand.context});
     }
     const auto* stream = value.as<Stream>();
-    return value.is<Number>() || (stream && stream->start) ? constantSignal(toNumber(evaluator, operand).toDouble()) : nullptr;
+    return value.is<Number>() || (stream && stream->start)
+               ? constantSignal(toNumber(evaluator, operand).toDouble())
+               : nullptr;
 }
 
 SignalPtr toSignal(Evaluator& evaluator, const Operand& operand) {
@@ -162,7 +172,9 @@ SignalPtr toSignal(Evaluator& evaluator, const Operand& operand) {
 
 ShapePtr shapeOf(Evaluator& evaluator, const Global& global, const Style& style) {
     if (style.shapes)
-        if (const auto found = std::ranges::find(*style.shapes, global.name, &GeneratedShapes::value_type::first); found != style.shapes->end())
+        if (const auto found =
+                std::ranges::find(*style.shapes, global.name, &GeneratedShapes::value_type::first);
+            found != style.shapes->end())
             return found->second;
     if (const auto* drawn = global.value.as<ShapePtr>())
         return *drawn;
@@ -170,8 +182,10 @@ ShapePtr shapeOf(Evaluator& evaluator, const Global& global, const Style& style)
     for (const AssetPtr& asset : materials.project.assets) {
         if (!asset->as<GrammarAsset>() || !materials.project.mappingOf(*asset))
             continue;
-        const std::vector<grammar::GeneratedShape> shapes = grammar::generateShapes(requestFor(*asset, materials, evaluator.budget()));
-        const auto last = std::find_if(shapes.rbegin(), shapes.rend(), [&](const auto& shape) { return shape.name == global.name; });
+        const std::vector<grammar::GeneratedShape> shapes =
+            grammar::generateShapes(requestFor(*asset, materials, evaluator.budget()));
+        const auto last = std::find_if(shapes.rbegin(), shapes.rend(),
+                                       [&](const auto& shape) { return shape.name == global.name; });
         if (last != shapes.rend())
             return last->shape;
     }
@@ -187,15 +201,20 @@ Value namedAsset(Evaluator& evaluator, const Operand& operand, bool (*wanted)(co
     const std::vector<const Global*> named = names.assetsNamed(text->symbol);
     for (const Global* global : named)
         if (wanted(*global))
-            return global->isShape() ? Value(blaming(operand.expr.span, [&] { return shapeOf(evaluator, *global, style); })) : global->value;
+            return global->isShape()
+                       ? Value(blaming(operand.expr.span, [&] { return shapeOf(evaluator, *global, style); }))
+                       : global->value;
     if (style.shapes && named.empty())
         for (const auto& [name, shape] : *style.shapes)
             if (name == text->symbol)
                 return shape;
     if (const Global* provided = names.findInLibrary(text->symbol); provided && wanted(*provided))
         return provided->value;
-    throw Fault(operand.expr.span, named.empty() ? localize("The project has nothing named '%1'.", text->symbol.name()) + names.suggest(text->symbol)
-                                                 : localize("'%1' is not of a kind that can be used here.", text->symbol.name()));
+    throw Fault(operand.expr.span,
+                named.empty()
+                    ? localize("The project has nothing named '%1'.", text->symbol.name()) +
+                          names.suggest(text->symbol)
+                    : localize("'%1' is not of a kind that can be used here.", text->symbol.name()));
 }
 
 } // namespace talea::score

@@ -30,7 +30,8 @@ bool mayBeSignal(const Expr& heart, Unplayed unplayed);
 /// The shape that a name means to a note of this style.
 ShapePtr shapeOf(Evaluator& evaluator, const Global& global, const Style& style);
 
-/// The asset of the first kind that is `wanted`, among those that a text names. Other values stay as they are.
+/// The asset of the first kind that is `wanted`, among those that a text names. Other values stay as they
+/// are.
 Value namedAsset(Evaluator& evaluator, const Operand& operand, bool (*wanted)(const Global&));
 
 } // namespace talea::score

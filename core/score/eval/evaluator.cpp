@@ -60,16 +60,29 @@ Value Evaluator::value(const Expr& expr, const Context& context) {
             return *known;
     }
     if (budget_.depth.levels() >= deepestRecursion)
-        throw Fault(expr.span, localize("This recursion is too deep: the limit is %1 levels.", deepestRecursion));
+        throw Fault(expr.span,
+                    localize("This recursion is too deep: the limit is %1 levels.", deepestRecursion));
     return budget_.depth.descend([&] { return compound(expr, context); });
 }
 
 Value Evaluator::compound(const Expr& expr, const Context& context) {
+    const auto sound = [&](bool mayBeSignal) {
+        return std::make_shared<const Sound>(Sound{&expr, context, mayBeSignal});
+    };
+    // Arithmetic changes nothing in the context, so it needs no copy either.
+    if (expr.form == Form::Binary && arithmeticOf(expr.op)) {
+        budget_.spend(expr.span);
+        const Operand left{value(expr.part(0), context), expr.part(0), context};
+        Value result = operate(*this, expr, left, {value(expr.part(1), context), expr.part(1), context});
+        if (result.is<Unplayed>())
+            result = sound(false);
+        return result;
+    }
+
     const Expr* heart = &expr;
     Context inner = context;
     Walk walk{heart, inner, Purpose::Value};
     Value result = run(walk);
-    const auto sound = [&](bool mayBeSignal) { return std::make_shared<const Sound>(Sound{&expr, context, mayBeSignal}); };
 
     if (const auto* unplayed = result.as<Unplayed>())
         return sound(mayBeSignal(*heart, *unplayed));
@@ -82,7 +95,8 @@ Value Evaluator::compound(const Expr& expr, const Context& context) {
     if (const auto* track = result.as<TrackPtr>(); track && !walk.isTransformed && walk.stretch > 0)
         return std::make_shared<const pattern::Track>(pattern::stretched(**track, walk.stretch));
     const auto* stream = result.as<Stream>();
-    return result.is<TrackPtr>() || result.is<SoundFile>() || (stream && !stream->start) ? Value(sound(false)) : result;
+    return result.is<TrackPtr>() || result.is<SoundFile>() || (stream && !stream->start) ? Value(sound(false))
+                                                                                         : result;
 }
 
 Value Evaluator::open(const Expr*& expr, Context& context) {
@@ -129,7 +143,9 @@ Value Evaluator::run(Walk& walk) {
 Evaluator::Outcome Evaluator::step(Walk& walk) {
     const Expr& expr = *walk.expr;
     Context& context = walk.context;
-    const auto operand = [&](std::size_t index) { return Operand{value(expr.part(index), context), expr.part(index), context}; };
+    const auto operand = [&](std::size_t index) {
+        return Operand{value(expr.part(index), context), expr.part(index), context};
+    };
     switch (expr.form) {
     case Form::Number: return expr.number;
     case Form::String: return Text{expr.name};
@@ -159,13 +175,15 @@ Evaluator::Outcome Evaluator::name(Walk& walk) {
     const Expr& expr = *walk.expr;
     if (!expr.isLocal) {
         const Definition* definition = expr.global->definition;
-        if (walk.purpose == Purpose::Play && expr.isAddressed && definition && functionOf(*expr.global, expr.span).parameters.empty() && !definition->isPatch)
+        if (walk.purpose == Purpose::Play && expr.isAddressed && definition &&
+            functionOf(*expr.global, expr.span).parameters.empty() && !definition->isPatch)
             return Unplayed{};
         return global(walk, *expr.global);
     }
     const Value* bound = findBinding(walk.context.scope, expr.name);
     if (!bound)
-        throw Fault(expr.span, localize("'%1' has no value here, since its event did not happen.", expr.name.name()));
+        throw Fault(expr.span,
+                    localize("'%1' has no value here, since its event did not happen.", expr.name.name()));
     if (walk.purpose == Purpose::Play && expr.isAddressed && bound->is<RecipePtr>())
         return Unplayed{};
     return local(expr, *bound);
@@ -177,7 +195,8 @@ Value Evaluator::local(const Expr& name, const Value& bound) const {
     if (!stream || (trace() && stream->trace == trace()->id()))
         return bound;
     if (!stream->start)
-        throw Fault(name.span, localize("'%1' is a signal of another voice, and cannot be used here.", name.name.name()));
+        throw Fault(name.span, localize("'%1' is a signal of another voice, and cannot be used here.",
+                                        name.name.name()));
     return *stream->start;
 }
 
@@ -191,10 +210,11 @@ Evaluator::Outcome Evaluator::global(Walk& walk, const Global& global) {
         return global.value;
     if (global.builtin || global.isPatch() || !functionOf(global, expr.span).parameters.empty())
         return std::make_shared<const Closure>(&global);
-    const Outcome entered = enter(walk, Closure{&global}, {});
+    Outcome entered = enter(walk, Closure{&global}, {});
     if (!trace())
         return entered;
-    return trace()->share(&global, nullptr, globalIdentity(global), [&] { return value(*walk.expr, walk.context); });
+    return trace()->share(&global, nullptr, globalIdentity(global),
+                          [&] { return value(*walk.expr, walk.context); });
 }
 
 Evaluator::Outcome Evaluator::recipe(Walk& walk, const RecipePtr& recipe) {
@@ -203,13 +223,17 @@ Evaluator::Outcome Evaluator::recipe(Walk& walk, const RecipePtr& recipe) {
     walk.context.frame = recipe->frame;
     if (!trace())
         return walk.goOn(*recipe->expr);
-    return trace()->share(recipe.get(), recipe, recipe->identity(), [&] { return value(*recipe->expr, walk.context); });
+    return trace()->share(recipe.get(), recipe, recipe->identity(),
+                          [&] { return value(*recipe->expr, walk.context); });
 }
 
 Value Evaluator::bind(const Expr& expr, const Context& context) {
-    if (const Value* bound = expr.form == Form::Name && expr.isLocal ? findBinding(context.scope, expr.name) : nullptr)
+    if (const Value* bound =
+            expr.form == Form::Name && expr.isLocal ? findBinding(context.scope, expr.name) : nullptr)
         return local(expr, *bound);
-    const auto makeRecipe = [&] { return std::make_shared<const Recipe>(&expr, context.scope, context.key, context.frame); };
+    const auto makeRecipe = [&] {
+        return std::make_shared<const Recipe>(&expr, context.scope, context.key, context.frame);
+    };
     if (expr.isRecipe)
         return makeRecipe();
     Value tried = value(expr, context);
@@ -224,7 +248,9 @@ Value Evaluator::bind(const Expr& expr, const Context& context) {
 Evaluator::Outcome Evaluator::binary(Walk& walk) {
     const Expr& expr = *walk.expr;
     Context& context = walk.context;
-    const auto operand = [&](std::size_t index) { return Operand{value(expr.part(index), context), expr.part(index), context}; };
+    const auto operand = [&](std::size_t index) {
+        return Operand{value(expr.part(index), context), expr.part(index), context};
+    };
     if (expr.op == TokenKind::At) {
         context.environment.shift(toLength(*this, operand(1)));
         walk.isTransformed = true;
@@ -250,7 +276,8 @@ Evaluator::Outcome Evaluator::call(Walk& walk) {
     const Global* known = callee.form == Form::Name && !callee.isLocal ? callee.global : nullptr;
     ClosurePtr closure;
     // A definition with no parameters that is given arguments must yield a function.
-    const bool yields = known && known->definition && !known->isPatch() && !expr.arguments().empty() && functionOf(*known, callee.span).parameters.empty();
+    const bool yields = known && known->definition && !known->isPatch() && !expr.arguments().empty() &&
+                        functionOf(*known, callee.span).parameters.empty();
     if (!known || yields) {
         const Value found = value(callee, walk.context);
         // A parameter such as `pitch` or `dur` hides no function of that name.
@@ -288,7 +315,8 @@ Evaluator::Outcome Evaluator::builtin(Walk& walk, const Builtin& builtin) {
     });
 }
 
-Evaluator::Outcome Evaluator::enter(Walk& walk, const Closure& callee, std::span<const Expr* const> arguments) {
+Evaluator::Outcome Evaluator::enter(Walk& walk, const Closure& callee,
+                                    std::span<const Expr* const> arguments) {
     Context& context = walk.context;
     const Expr& function = callee.global ? functionOf(*callee.global, walk.expr->span) : *callee.function;
     watchStall(walk, function);
@@ -298,7 +326,8 @@ Evaluator::Outcome Evaluator::enter(Walk& walk, const Closure& callee, std::span
     for (std::size_t i = 0; i < function.parameters.size(); ++i) {
         const Parameter& parameter = function.parameters[i];
         const Expr* argument = argumentFor(arguments, i, parameter.name);
-        Value bound = argument ? bind(*argument, context) : bind(*parameter.fallback, {scope, context.environment, key, frame});
+        Value bound = argument ? bind(*argument, context)
+                               : bind(*parameter.fallback, {scope, context.environment, key, frame});
         scope = withBinding(std::move(scope), parameter.name, std::move(bound));
     }
     context.scope = std::move(scope);
@@ -316,7 +345,11 @@ void Evaluator::watchStall(Walk& walk, const Expr& function) {
         return;
     if (!ranAway)
         runaways_.push_back(&function);
-    throw Fault(walk.expr->span, localize("This recursion never ends, and takes no time: it passed the limit of %1 calls in one instant.", limit));
+    throw Fault(
+        walk.expr->span,
+        localize(
+            "This recursion never ends, and takes no time: it passed the limit of %1 calls in one instant.",
+            limit));
 }
 
 const Expr& Evaluator::application(Value function, std::span<const Value> arguments, Context& context) {
@@ -326,7 +359,8 @@ const Expr& Evaluator::application(Value function, std::span<const Value> argume
         std::vector<const Expr*> parts;
         std::vector<const Expr*> made;
         for (const char* name : {" function", " first", " second"}) {
-            parts.push_back(&module->expressions.emplace_back(Expr{.form = Form::Name, .name = Symbol(name), .isLocal = true}));
+            parts.push_back(&module->expressions.emplace_back(
+                Expr{.form = Form::Name, .name = Symbol(name), .isLocal = true}));
             made.push_back(&module->expressions.emplace_back(Expr{.form = Form::Call, .parts = parts}));
         }
         return std::pair(module, made);

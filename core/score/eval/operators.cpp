@@ -16,7 +16,8 @@ SignalPtr signalArithmetic(Op op, const SignalPtr& a, const SignalPtr& b) {
     case Op::Multiply: return a * b;
     case Op::Subtract: return a + b * constantSignal(-1);
     case Op::Negate: return a * constantSignal(-1);
-    case Op::Divide: return isConstant ? a * constantSignal(1 / b->at(0)) : combine(patch::realFunction(op), a, b);
+    case Op::Divide:
+        return isConstant ? a * constantSignal(1 / b->at(0)) : combine(patch::realFunction(op), a, b);
     default: return combine(patch::realFunction(op), a, b);
     }
 }
@@ -30,7 +31,8 @@ int order(Evaluator& evaluator, const Expr& site, const Operand& a, const Operan
     if (a.value.is<Stream>() || b.value.is<Stream>()) {
         const Value difference = arithmetic(evaluator, Op::Subtract, a, b, site);
         if (!difference.as<Stream>()->start)
-            throw Fault(site.span, localize("An audio signal cannot be compared: a condition is decided once, when the note starts."));
+            throw Fault(site.span, localize("An audio signal cannot be compared: a condition is decided "
+                                            "once, when the note starts."));
         return evaluator.trace()->signOf(*difference.as<Stream>());
     }
     const auto read = [&](const Operand& operand) {
@@ -45,8 +47,11 @@ int order(Evaluator& evaluator, const Expr& site, const Operand& a, const Operan
 }
 
 bool equal(Evaluator& evaluator, const Expr& site, const Operand& a, const Operand& b) {
-    const auto isNumeric = [](const Value& value) { return value.is<Number>() || value.is<Stream>() || value.is<SignalPtr>(); };
-    return isNumeric(a.value) && isNumeric(b.value) ? order(evaluator, site, a, b) == 0 : isEqual(a.value, b.value);
+    const auto isNumeric = [](const Value& value) {
+        return value.is<Number>() || value.is<Stream>() || value.is<SignalPtr>();
+    };
+    return isNumeric(a.value) && isNumeric(b.value) ? order(evaluator, site, a, b) == 0
+                                                    : isEqual(a.value, b.value);
 }
 
 std::int64_t toCount(Evaluator& evaluator, const Operand& operand) {
@@ -62,14 +67,17 @@ Value trackOperator(Evaluator& evaluator, const Expr& site, const Operand& a, co
         return patternValue(evaluator, site.span, pattern::join(toPattern(a), toPattern(b)));
     if (site.op == TokenKind::RepeatSteps)
         return patternValue(evaluator, site.span, pattern::repeat(toCount(evaluator, a), toPattern(b)));
-    const Padding padding = site.op == TokenKind::Follow || site.op == TokenKind::RepeatTrack ? Padding::Rests : Padding::None;
+    const Padding padding =
+        site.op == TokenKind::Follow || site.op == TokenKind::RepeatTrack ? Padding::Rests : Padding::None;
     if (site.op == TokenKind::RepeatTrack || site.op == TokenKind::RepeatTrackTight) {
         const std::int64_t times = toCount(evaluator, a);
         return trackValue(evaluator, site.span, pattern::repeat(times, *toTrack(evaluator, b), padding));
     }
     const TrackPtr first = toTrack(evaluator, a);
     const TrackPtr second = toTrack(evaluator, b);
-    return trackValue(evaluator, site.span, site.op == TokenKind::Together ? pattern::together(*first, *second) : pattern::follow(*first, *second, padding));
+    return trackValue(evaluator, site.span,
+                      site.op == TokenKind::Together ? pattern::together(*first, *second)
+                                                     : pattern::follow(*first, *second, padding));
 }
 
 } // namespace
@@ -101,14 +109,15 @@ Value arithmetic(Evaluator& evaluator, Op op, const Operand& a, const Operand& b
         };
         const SignalPtr x = signalOf(a);
         if (const SignalPtr y = isUnary ? x : signalOf(b); x && y)
-            return signalArithmetic(op, x, y);
+            return blaming(site.span, [&] { return signalArithmetic(op, x, y); });
     }
     Trace* trace = evaluator.trace();
     if (!trace)
         return Unplayed{};
     const Site place = siteOf(site, a.context);
     const Stream x = toStream(evaluator, a);
-    return isUnary ? trace->eachChannel({op}, {x}, place) : trace->eachChannel({op}, {x, toStream(evaluator, b)}, place);
+    return isUnary ? trace->eachChannel({op}, {x}, place)
+                   : trace->eachChannel({op}, {x, toStream(evaluator, b)}, place);
 }
 
 Value operate(Evaluator& evaluator, const Expr& binary, const Operand& a, const Operand& b) {
@@ -143,7 +152,8 @@ const pattern::Pattern& toPattern(const Operand& operand) {
 }
 
 TrackPtr toTrack(Evaluator& evaluator, const Operand& operand) {
-    const Value track = namedAsset(evaluator, operand, [](const Global& global) { return global.value.is<TrackPtr>(); });
+    const Value track =
+        namedAsset(evaluator, operand, [](const Global& global) { return global.value.is<TrackPtr>(); });
     if (!track.is<TrackPtr>())
         refuseKind(operand.expr.span, localize("a track"), track);
     return *track.as<TrackPtr>();

@@ -21,12 +21,14 @@ const Global* findBuiltin(Symbol name) {
             all.emplace(constant.name, Global{.name = constant.name, .value = constant.value});
         constexpr std::array<std::pair<char, int>, 7> letters{
             {{'C', 0}, {'D', 2}, {'E', 4}, {'F', 5}, {'G', 7}, {'A', 9}, {'B', 11}}};
-        constexpr std::array<std::pair<const char*, int>, 5> accidentals{{{"", 0}, {"#", 1}, {"b", -1}, {"##", 2}, {"bb", -2}}};
+        constexpr std::array<std::pair<const char*, int>, 5> accidentals{
+            {{"", 0}, {"#", 1}, {"b", -1}, {"##", 2}, {"bb", -2}}};
         for (const auto& [letter, degree] : letters)
             for (const auto& [sign, shift] : accidentals)
                 for (int octave = 0; octave <= 9; ++octave) {
                     const Symbol pitch(letter + std::string(sign) + std::to_string(octave));
-                    all.emplace(pitch, Global{.name = pitch, .value = Number(12 * (octave + 1) + degree + shift)});
+                    all.emplace(pitch,
+                                Global{.name = pitch, .value = Number(12 * (octave + 1) + degree + shift)});
                 }
         return all;
     }();
@@ -43,7 +45,8 @@ Symbol addresseeOf(const Expr& expr) {
     return callee == "set" || callee == "ended" ? expr.part(1).name : Symbol();
 }
 
-Namespace::Namespace(std::vector<Unit> units, std::vector<Global> assets, Problems& problems) : units_(std::move(units)) {
+Namespace::Namespace(std::vector<Unit> units, std::vector<Global> assets, Problems& problems)
+    : units_(std::move(units)) {
     for (const Unit& unit : units_)
         if (unit.author == Author::User)
             declare(unit, problems);
@@ -67,13 +70,18 @@ Namespace::Namespace(std::vector<Unit> units, std::vector<Global> assets, Proble
 void Namespace::declare(const Unit& unit, Problems& problems) {
     Table& table = unit.author == Author::User ? users_ : library_;
     for (const Definition& definition : unit.module->definitions) {
-        const Global& global = globals_.emplace_back(Global{.name = definition.name, .definition = &definition});
+        const Global& global =
+            globals_.emplace_back(Global{.name = definition.name, .definition = &definition});
         const bool isMain = definition.name.name() == "main";
-        const Global* earlier = isMain ? find(definition.name, Use::Bare, unit.asset) : lookUp(table, definition.name);
+        const Global* earlier =
+            isMain ? find(definition.name, Use::Bare, unit.asset) : lookUp(table, definition.name);
         if (earlier && earlier->definition && (!isMain || earlier->definition->span.asset == unit.asset))
-            problems.push_back({definition.span, earlier->definition->span.asset == unit.asset
-                                                     ? localize("'%1' is defined twice.", definition.name.name())
-                                                     : localize("'%1' is defined in another source too. All the sources of a project share their names.", definition.name.name())});
+            problems.push_back(
+                {definition.span, earlier->definition->span.asset == unit.asset
+                                      ? localize("'%1' is defined twice.", definition.name.name())
+                                      : localize("'%1' is defined in another source too. All the sources of "
+                                                 "a project share their names.",
+                                                 definition.name.name())});
         table.emplace(definition.name, &global);
         if (isMain)
             mains_.push_back(&global);
@@ -147,7 +155,8 @@ std::vector<const Global*> Namespace::assetsNamed(Symbol name) const {
     return found;
 }
 
-ModulePtr Namespace::compileExpression(const std::string& text, AssetId from, std::optional<Span> blame) const {
+ModulePtr Namespace::compileExpression(const std::string& text, AssetId from,
+                                       std::optional<Span> blame) const {
     ModulePtr module = parseExpression({AssetId::Expression, {}, text}, blame);
     Problems problems;
     resolveExpression(*module->root, *this, from, problems);

@@ -27,7 +27,9 @@ bool readsClock(const Expr& root) {
             if (global.definition && global.definition->function && seen.insert(global.definition).second)
                 waiting.push_back(global.definition->function);
             reads = reads || global.asset ||
-                    (global.builtin && (global.builtin->kind == Builtin::Kind::Signal || global.name.name().starts_with("get_") || global.name.name() == "local_to_global"));
+                    (global.builtin &&
+                     (global.builtin->kind == Builtin::Kind::Signal ||
+                      global.name.name().starts_with("get_") || global.name.name() == "local_to_global"));
         });
     }
     return reads;
@@ -54,7 +56,8 @@ bool isRecipeByForm(const Expr& expr) {
     case Form::Marked: return true;
     case Form::Name:
         return !expr.isLocal && expr.global && expr.global->isRecipe &&
-               (!expr.global->definition || (!expr.global->isPatch() && expr.global->definition->function && expr.global->definition->parameters().empty()));
+               (!expr.global->definition || (!expr.global->isPatch() && expr.global->definition->function &&
+                                             expr.global->definition->parameters().empty()));
     case Form::Call: return isRecipeCall(expr);
     case Form::If: return std::ranges::any_of(expr.arguments(), &Expr::isRecipe);
     case Form::Let:
@@ -119,7 +122,8 @@ private:
     }
 
     const Local* findLocal(Symbol name) const {
-        const auto found = std::find_if(locals_.rbegin(), locals_.rend(), [&](const Local& local) { return local.name == name; });
+        const auto found = std::find_if(locals_.rbegin(), locals_.rend(),
+                                        [&](const Local& local) { return local.name == name; });
         return found == locals_.rend() ? nullptr : &*found;
     }
 
@@ -141,7 +145,9 @@ private:
         case Form::Name: name(expr, Use::Bare); return;
         case Form::Call: call(expr); return;
         case Form::Attribute: attribute(expr); return;
-        case Form::Event: complain(expr.span, localize("An event can stand only in the condition of an 'until'.")); return;
+        case Form::Event:
+            complain(expr.span, localize("An event can stand only in the condition of an 'until'."));
+            return;
         case Form::Until:
             visit(expr.part(0));
             condition(expr.part(1));
@@ -172,14 +178,19 @@ private:
         if (expr.isLocal || expr.global)
             return;
         std::vector<std::string_view> locals;
+        locals.reserve(locals_.size());
         for (const Local& local : locals_)
             locals.push_back(local.name.name());
-        complain(expr.span, localize("'%1' is not defined.", expr.name.name()) + names_.suggest(expr.name, locals));
+        complain(expr.span,
+                 localize("'%1' is not defined.", expr.name.name()) + names_.suggest(expr.name, locals));
     }
 
     void attribute(const Expr& expr) {
         if (!handler_)
-            complain(expr.span, localize("An attribute has a value only in a handler. To take updates here, write %1:value.", expr.name.name()));
+            complain(
+                expr.span,
+                localize("An attribute has a value only in a handler. To take updates here, write %1:value.",
+                         expr.name.name()));
         else if (std::ranges::count(state_, expr.name) == 0)
             problems_.push_back(unknownAttribute(expr.span, expr.name, *patch_).problem());
     }
@@ -193,7 +204,8 @@ private:
         const Global* global = callee.isLocal ? nullptr : callee.global;
         const std::string_view builtin = global && global->builtin ? callee.name.name() : "";
         for (const Expr* argument : expr.arguments()) {
-            if (argument->form == Form::Attribute && (builtin == "set" || builtin == "automate") && argument != expr.parts.back())
+            if (argument->form == Form::Attribute && (builtin == "set" || builtin == "automate") &&
+                argument != expr.parts.back())
                 continue;
             // `with(Patch(cutoff: 500), a)` leaves the other parameters to the notes.
             presets_.insert(builtin == "with" && argument == expr.parts[1] ? argument : nullptr);
@@ -211,7 +223,8 @@ private:
 
     void checkCall(const Expr& expr, const Global& callee) const {
         if (!callee.isCallable())
-            throw Fault(expr.part(0).span, localize("'%1' is no function, so it takes no arguments.", callee.name.name()));
+            throw Fault(expr.part(0).span,
+                        localize("'%1' is no function, so it takes no arguments.", callee.name.name()));
         if (callee.builtin) {
             callee.builtin->signature.check(expr);
             checkAssetName(expr, callee.name.name());
@@ -219,7 +232,8 @@ private:
         }
         const Definition& definition = *callee.definition;
         // A definition with no parameters may give a function.
-        if (!definition.function || (definition.parameters().empty() && !definition.isPatch && mayBeFunction(definition.body())))
+        if (!definition.function ||
+            (definition.parameters().empty() && !definition.isPatch && mayBeFunction(definition.body())))
             return;
         Signature signature = Signature::of(*definition.function);
         for (Signature::Slot& slot : signature.slots)
@@ -229,27 +243,35 @@ private:
             const Parameter& parameter = definition.parameters()[i];
             const Expr* argument = argumentFor(expr.arguments(), i, parameter.name);
             if (argument && argument->form == Form::Marked && definition.attributeFor(parameter).empty())
-                throw Fault(argument->span, localize("%1 cannot be forwarded: '%2' takes no updates of '%3'. Give it the attribute _%3.",
-                                                     argument->name.name(), definition.name.name(), parameter.name.name()));
+                throw Fault(
+                    argument->span,
+                    localize(
+                        "%1 cannot be forwarded: '%2' takes no updates of '%3'. Give it the attribute _%3.",
+                        argument->name.name(), definition.name.name(), parameter.name.name()));
         }
     }
 
     static bool mayBeFunction(const Expr& body) {
-        return body.form == Form::Function || body.form == Form::Name || body.form == Form::Call || body.form == Form::Let || body.form == Form::If;
+        return body.form == Form::Function || body.form == Form::Name || body.form == Form::Call ||
+               body.form == Form::Let || body.form == Form::If;
     }
 
     void checkAssetName(const Expr& expr, std::string_view callee) const {
         constexpr std::array takers{"generate", "clip", "track", "sample", "envelope", "warp", "tuning"};
-        if (std::ranges::count(takers, callee) == 0 || expr.part(1).form != Form::String || !expr.part(1).label.empty())
+        if (std::ranges::count(takers, callee) == 0 || expr.part(1).form != Form::String ||
+            !expr.part(1).label.empty())
             return;
         if (const Symbol asset = expr.part(1).name; names_.assetsNamed(asset).empty())
-            throw Fault(expr.part(1).span, localize("The project has nothing named '%1'.", asset.name()) + names_.suggest(asset));
+            throw Fault(expr.part(1).span, localize("The project has nothing named '%1'.", asset.name()) +
+                                               names_.suggest(asset));
     }
 
     void checkUpdate(const Expr& expr) const {
         if (setsOwnAttribute(expr)) {
             if (!handler_)
-                throw Fault(expr.span, localize("Outside a handler, 'set' needs a target: set(instance, %1, value).", expr.part(1).name.name()));
+                throw Fault(expr.span,
+                            localize("Outside a handler, 'set' needs a target: set(instance, %1, value).",
+                                     expr.part(1).name.name()));
             // What is set and never read is a slip of the pen, not state.
             bool isRead = std::ranges::count(patch_->attributes, expr.part(1).name) > 0;
             for (const Handler& handler : patch_->handlers) {
@@ -267,7 +289,9 @@ private:
         if (expr.arguments().size() != 3 || expr.part(2).form != Form::Attribute)
             throw Fault(expr.span, localize("Write an update as set(instance, _attribute, value)."));
         if (handler_)
-            throw Fault(expr.span, localize("A handler can set only its own patch's attributes: set(%1, value).", expr.part(2).name.name()));
+            throw Fault(expr.span,
+                        localize("A handler can set only its own patch's attributes: set(%1, value).",
+                                 expr.part(2).name.name()));
         const Expr& attribute = expr.part(2);
         const Definition* patch = patchOf(expr.part(1));
         if (patch && std::ranges::count(patch->attributes, attribute.name) == 0)
@@ -283,15 +307,20 @@ private:
         const Expr& callee = calleeOf(value);
         bool isPlain = true;
         forEachExpr(value, [&](const Expr& part) {
-            isPlain = isPlain && part.form != Form::Marked && (&part == &callee || part.form != Form::Name || (!part.isLocal && part.global && !part.global->definition));
+            isPlain = isPlain && part.form != Form::Marked &&
+                      (&part == &callee || part.form != Form::Name ||
+                       (!part.isLocal && part.global && !part.global->definition));
         });
-        return isPlain && !callee.isLocal && callee.global && callee.global->isPatch() && callee.global->definition->function
-                   ? callee.global->definition : nullptr;
+        return isPlain && !callee.isLocal && callee.global && callee.global->isPatch() &&
+                       callee.global->definition->function
+                   ? callee.global->definition
+                   : nullptr;
     }
 
     /// Names that an event binds stay in `locals_`.
     void condition(const Expr& expr) {
-        if (expr.form == Form::Not || (expr.form == Form::Binary && (expr.op == TokenKind::And || expr.op == TokenKind::Or))) {
+        if (expr.form == Form::Not ||
+            (expr.form == Form::Binary && (expr.op == TokenKind::And || expr.op == TokenKind::Or))) {
             for (const Expr* part : expr.parts)
                 depth_.descend([&] { return condition(*part), true; });
         } else if (expr.form == Form::Event || isSoundCall(expr)) {
@@ -307,7 +336,8 @@ private:
             return false;
         const Global* global = findGlobal(callee.name, Use::Called);
         // Whether a definition is a sound is not known yet: `markRecipes` settles that.
-        return global && (global->definition || (global->builtin && global->builtin->kind == Builtin::Kind::Sound));
+        return global &&
+               (global->definition || (global->builtin && global->builtin->kind == Builtin::Kind::Sound));
     }
 
     void event(const Expr& expr) {
@@ -316,18 +346,23 @@ private:
         const Global* global = calleeOf(call).global;
         expr.isEvent = expr.form == Form::Event || global->builtin;
         const bool isEnded = calleeOf(call).name.name() == "ended";
-        for (const Expr* argument : call.form == Form::Call ? call.arguments() : std::span<const Expr* const>()) {
-            const Global* known = argument->form == Form::Name ? findGlobal(argument->name, Use::Bare) : nullptr;
-            argument->binds = argument->form == Form::Name && !isEnded && !findLocal(argument->name) && (!known || known->builtin);
+        for (const Expr* argument :
+             call.form == Form::Call ? call.arguments() : std::span<const Expr* const>()) {
+            const Global* known =
+                argument->form == Form::Name ? findGlobal(argument->name, Use::Bare) : nullptr;
+            argument->binds = argument->form == Form::Name && !isEnded && !findLocal(argument->name) &&
+                              (!known || known->builtin);
             expr.isEvent = expr.isEvent || argument->binds;
             if (argument->binds)
                 locals_.push_back({argument->name});
             visit(*argument);
         }
         if (global && global->definition && global->definition->function && call.form == Form::Call &&
-            call.arguments().size() > global->definition->parameters().size() && global->name.name() != "keydown")
-            complain(call.span, localize("Too many arguments: '%1' takes %2, and has %3.", global->name.name(),
-                                         global->definition->parameters().size(), call.arguments().size()));
+            call.arguments().size() > global->definition->parameters().size() &&
+            global->name.name() != "keydown")
+            complain(call.span,
+                     localize("Too many arguments: '%1' takes %2, and has %3.", global->name.name(),
+                              global->definition->parameters().size(), call.arguments().size()));
         expr.mayBeEvent = true;
     }
 
@@ -359,8 +394,8 @@ void resolveExpression(const Expr& expr, const Namespace& names, AssetId from, P
 void markRecipes(const Expr& root) {
     std::vector<const Expr*> parentsFirst;
     forEachExpr(root, [&](const Expr& expr) { parentsFirst.push_back(&expr); });
-    for (auto expr = parentsFirst.rbegin(); expr != parentsFirst.rend(); ++expr) {
-        const Expr& next = **expr;
+    for (; !parentsFirst.empty(); parentsFirst.pop_back()) {
+        const Expr& next = *parentsFirst.back();
         next.isRecipe = isRecipeByForm(next);
         next.isEvent = next.isEvent || (next.mayBeEvent && next.isRecipe);
         if (next.form == Form::Until)
@@ -372,8 +407,10 @@ Fault unknownAttribute(Span span, Symbol attribute, const Definition& patch) {
     std::string known;
     for (const Symbol name : patch.attributes)
         known.append(known.empty() ? "" : ", ").append(name.name());
-    return {span, known.empty() ? localize("'%1' has no attribute %2, nor any other.", patch.name.name(), attribute.name())
-                                : localize("'%1' has no attribute %2. It has %3.", patch.name.name(), attribute.name(), known)};
+    return {span, known.empty() ? localize("'%1' has no attribute %2, nor any other.", patch.name.name(),
+                                           attribute.name())
+                                : localize("'%1' has no attribute %2. It has %3.", patch.name.name(),
+                                           attribute.name(), known)};
 }
 
 } // namespace talea::score

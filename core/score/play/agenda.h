@@ -7,8 +7,8 @@ namespace talea::score {
 
 using RegionPtr = std::shared_ptr<const Region>;
 
-/// What follows a sound. It is told where the sound ends as soon as that is known, which for a note is when it
-/// starts; so what must happen at that instant is left to a task.
+/// What follows a sound. It is told where the sound ends as soon as that is known, which for a note is when
+/// it starts; so what must happen at that instant is left to a task.
 class Continuation {
 public:
     virtual ~Continuation() = default;
@@ -26,11 +26,13 @@ public:
 
 using TaskPtr = std::unique_ptr<Task>;
 
-/// The tasks that wait. Those for a later time run in the order of their coming. Those for the present run last
-/// in, first out, so that one branch is finished before the next is begun.
+/// The tasks that wait. Those for a later time run in the order of their coming. Those for the present run
+/// last in, first out, so that one branch is finished before the next is begun.
 class Agenda {
 public:
-    void addNow(TaskPtr task, RegionPtr region) { present_.push_back({{}, 0, std::move(task), std::move(region)}); }
+    void addNow(TaskPtr task, RegionPtr region) {
+        present_.push_back({{}, 0, std::move(task), std::move(region)});
+    }
     void addLater(TimePosition time, TaskPtr task, RegionPtr region);
 
     /// Each gives null if there is none.
@@ -51,7 +53,9 @@ private:
     };
 
     static TaskPtr takeLast(std::vector<Entry>& entries);
-    static bool runsAfter(const Entry& a, const Entry& b) { return a.time != b.time ? a.time > b.time : a.order > b.order; }
+    static bool runsAfter(const Entry& a, const Entry& b) {
+        return a.time != b.time ? a.time > b.time : a.order > b.order;
+    }
 
     std::vector<Entry> present_;
     /// A heap.

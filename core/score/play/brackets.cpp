@@ -9,7 +9,8 @@ namespace {
 /// Plays the parts of a sequence, or the turns of a repeat, one after another.
 class InTurn : public Continuation {
 public:
-    InTurn(const Expr& form, Context context, ContinuationPtr next) : form_(form), context_(std::move(context)), next_(std::move(next)) {}
+    InTurn(const Expr& form, Context context, ContinuationPtr next)
+        : form_(form), context_(std::move(context)), next_(std::move(next)) {}
     ~InTurn() override { dropLater(std::move(next_)); }
 
     void resume(Scheduler& scheduler, const End& end, const ContinuationPtr& self) final {
@@ -17,7 +18,8 @@ public:
             context_.stall = 0;
         context_.environment.follow(end);
         if (context_.environment.isClosed())
-            scheduler.at(scheduler.now(), context_.environment.style().region, [&scheduler, end, next = next_] { scheduler.finish(next, end); });
+            scheduler.at(scheduler.now(), context_.environment.style().region,
+                         [&scheduler, end, next = next_] { scheduler.finish(next, end); });
         else
             playNext(scheduler, self);
     }
@@ -48,7 +50,8 @@ public:
 
     void playNext(Scheduler& scheduler, const ContinuationPtr& self) override {
         const Number index = first_ + played_;
-        scheduler.play(form_.part(2), turnOf(form_, context_, index, played_), index + 1 > last_ ? next_ : self);
+        scheduler.play(form_.part(2), turnOf(form_, context_, index, played_),
+                       index + 1 > last_ ? next_ : self);
         ++played_;
     }
 
@@ -78,7 +81,8 @@ private:
 
 } // namespace
 
-void playSequence(Scheduler& scheduler, const Expr& sequence, const Context& context, const ContinuationPtr& next) {
+void playSequence(Scheduler& scheduler, const Expr& sequence, const Context& context,
+                  const ContinuationPtr& next) {
     if (sequence.parts.empty()) {
         scheduler.finish(next, context.environment.endAfter(0));
         return;
@@ -87,15 +91,20 @@ void playSequence(Scheduler& scheduler, const Expr& sequence, const Context& con
     parts->playNext(scheduler, parts);
 }
 
-void playCollection(Scheduler& scheduler, const Expr& collection, const Context& context, const ContinuationPtr& next) {
+void playCollection(Scheduler& scheduler, const Expr& collection, const Context& context,
+                    const ContinuationPtr& next) {
     const ContinuationPtr join = afterAll(collection.parts.size(), next);
-    for (auto part = collection.parts.rbegin(); part != collection.parts.rend(); ++part)
-        scheduler.play(**part, context, join);
+    // What is added last for the present runs first.
+    for (std::size_t i = collection.parts.size(); i-- > 0;)
+        scheduler.play(collection.part(i), context, join);
 }
 
-void playRepeat(Scheduler& scheduler, const Expr& repeat, const Context& context, const ContinuationPtr& next) {
+void playRepeat(Scheduler& scheduler, const Expr& repeat, const Context& context,
+                const ContinuationPtr& next) {
     Evaluator& evaluator = scheduler.evaluator();
-    const auto bound = [&](const Expr& expr) { return toNumber(evaluator, {evaluator.value(expr, context), expr, context}); };
+    const auto bound = [&](const Expr& expr) {
+        return toNumber(evaluator, {evaluator.value(expr, context), expr, context});
+    };
     const Number first = bound(repeat.part(0));
     const Number last = bound(repeat.part(1));
     if (first > last) {

@@ -7,10 +7,13 @@
 
 namespace talea::score {
 
-void playSequence(Scheduler& scheduler, const Expr& sequence, const Context& context, const ContinuationPtr& next);
-void playCollection(Scheduler& scheduler, const Expr& collection, const Context& context, const ContinuationPtr& next);
+void playSequence(Scheduler& scheduler, const Expr& sequence, const Context& context,
+                  const ContinuationPtr& next);
+void playCollection(Scheduler& scheduler, const Expr& collection, const Context& context,
+                    const ContinuationPtr& next);
 /// Throws a Fault.
-void playRepeat(Scheduler& scheduler, const Expr& repeat, const Context& context, const ContinuationPtr& next);
+void playRepeat(Scheduler& scheduler, const Expr& repeat, const Context& context,
+                const ContinuationPtr& next);
 
 /// A continuation for several sounds, at least one, which tells `next` where the last of them ends.
 ContinuationPtr afterAll(std::size_t count, const ContinuationPtr& next);

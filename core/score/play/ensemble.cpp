@@ -15,31 +15,46 @@ constexpr Seconds sameTime{1e-7};
 
 Note noteIn(const Environment& environment, const WrittenNote& written) {
     const Style& style = environment.style();
-    return {.kind = written.kind, .time = environment.start(), .duration = forever, .beat = {environment.written().offset},
-            .beats = {environment.written().scale * written.beats.value_or(0)}, .voice = style.voice.value_or(written.voice.value_or(1)),
-            .instrument = written.name, .origin = written.origin, .track = style.track, .part = style.part, .program = written.program};
+    return {.kind = written.kind,
+            .time = environment.start(),
+            .duration = forever,
+            .beat = {environment.written().offset},
+            .beats = {environment.written().scale * written.beats.value_or(0)},
+            .voice = style.voice.value_or(written.voice.value_or(1)),
+            .instrument = written.name,
+            .origin = written.origin,
+            .track = style.track,
+            .part = style.part,
+            .program = written.program};
 }
 
 } // namespace
 
 Ensemble::Ensemble(Evaluator& evaluator, EventSink& sink, Options options)
-    : evaluator_(evaluator), sink_(sink), options_(options), voicer_(evaluator),
-      instances_(evaluator, [this](NoteId note, std::uint32_t slot, double value) {
-          if (Pending* pending = findPending(note); pending && pending->voice.plan)
-              pending->voice.values[slot] = value;
-          else if (!pending)
-              sink_.update(note, now_, slot, value);
-      }),
+    : evaluator_(evaluator),
+      sink_(sink),
+      options_(options),
+      voicer_(evaluator),
+      instances_(evaluator,
+                 [this](NoteId note, std::uint32_t slot, double value) {
+                     if (Pending* pending = findPending(note); pending && pending->voice.plan)
+                         pending->voice.values[slot] = value;
+                     else if (!pending)
+                         sink_.update(note, now_, slot, value);
+                 }),
       defaultInstrument_(defaultInstrument(*evaluator.materials().names)) {}
 
 std::optional<NoteId> Ensemble::play(const Environment& environment, const WrittenNote& written) {
     const Style& style = environment.style();
-    const Instrument& instrument = written.instrument ? *written.instrument : style.instrument ? *style.instrument : *defaultInstrument_;
+    const Instrument& instrument = written.instrument ? *written.instrument
+                                   : style.instrument ? *style.instrument
+                                                      : *defaultInstrument_;
     Note note = noteIn(environment, written);
     const TimePosition start = note.time;
     if (written.beats) {
         const Number sustain = std::max(style.sustain.at(start), Number());
-        note.duration = std::max(Seconds(), environment.warp().moment(*written.beats * sustain).time() - start);
+        note.duration =
+            std::max(Seconds(), environment.warp().moment(*written.beats * sustain).time() - start);
     }
     const Seconds whole = note.duration;
     if (!fit(note, style))
@@ -53,7 +68,8 @@ std::optional<NoteId> Ensemble::play(const Environment& environment, const Writt
     else if (written.kind == NoteKind::Hit)
         hz = stepToHz(pitch.toDouble());
     else
-        hz = style.tuning ? style.tuning->hz(pitch.toDouble()) : evaluator_.materials().project.hzOf(pitch.toDouble(), note.voice);
+        hz = style.tuning ? style.tuning->hz(pitch.toDouble())
+                          : evaluator_.materials().project.hzOf(pitch.toDouble(), note.voice);
     const double velocity = written.velocity.toDouble() * decibelsToGain(style.loud.at(start).toDouble());
     if (!std::isfinite(hz) || !std::isfinite(velocity))
         throw Fault(written.origin.span, localize("This note is too high or too loud to be computed."));
@@ -70,13 +86,20 @@ std::optional<NoteId> Ensemble::play(const Environment& environment, const Writt
     if (!isSkipped && options_.voicedFrom != never && note.end() + longestAfterlife >= options_.voicedFrom) {
         constexpr double heldKeySeconds = 3600;
         const Number seconds = Number::inexact(whole == forever ? heldKeySeconds : whole.count);
-        voicing = &voicer_.voice(instrument, {{Number::inexact(hz), pitch, written.velocity, Number::inexact(velocity / fullVelocity), seconds},
-                                              written.settings, written.shaping, style.shapes, written.key, written.origin.span});
+        voicing = &voicer_.voice(instrument, {{Number::inexact(hz), pitch, written.velocity,
+                                               Number::inexact(velocity / fullVelocity), seconds},
+                                              written.settings,
+                                              written.shaping,
+                                              style.shapes,
+                                              written.key,
+                                              written.origin.span});
     }
     return add(note, start, voicing, style, written);
 }
 
-std::optional<NoteId> Ensemble::sound(const Environment& environment, const TracePtr& trace, std::optional<Seconds> length, std::vector<patch::BusId> buses, const WrittenNote& written) {
+std::optional<NoteId> Ensemble::sound(const Environment& environment, const TracePtr& trace,
+                                      std::optional<Seconds> length, std::vector<patch::BusId> buses,
+                                      const WrittenNote& written) {
     Note note = noteIn(environment, written);
     note.duration = length.value_or(forever);
     if (!fit(note, environment.style()))
@@ -92,8 +115,11 @@ std::optional<NoteId> Ensemble::sound(const Environment& environment, const Trac
 }
 
 bool Ensemble::fit(Note& note, const Style& style) const {
+    if (!std::isfinite((note.beat + note.beats).count.toDouble()))
+        throw Fault(note.origin.span, localize("This note is too long to be computed."));
     const TimePosition end = note.end();
-    if (note.time + sameTime >= style.closes || (note.time + sameTime < style.opens && end <= style.opens + sameTime))
+    if (note.time + sameTime >= style.closes ||
+        (note.time + sameTime < style.opens && end <= style.opens + sameTime))
         return false;
     if (note.time < style.opens) {
         note.beats = std::max(Beats(), note.beat + note.beats - style.opensAtBeat);
@@ -106,15 +132,18 @@ bool Ensemble::fit(Note& note, const Style& style) const {
         note.duration = style.closes - note.time;
     }
     if (note.time + sameTime < TimePosition() || (note.time + sameTime < now_ && !options_.reachesBack))
-        throw Fault(note.origin.span, localize("This would start at %1 s, but the piece has reached %2 s.", note.time.count, now_.count));
+        throw Fault(note.origin.span, localize("This would start at %1 s, but the piece has reached %2 s.",
+                                               note.time.count, now_.count));
     if (note.time + sameTime >= now_)
         note.time = std::max(note.time, now_);
     return true;
 }
 
-NoteId Ensemble::add(Note& note, TimePosition untrimmedStart, const Voicing* voicing, const Style& style, const WrittenNote& written) {
+NoteId Ensemble::add(Note& note, TimePosition untrimmedStart, const Voicing* voicing, const Style& style,
+                     const WrittenNote& written) {
     if (pendingCount_ == mostNotesAtOnce)
-        throw Fault(note.origin.span, localize("Too many notes start in one instant: the limit is %1.", mostNotesAtOnce));
+        throw Fault(note.origin.span,
+                    localize("Too many notes start in one instant: the limit is %1.", mostNotesAtOnce));
     note.id = NoteId{++notes_};
     if (pendingCount_ == pending_.size())
         pending_.emplace_back();
@@ -138,7 +167,8 @@ NoteId Ensemble::add(Note& note, TimePosition untrimmedStart, const Voicing* voi
             std::erase_if(sounding_, [&](const Sounding& old) { return old.end <= now_; });
             forgetAt_ = 2 * sounding_.size() + 16;
         }
-        Sounding& added = sounding_.emplace_back(Sounding{note.id, note.end(), style.region, style.identities});
+        Sounding& added =
+            sounding_.emplace_back(Sounding{note.id, note.end(), style.region, style.identities});
         for (std::size_t i = 0; voicing && i < voicing->trace->named.size(); ++i)
             added.identities.push_back(voicing->trace->named[i].first);
     }
@@ -154,7 +184,8 @@ Ensemble::Pending* Ensemble::findPending(NoteId note) {
 
 void Ensemble::release(NoteId note, const End& end) {
     instances_.release(note, end.time());
-    if (const auto found = std::ranges::lower_bound(sounding_, note, {}, &Sounding::note); found != sounding_.end() && found->note == note)
+    if (const auto found = std::ranges::lower_bound(sounding_, note, {}, &Sounding::note);
+        found != sounding_.end() && found->note == note)
         found->end = std::min(found->end, end.time());
     if (Pending* pending = findPending(note)) {
         pending->note.duration = std::max(Seconds(), end.time() - pending->note.time);

@@ -30,8 +30,8 @@ struct WrittenNote {
     Shaping shaping;
 };
 
-/// Sends notes to the sink, with their voices. It holds them until their instant is over, so that an update or
-/// a cut in that same instant still counts.
+/// Sends notes to the sink, with their voices. It holds them until their instant is over, so that an update
+/// or a cut in that same instant still counts.
 class Ensemble {
 public:
     struct Options {
@@ -46,7 +46,9 @@ public:
     /// These two give nothing for a note that the environment leaves out. They throw a Fault.
     std::optional<NoteId> play(const Environment& environment, const WrittenNote& written);
     /// A voice of its own. With no length, it lasts until it is released.
-    std::optional<NoteId> sound(const Environment& environment, const TracePtr& trace, std::optional<Seconds> length, std::vector<patch::BusId> buses, const WrittenNote& written);
+    std::optional<NoteId> sound(const Environment& environment, const TracePtr& trace,
+                                std::optional<Seconds> length, std::vector<patch::BusId> buses,
+                                const WrittenNote& written);
 
     patch::BusId newBus() { return patch::BusId{++buses_}; }
 
@@ -77,7 +79,8 @@ private:
 
     /// Trims a note to its style's stretch. False if nothing is left.
     bool fit(Note& note, const Style& style) const;
-    NoteId add(Note& note, TimePosition untrimmedStart, const Voicing* voicing, const Style& style, const WrittenNote& written);
+    NoteId add(Note& note, TimePosition untrimmedStart, const Voicing* voicing, const Style& style,
+               const WrittenNote& written);
     Pending* findPending(NoteId note);
 
     Evaluator& evaluator_;

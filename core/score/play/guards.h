@@ -16,8 +16,8 @@ struct Event {
     std::optional<Identity> ended;
 };
 
-/// The `do … until` forms that are under way. A condition is tested when its form starts, at each event that it
-/// names, and, if it reads something that changes with time, each millisecond.
+/// The `do … until` forms that are under way. A condition is tested when its form starts, at each event that
+/// it names, and, if it reads something that changes with time, each millisecond.
 class Guards {
 public:
     explicit Guards(Scheduler& scheduler) : scheduler_(scheduler) {}

@@ -18,7 +18,8 @@ public:
     };
 
     /// `root` is the context of the piece.
-    Keyboard(Scheduler& scheduler, Context root, Options options) : scheduler_(scheduler), root_(std::move(root)), options_(options) {}
+    Keyboard(Scheduler& scheduler, Context root, Options options)
+        : scheduler_(scheduler), root_(std::move(root)), options_(options) {}
 
     /// At the scheduler's present.
     void take(Input input);

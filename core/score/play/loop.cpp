@@ -31,11 +31,12 @@ void Loop::playPass() {
     }
     environment.setTempo(tempo_);
     playing_ = track_;
-    playTrack(scheduler_, playing_, context_, whenOver(environment.style().region, [this](Scheduler& scheduler, const End& end) {
-        scheduler.finish(nullptr, end);
-        context_.environment.follow(end);
-        playPass();
-    }));
+    playTrack(scheduler_, playing_, context_,
+              whenOver(environment.style().region, [this](Scheduler& scheduler, const End& end) {
+                  scheduler.finish(nullptr, end);
+                  context_.environment.follow(end);
+                  playPass();
+              }));
 }
 
 void Loop::stop(const End& end) {

@@ -5,12 +5,14 @@
 
 namespace talea::score {
 
-/// The one track that `loop` keeps going. A change waits for the end of the pass, so no hit is lost or doubled.
+/// The one track that `loop` keeps going. A change waits for the end of the pass, so no hit is lost or
+/// doubled.
 class Loop {
 public:
     explicit Loop(Scheduler& scheduler) : scheduler_(scheduler) {}
 
-    /// Starts at once if nothing loops. The tempo is in beats a minute. Throws a Fault for a track of no length.
+    /// Starts at once if nothing loops. The tempo is in beats a minute. Throws a Fault for a track of no
+    /// length.
     void set(TrackPtr track, Number tempo, const Context& context);
     /// Keeps the tempo. Something must be looping.
     void change(TrackPtr track);

@@ -19,7 +19,9 @@ struct Measuring {
 };
 
 bool sameIgnoringCase(std::string_view name, std::string_view lowerCase) {
-    return std::ranges::equal(name, lowerCase, {}, [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
+    return std::ranges::equal(name, lowerCase, {}, [](char c) {
+        return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    });
 }
 
 /// Whether a definition with no parameters gives a sound, and not a number or a pattern.
@@ -35,7 +37,9 @@ bool isSound(const Global& global, const Materials& materials, Budget& budget) {
 Beats measure(const Expr& sound, const Context& context, const Materials& materials, Budget& budget) {
     constexpr int deepest = 48;
     if (budget.measurements == deepest)
-        throw Fault(sound.span, localize("This sound's length depends on itself, or on more than %1 others in a chain.", deepest));
+        throw Fault(sound.span,
+                    localize("This sound's length depends on itself, or on more than %1 others in a chain.",
+                             deepest));
     const Measuring measuring(budget);
     Unheard sink;
     Scheduler scheduler(materials, budget, sink, {.voicedFrom = never, .reachesBack = true});
@@ -57,14 +61,20 @@ grammar::PlayableFinder playableFinder(const Materials& materials, Budget& budge
         std::optional<grammar::Playable> found;
         for (const Global& global : materials.names->globals()) {
             const Definition* definition = global.definition;
-            const bool isPlain = definition && !definition->isPatch && definition->function && definition->parameters().empty() && !materials.names->isFromLibrary(global);
+            const bool isPlain = definition && !definition->isPatch && definition->function &&
+                                 definition->parameters().empty() && !materials.names->isFromLibrary(global);
             const auto* track = global.value.as<TrackPtr>();
-            if (!sameIgnoringCase(global.name.name(), name) || !(track || (isPlain && isSound(global, materials, budget))))
+            if (!sameIgnoringCase(global.name.name(), name) ||
+                !(track || (isPlain && isSound(global, materials, budget))))
                 continue;
             if (found && found->name != global.name)
-                throw Fault(place, localize("'%1' could mean '%2' or '%3', since a grammar ignores case.", name, found->name.name(), global.name.name()));
+                throw Fault(place, localize("'%1' could mean '%2' or '%3', since a grammar ignores case.",
+                                            name, found->name.name(), global.name.name()));
             if (!found)
-                found = {global.name, track ? (*track)->length() : measure(definition->body(), {.key = RandomKey(materials.project.seed)}, materials, budget)};
+                found = {global.name,
+                         track ? (*track)->length()
+                               : measure(definition->body(), {.key = RandomKey(materials.project.seed)},
+                                         materials, budget)};
         }
         return found;
     };

@@ -44,7 +44,8 @@ private:
 
 class PhrasePlayer final : public ListPlayer {
 public:
-    PhrasePlayer(PhrasePtr phrase, const Context& context) : ListPlayer(context, phrase->items.size()), phrase_(std::move(phrase)) {}
+    PhrasePlayer(PhrasePtr phrase, const Context& context)
+        : ListPlayer(context, phrase->items.size()), phrase_(std::move(phrase)) {}
 
 private:
     /// A style of the phrase, made ready.
@@ -62,24 +63,35 @@ private:
         const PhraseStyle& style = phrase_->styles[item.style];
         Manner& manner = manners_[item.voice];
         if (manner.index != item.style)
-            manner.shapes = style.shapes.empty() ? nullptr : std::make_shared<const GeneratedShapes>(style.shapes);
+            manner.shapes =
+                style.shapes.empty() ? nullptr : std::make_shared<const GeneratedShapes>(style.shapes);
         if (manner.shapes)
             place.restyle().shapes = manner.shapes;
         if (manner.index != item.style) {
-            manner.instrument = style.instrument.empty() ? nullptr : blaming(item.origin.span, [&] { return instrumentNamed(scheduler.evaluator(), style.instrument, place.style()); });
+            manner.instrument = style.instrument.empty() ? nullptr : blaming(item.origin.span, [&] {
+                return instrumentNamed(scheduler.evaluator(), style.instrument, place.style());
+            });
             manner.settings.clear();
             for (const auto& [name, value] : style.settings)
                 manner.settings.emplace_back(name, Number::recovered(value));
             manner.index = item.style;
         }
         if (item.call.empty())
-            scheduler.ensemble().play(place, {.pitch = Number::inexact(item.pitch), .hz = item.hz, .beats = item.beats.count, .velocity = Number::inexact(item.velocity),
-                                              .voice = item.voice, .instrument = manner.instrument, .settings = manner.settings, .origin = item.origin, .key = key});
+            scheduler.ensemble().play(place, {.pitch = Number::inexact(item.pitch),
+                                              .hz = item.hz,
+                                              .beats = item.beats.count,
+                                              .velocity = Number::inexact(item.velocity),
+                                              .voice = item.voice,
+                                              .instrument = manner.instrument,
+                                              .settings = manner.settings,
+                                              .origin = item.origin,
+                                              .key = key});
         else
             playCall(scheduler, item, manner, {.environment = std::move(place), .key = key});
     }
 
-    static void playCall(Scheduler& scheduler, const PhraseItem& item, const Manner& manner, Context context) {
+    static void playCall(Scheduler& scheduler, const PhraseItem& item, const Manner& manner,
+                         Context context) {
         Style& style = context.environment.restyle();
         style.instrument = manner.instrument ? manner.instrument : style.instrument;
         if (item.voice != 1)
@@ -103,7 +115,9 @@ private:
 class ClipPlayer final : public ListPlayer {
 public:
     ClipPlayer(const Asset& asset, const Namespace& names, const Context& context)
-        : ListPlayer(context, asset.as<ClipAsset>()->notes.size()), clip_(*asset.as<ClipAsset>()), asset_(asset.id) {
+        : ListPlayer(context, asset.as<ClipAsset>()->notes.size()),
+          clip_(*asset.as<ClipAsset>()),
+          asset_(asset.id) {
         const bool hasInstrument = context.environment.style().instrument != nullptr;
         for (const ClipPart& part : clip_.parts) {
             WrittenNote& note = parts_[part.voice];
@@ -150,7 +164,8 @@ private:
 
 void playPhrase(Scheduler& scheduler, PhrasePtr phrase, const Context& context, const ContinuationPtr& next) {
     const End end = context.environment.endAfter(phrase->length.count);
-    scheduler.at(scheduler.now(), context.environment.style().region, std::make_unique<PhrasePlayer>(std::move(phrase), context));
+    scheduler.at(scheduler.now(), context.environment.style().region,
+                 std::make_unique<PhrasePlayer>(std::move(phrase), context));
     scheduler.finish(next, end);
 }
 
@@ -160,7 +175,8 @@ void playClip(Scheduler& scheduler, const Asset& asset, const Context& context, 
     Context inner = context;
     if (const auto* curve = materials.project.content<WarpCurve>(clip.warp))
         inner.environment.setWarp(inner.environment.warp().through(warpFunction(*curve)));
-    scheduler.at(scheduler.now(), inner.environment.style().region, std::make_unique<ClipPlayer>(asset, *materials.names, inner));
+    scheduler.at(scheduler.now(), inner.environment.style().region,
+                 std::make_unique<ClipPlayer>(asset, *materials.names, inner));
     scheduler.finish(next, inner.environment.endAfter(clip.length.count));
 }
 

@@ -23,7 +23,8 @@ class WhenOver final : public Continuation {
 public:
     using Action = std::function<void(Scheduler&, const End&)>;
 
-    WhenOver(RegionPtr region, Action action) : region_(std::move(region)), action_(std::make_shared<Action>(std::move(action))) {}
+    WhenOver(RegionPtr region, Action action)
+        : region_(std::move(region)), action_(std::make_shared<Action>(std::move(action))) {}
     ~WhenOver() override { dropLater(std::move(action_)); }
 
     void resume(Scheduler& scheduler, const End& end, const ContinuationPtr& /*self*/) override {
@@ -44,7 +45,8 @@ public:
 
 class Scheduler::PlayTask final : public Task {
 public:
-    PlayTask(const Expr& expr, Context context, ContinuationPtr next) : expr_(expr), context_(std::move(context)), next_(std::move(next)) {}
+    PlayTask(const Expr& expr, Context context, ContinuationPtr next)
+        : expr_(expr), context_(std::move(context)), next_(std::move(next)) {}
 
     void run(Scheduler& scheduler, TaskPtr& /*self*/) override {
         try {
@@ -65,7 +67,11 @@ private:
 };
 
 Scheduler::Scheduler(const Materials& materials, Budget& budget, EventSink& sink, Ensemble::Options options)
-    : sink_(sink), evaluator_(materials, budget, this), ensemble_(evaluator_, sink, options), guards_(*this), loop_(*this) {}
+    : sink_(sink),
+      evaluator_(materials, budget, this),
+      ensemble_(evaluator_, sink, options),
+      guards_(*this),
+      loop_(*this) {}
 
 Scheduler::~Scheduler() = default;
 
@@ -113,7 +119,8 @@ void Scheduler::play(const Expr& expr, Context context, ContinuationPtr next) {
 
 void Scheduler::perform(const Expr* expr, Context& context, ContinuationPtr& next) {
     if (agenda_.size() > mostTasks)
-        throw Fault(expr->span, localize("Too many sounds are under way at once: the limit is %1.", mostTasks));
+        throw Fault(expr->span,
+                    localize("Too many sounds are under way at once: the limit is %1.", mostTasks));
     for (;;) {
         if (context.environment.isClosed()) {
             finish(next, context.environment.endAfter(0));
@@ -124,7 +131,8 @@ void Scheduler::perform(const Expr* expr, Context& context, ContinuationPtr& nex
             play(*expr, context, next);
             return;
         }
-        if (!heart.is<Unplayed>() || expr->form != Form::Name || !expr->isAddressed || (!expr->isLocal && expr->global->isPatch())) {
+        if (!heart.is<Unplayed>() || expr->form != Form::Name || !expr->isAddressed ||
+            (!expr->isLocal && expr->global->isPatch())) {
             performHeart(heart, *expr, context, next);
             return;
         }
@@ -136,14 +144,16 @@ void Scheduler::perform(const Expr* expr, Context& context, ContinuationPtr& nex
         if (std::ranges::count(context.environment.style().identities, identity) > 0)
             continue;
         context.environment.restyle().identities.push_back(identity);
-        next = whenOver(context.environment.style().region, [identity, next](Scheduler& scheduler, const End& end) {
-            scheduler.announceEnd(identity);
-            scheduler.finish(next, end);
-        });
+        next = whenOver(context.environment.style().region,
+                        [identity, next](Scheduler& scheduler, const End& end) {
+                            scheduler.announceEnd(identity);
+                            scheduler.finish(next, end);
+                        });
     }
 }
 
-void Scheduler::performHeart(const Value& heart, const Expr& expr, Context& context, const ContinuationPtr& next) {
+void Scheduler::performHeart(const Value& heart, const Expr& expr, Context& context,
+                             const ContinuationPtr& next) {
     const auto* unplayed = heart.as<Unplayed>();
     if (unplayed && unplayed->builtin) {
         Call call(evaluator_, *unplayed->builtin, expr, context);
@@ -195,7 +205,8 @@ void Scheduler::cut(const Region& region, const End& end) {
 
 void Scheduler::announce(Symbol name, std::vector<Value> arguments) {
     const bool isKey = name.name() == "keydown" || name.name() == "keyup";
-    if (const Number* key = isKey && !arguments.empty() ? arguments.front().as<Number>() : nullptr; key && *key >= 0 && *key < evaluator_.keys.size())
+    if (const Number* key = isKey && !arguments.empty() ? arguments.front().as<Number>() : nullptr;
+        key && *key >= 0 && *key < evaluator_.keys.size())
         evaluator_.keys[static_cast<std::size_t>(key->toDouble())] = name.name() == "keydown";
     guards_.announce({name, std::move(arguments), isKey});
 }
@@ -209,7 +220,8 @@ void Scheduler::invoked(const Definition& definition, const Scope& scope) {
         return;
     std::vector<Value> arguments(definition.parameters().size());
     const Binding* binding = scope.get();
-    for (auto argument = arguments.rbegin(); argument != arguments.rend(); ++argument, binding = binding->outer.get())
+    for (auto argument = arguments.rbegin(); argument != arguments.rend();
+         ++argument, binding = binding->outer.get())
         *argument = binding->value;
     announce(definition.name, std::move(arguments));
 }

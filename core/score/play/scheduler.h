@@ -6,8 +6,9 @@
 
 namespace talea::score {
 
-/// Plays sounds lazily and in time order. Each runs until it has made a note or must wait, and leaves the rest to
-/// a continuation; so nothing is kept of what is over, and an endless score needs no more memory than a short one.
+/// Plays sounds lazily and in time order. Each runs until it has made a note or must wait, and leaves the
+/// rest to a continuation; so nothing is kept of what is over, and an endless score needs no more memory than
+/// a short one.
 class Scheduler final : private Observer {
 public:
     Scheduler(const Materials& materials, Budget& budget, EventSink& sink, Ensemble::Options options);

@@ -31,8 +31,12 @@ struct Chain {
         case Effect::Kind::Rate: rate *= effect.amount; break;
         case Effect::Kind::Attack: shaping.attack = effect.amount; break;
         case Effect::Kind::Release: shaping.release = effect.amount; break;
-        case Effect::Kind::Start: settings.insert(settings.begin(), {Symbol("start"), Number::inexact(effect.amount)}); break;
-        case Effect::Kind::Finish: settings.insert(settings.begin(), {Symbol("finish"), Number::inexact(effect.amount)}); break;
+        case Effect::Kind::Start:
+            settings.insert(settings.begin(), {Symbol("start"), Number::inexact(effect.amount)});
+            break;
+        case Effect::Kind::Finish:
+            settings.insert(settings.begin(), {Symbol("finish"), Number::inexact(effect.amount)});
+            break;
         case Effect::Kind::Pan:
             if (onBus.empty() && shaping.pan == 0) {
                 shaping.pan = effect.amount;
@@ -53,20 +57,27 @@ TracePtr traceBus(std::span<const Effect> effects, const Environment& environmen
     Stream sound = trace->stereo({Op::Bus}, {}, site);
     for (const Effect& effect : effects) {
         if (effect.kind == Effect::Kind::Reverb) {
-            sound = trace->stereo({Op::Reverb}, {sound.left, sound.right, number(roomSize).left, number(effect.amount).left}, site);
+            sound = trace->stereo(
+                {Op::Reverb}, {sound.left, sound.right, number(roomSize).left, number(effect.amount).left},
+                site);
         } else if (effect.kind == Effect::Kind::Pan) {
             sound = trace->stereo({Op::Pan}, {sound.left, sound.right, number(effect.amount).left}, site);
         } else {
-            const Stream seconds = number(std::min(longestEcho, (environment.warp().moment(Number::inexact(effect.amount)).time() - environment.start()).count));
+            const Stream seconds = number(std::min(
+                longestEcho,
+                (environment.warp().moment(Number::inexact(effect.amount)).time() - environment.start())
+                    .count));
             const Stream echo = trace->eachChannel({Op::Delay}, {sound, seconds, number(0.5), seconds}, site);
-            sound = trace->eachChannel({Op::Add}, {sound, trace->eachChannel({Op::Multiply}, {echo, number(0.5)}, site)}, site);
+            sound = trace->eachChannel(
+                {Op::Add}, {sound, trace->eachChannel({Op::Multiply}, {echo, number(0.5)}, site)}, site);
         }
     }
     trace->finish(sound);
     return trace;
 }
 
-/// The pitch that a hit has with no offset: a drum's is the default of its patch, and any other's is middle C.
+/// The pitch that a hit has with no offset: a drum's is the default of its patch, and any other's is middle
+/// C.
 Number ownPitch(const Instrument& instrument, bool isDrum) {
     for (const Parameter& parameter : instrument.patch->parameters()) {
         if (!isDrum || !parameter.fallback || parameter.fallback->form != Form::Number)
@@ -82,12 +93,26 @@ Number ownPitch(const Instrument& instrument, bool isDrum) {
 /// Walks along one row, from hit to hit.
 class RowPlayer final : public Task {
 public:
-    RowPlayer(TrackPtr track, const pattern::Row& row, Chain chain, InstrumentPtr instrument, Environment environment, RandomKey key)
-        : track_(std::move(track)), row_(row), chain_(std::move(chain)), environment_(std::move(environment)), key_(key) {
+    RowPlayer(TrackPtr track, const pattern::Row& row, Chain chain, InstrumentPtr instrument,
+              Environment environment, RandomKey key)
+        : track_(std::move(track)),
+          row_(row),
+          chain_(std::move(chain)),
+          environment_(std::move(environment)),
+          key_(key) {
         const pattern::KitVoice* drum = pattern::findKitVoice(row.instrument.name());
-        const bool isTune = !drum && std::ranges::any_of(row.pattern, [](const pattern::Step& step) { return step.isHit() && step.pitch != 0; });
-        hit_ = {.kind = isTune ? NoteKind::Pitched : NoteKind::Hit, .pitch = ownPitch(*instrument, drum != nullptr), .beats = row.step.count,
-                .instrument = std::move(instrument), .settings = chain_.settings, .origin = row.origin, .name = row.instrument, .shaping = chain_.shaping};
+        const bool isTune = !drum && std::ranges::any_of(row.pattern, [](const pattern::Step& step) {
+            return step.isHit() && step.pitch != 0;
+        });
+        const Number pitch = ownPitch(*instrument, drum != nullptr);
+        hit_ = {.kind = isTune ? NoteKind::Pitched : NoteKind::Hit,
+                .pitch = pitch,
+                .beats = row.step.count,
+                .instrument = std::move(instrument),
+                .settings = chain_.settings,
+                .origin = row.origin,
+                .name = row.instrument,
+                .shaping = chain_.shaping};
         if (chain_.rate != 1)
             hit_.pitch += Number::inexact(12 * std::log2(chain_.rate));
         if (drum) {
@@ -134,7 +159,8 @@ private:
 
 } // namespace
 
-void playTrack(Scheduler& scheduler, const TrackPtr& track, const Context& context, const ContinuationPtr& next) {
+void playTrack(Scheduler& scheduler, const TrackPtr& track, const Context& context,
+               const ContinuationPtr& next) {
     const Environment& environment = context.environment;
     const RegionPtr& region = environment.style().region;
     const End end = environment.endAfter(track->length().count);
@@ -143,7 +169,9 @@ void playTrack(Scheduler& scheduler, const TrackPtr& track, const Context& conte
     for (const pattern::Row& row : track->rows) {
         scheduler.evaluator().budget().spend(row.origin.span, 1 + std::ssize(row.pattern) / 4);
         try {
-            InstrumentPtr instrument = blaming(row.origin.span, [&] { return instrumentNamed(scheduler.evaluator(), row.instrument, environment.style()); });
+            InstrumentPtr instrument = blaming(row.origin.span, [&] {
+                return instrumentNamed(scheduler.evaluator(), row.instrument, environment.style());
+            });
             Chain chain(row);
             Environment routed = environment;
             if (!chain.onBus.empty()) {
@@ -151,18 +179,22 @@ void playTrack(Scheduler& scheduler, const TrackPtr& track, const Context& conte
                 auto bus = std::ranges::find(buses, chain.onBus, &decltype(buses)::value_type::first);
                 if (bus == buses.end()) {
                     bus = buses.insert(bus, {chain.onBus, scheduler.ensemble().newBus()});
-                    scheduler.ensemble().sound(environment, traceBus(chain.onBus, environment, row.origin.span), end.time() - environment.start(), {bus->second},
+                    scheduler.ensemble().sound(environment,
+                                               traceBus(chain.onBus, environment, row.origin.span),
+                                               end.time() - environment.start(), {bus->second},
                                                {.kind = NoteKind::Sound, .origin = {row.origin.span}});
                 }
                 routeInto(routed, bus->second);
             }
-            players.push_back(std::make_unique<RowPlayer>(track, row, std::move(chain), std::move(instrument), std::move(routed), context.key.child(players.size())));
+            players.push_back(std::make_unique<RowPlayer>(track, row, std::move(chain), std::move(instrument),
+                                                          std::move(routed),
+                                                          context.key.child(players.size())));
         } catch (const Fault& fault) {
             scheduler.at(scheduler.now(), region, [fault] { throw fault; });
         }
     }
-    for (auto player = players.rbegin(); player != players.rend(); ++player)
-        scheduler.at(scheduler.now(), region, std::move(*player));
+    for (; !players.empty(); players.pop_back())
+        scheduler.at(scheduler.now(), region, std::move(players.back()));
     scheduler.finish(next, end);
 }
 

@@ -6,6 +6,7 @@
 namespace talea::score {
 
 /// A row whose instrument is missing is reported, and the others play.
-void playTrack(Scheduler& scheduler, const TrackPtr& track, const Context& context, const ContinuationPtr& next);
+void playTrack(Scheduler& scheduler, const TrackPtr& track, const Context& context,
+               const ContinuationPtr& next);
 
 } // namespace talea::score

@@ -5,9 +5,10 @@
 
 namespace talea::score {
 
-/// Plays a signal or a patch expression as one voice, and any scores that feed it. With no length it lasts as long
-/// as those scores, or else as its signals or its sound file, or else one beat. Throws a Fault.
-void playVoice(Scheduler& scheduler, const Expr& expr, const Context& context, std::optional<Number> beats, Span origin, const ContinuationPtr& next);
+/// Plays a signal or a patch expression as one voice, and any scores that feed it. With no length it lasts as
+/// long as those scores, or else as its signals or its sound file, or else one beat. Throws a Fault.
+void playVoice(Scheduler& scheduler, const Expr& expr, const Context& context, std::optional<Number> beats,
+               Span origin, const ContinuationPtr& next);
 
 /// Lets what is played in an environment sound into a bus.
 void routeInto(Environment& environment, patch::BusId bus);

@@ -19,7 +19,10 @@ public:
     Blueprint draw() {
         blueprint_.plan = graph_.plan();
         for (const Frame& frame : std::span(trace_.frames).subspan(1))
-            blueprint_.instances.push_back({std::string(frame.patch->name.name()), frame.parent == 0 ? std::nullopt : std::optional<std::size_t>(frame.parent - 1), frame.span});
+            blueprint_.instances.push_back(
+                {std::string(frame.patch->name.name()),
+                 frame.parent == 0 ? std::nullopt : std::optional<std::size_t>(frame.parent - 1),
+                 frame.span});
         const std::vector<bool> used = usedTerms();
         for (TermIndex term = 0; term < graph_.size(); ++term)
             if (used[term] && (graph_[term].kind != Term::Kind::Literal || term == trace_.output.left))
@@ -46,8 +49,9 @@ private:
         if (index == 0 || term.kind != Term::Kind::Unit || !unitOf_[index - 1])
             return false;
         const Term& left = graph_[index - 1];
-        return term.node.op == patch::Op::Right || (term.span == left.span && term.instance == left.instance && term.node.op == left.node.op &&
-                                                    std::ranges::count(term.node.inputs, index - 1) == 0);
+        return term.node.op == patch::Op::Right ||
+               (term.span == left.span && term.instance == left.instance && term.node.op == left.node.op &&
+                std::ranges::count(term.node.inputs, index - 1) == 0);
     }
 
     void addUnit(TermIndex index) {
@@ -56,11 +60,15 @@ private:
             return;
         }
         const Term& term = graph_[index];
-        Blueprint::Unit unit{term.kind == Term::Kind::Literal ? term.value.toDecimal() : std::string(term.label), term.span, std::max<std::size_t>(term.instance, 1) - 1, term.node.rate, graph_.nodeOf(index)};
+        Blueprint::Unit unit{
+            term.kind == Term::Kind::Literal ? term.value.toDecimal() : std::string(term.label), term.span,
+            std::max<std::size_t>(term.instance, 1) - 1, term.node.rate, graph_.nodeOf(index)};
         for (std::size_t i = 0; i < term.node.inputs.size(); ++i) {
             const std::string name(i < term.inputNames.size() ? term.inputNames[i] : "");
             const std::optional<std::size_t> from = unitOf_[term.node.inputs[i]];
-            const auto isSame = [&](const Blueprint::Wire& wire) { return wire.from == from && wire.input == name; };
+            const auto isSame = [&](const Blueprint::Wire& wire) {
+                return wire.from == from && wire.input == name;
+            };
             if (!from)
                 unit.settings.emplace_back(name, graph_[term.node.inputs[i]].value.toDouble());
             else if (std::ranges::none_of(unit.wires, isSame))
@@ -72,8 +80,10 @@ private:
 
     void addAttribute(Symbol name) {
         const Frame& frame = trace_.frames[1];
-        Blueprint::Attribute attribute{.name = std::string(name.name()), .hasHandler = frame.patch->handler(name) != nullptr};
-        if (const auto route = std::ranges::find(frame.routes, name, &Route::attribute); route != frame.routes.end() && route->start.is<Stream>()) {
+        Blueprint::Attribute attribute{.name = std::string(name.name()),
+                                       .hasHandler = frame.patch->handler(name) != nullptr};
+        if (const auto route = std::ranges::find(frame.routes, name, &Route::attribute);
+            route != frame.routes.end() && route->start.is<Stream>()) {
             const Term& start = graph_[route->start.as<Stream>()->left];
             attribute.value = start.value.toDouble();
             if (start.kind == Term::Kind::Literal && start.span.asset != AssetId::None)
@@ -81,10 +91,12 @@ private:
         }
         for (std::size_t i = 0; i < frame.parameters.size(); ++i) {
             const Parameter& parameter = frame.patch->parameters()[i];
-            if (!frame.parameters[i].is<Number>() || !parameter.fallback || !startsFrom(frame, name, parameter))
+            if (!frame.parameters[i].is<Number>() || !parameter.fallback ||
+                !startsFrom(frame, name, parameter))
                 continue;
             attribute.value = frame.parameters[i].as<Number>()->toDouble();
-            const Expr& number = parameter.fallback->form == Form::Negate ? parameter.fallback->part(0) : *parameter.fallback;
+            const Expr& number =
+                parameter.fallback->form == Form::Negate ? parameter.fallback->part(0) : *parameter.fallback;
             if (number.form == Form::Number)
                 attribute.literal = parameter.fallback->span;
         }
@@ -96,7 +108,8 @@ private:
     static bool startsFrom(const Frame& frame, Symbol attribute, const Parameter& parameter) {
         bool found = parameter.attribute == attribute;
         forEachExpr(frame.patch->body(), [&](const Expr& expr) {
-            found = found || (expr.form == Form::Marked && expr.name == attribute && expr.part(0).form == Form::Name && expr.part(0).name == parameter.name);
+            found = found || (expr.form == Form::Marked && expr.name == attribute &&
+                              expr.part(0).form == Form::Name && expr.part(0).name == parameter.name);
         });
         return found;
     }
@@ -156,9 +169,11 @@ bool playsPlainNotes(const Definition& patch) {
 
 Blueprint inspect(Evaluator& evaluator, const Definition& patch) {
     if (!patch.function)
-        throw Fault(patch.span, localize("'%1' cannot be used until its errors are mended.", patch.name.name()));
+        throw Fault(patch.span,
+                    localize("'%1' cannot be used until its errors are mended.", patch.name.name()));
     constexpr int middleC = 60;
-    const std::array<Number, 5> numbers{Number::inexact(stepToHz(middleC)), middleC, 100, Number::ratio(100, 127), 1};
+    const std::array<Number, 5> numbers{Number::inexact(stepToHz(middleC)), middleC, 100,
+                                        Number::ratio(100, 127), 1};
     Trace trace(numbers, RandomKey());
     const Evaluator::Interlude tracing(evaluator, {&trace});
     std::vector<std::optional<Value>> arguments;

@@ -11,7 +11,8 @@ constexpr Seconds steeredTail{4};
 constexpr Seconds automationStep{0.005};
 
 bool hasAttribute(const Frame& frame, Symbol attribute) {
-    return std::ranges::count(frame.routes, attribute, &Route::attribute) > 0 || (frame.patch && std::ranges::count(frame.patch->attributes, attribute) > 0);
+    return std::ranges::count(frame.routes, attribute, &Route::attribute) > 0 ||
+           (frame.patch && std::ranges::count(frame.patch->attributes, attribute) > 0);
 }
 
 } // namespace
@@ -22,13 +23,16 @@ void Instances::add(const Note& note, const Voicing& voicing, const Style& style
         return;
     if (instances_.size() >= forgetAt_)
         forgetSilent(note.time);
-    Instance& instance = instances_.emplace_back(Instance{.note = note.id, .end = note.end(), .trace = voicing.trace, .identities = style.identities});
-    if (std::ranges::any_of(trace.frames, [](const Frame& frame) { return frame.patch && !frame.patch->handlers.empty(); }))
+    Instance& instance = instances_.emplace_back(
+        Instance{.note = note.id, .end = note.end(), .trace = voicing.trace, .identities = style.identities});
+    if (std::ranges::any_of(trace.frames,
+                            [](const Frame& frame) { return frame.patch && !frame.patch->handlers.empty(); }))
         instance.values = voicing.values;
     for (const Override& change : overrides_)
         updatePatch(instance, change);
     for (const Automation& automation : style.automations) {
-        if (updateWithin(instance, {}, automation.attribute, Number::inexact(automation.signal->at(note.time.count)))) {
+        if (updateWithin(instance, {}, automation.attribute,
+                         Number::inexact(automation.signal->at(note.time.count)))) {
             instance.automations.push_back(automation);
             nextAutomation_ = std::min(nextAutomation_, note.time + automationStep);
         }
@@ -63,13 +67,15 @@ void Instances::set(Identity sound, Symbol attribute, Number value, TimePosition
         }
     }
     if (unreached && !isKnown)
-        throw unreached->frames.size() > 1 ? unknownAttribute({}, attribute, *unreached->frames[1].patch)
-                                           : Fault(localize("This sound has no attribute %1.", attribute.name()));
+        throw unreached->frames.size() > 1
+            ? unknownAttribute({}, attribute, *unreached->frames[1].patch)
+            : Fault(localize("This sound has no attribute %1.", attribute.name()));
 }
 
 void Instances::set(const Definition& patch, Symbol attribute, Number value, TimePosition now) {
     forgetSilent(now);
-    std::erase_if(overrides_, [&](const Override& old) { return old.patch == &patch && old.attribute == attribute; });
+    std::erase_if(overrides_,
+                  [&](const Override& old) { return old.patch == &patch && old.attribute == attribute; });
     const Override& change = overrides_.emplace_back(Override{&patch, attribute, value});
     for (Instance& instance : instances_)
         updatePatch(instance, change);
@@ -145,7 +151,8 @@ void Instances::update(Instance& instance, std::uint32_t frame, Symbol attribute
 void Instances::forward(Instance& instance, const Route& route, Number value) {
     const patch::Graph& graph = instance.trace->graph;
     if (!route.control)
-        evaluator_.budget().depth.descend([&] { return update(instance, route.child, route.childAttribute, value), true; });
+        evaluator_.budget().depth.descend(
+            [&] { return update(instance, route.child, route.childAttribute, value), true; });
     else if (const std::optional<patch::NodeIndex> node = graph.nodeOf(*route.control))
         send_(instance.note, graph.plan()->nodes[*node].slot, value.toDouble());
 }
@@ -161,13 +168,17 @@ Instances::State& Instances::stateOf(Instance& instance, std::uint32_t frame, Sy
         if (owner.patch->parameters()[i].attribute == attribute)
             start = owner.parameters[i];
     const auto* stream = start.as<Stream>();
-    const Number value = stream ? instance.values[stream->left] : start.is<Number>() ? *start.as<Number>() : 0;
+    const Number value = stream               ? instance.values[stream->left]
+                         : start.is<Number>() ? *start.as<Number>()
+                                              : 0;
     return instance.states.emplace_back(State{frame, attribute, value});
 }
 
 void Instances::handle(Instance& instance, std::uint32_t frame, const Handler& handler, Number value) {
     const Frame& owner = instance.trace->frames[frame];
-    Context context{.key = RandomKey().child(static_cast<std::uint64_t>(instance.note)).child(std::bit_cast<std::uint64_t>(value.toDouble()))};
+    Context context{.key = RandomKey()
+                               .child(static_cast<std::uint64_t>(instance.note))
+                               .child(std::bit_cast<std::uint64_t>(value.toDouble()))};
     for (std::size_t i = 0; i < owner.parameters.size(); ++i) {
         const Parameter& parameter = owner.patch->parameters()[i];
         Value bound = owner.parameters[i];
@@ -178,7 +189,9 @@ void Instances::handle(Instance& instance, std::uint32_t frame, const Handler& h
         context.scope = withBinding(context.scope, parameter.name, std::move(bound));
     }
     context.scope = withBinding(context.scope, handler.function->parameters.front().name, value);
-    const Evaluator::Interlude handling(evaluator_, {.attribute = [&](Symbol attribute) { return stateOf(instance, frame, attribute).value; }});
+    const Evaluator::Interlude handling(evaluator_, {.attribute = [&](Symbol attribute) {
+                                            return stateOf(instance, frame, attribute).value;
+                                        }});
     runHandler(instance, frame, &handler.function->part(0), std::move(context));
 }
 
@@ -194,8 +207,10 @@ void Instances::runHandler(Instance& instance, std::uint32_t frame, const Expr* 
             throw Fault(expr->span, localize("This recursion is too deep: the limit is %1 levels.", deepest));
         for (const Expr* part : expr->parts)
             depth.descend([&] { return runHandler(instance, frame, part, context), true; });
-    } else if (unplayed->builtin && unplayed->builtin->name.name() == "set" && expr->part(1).form == Form::Attribute) {
-        update(instance, frame, expr->part(1).name, Call(evaluator_, *unplayed->builtin, *expr, context).number(1));
+    } else if (unplayed->builtin && unplayed->builtin->name.name() == "set" &&
+               expr->part(1).form == Form::Attribute) {
+        update(instance, frame, expr->part(1).name,
+               Call(evaluator_, *unplayed->builtin, *expr, context).number(1));
     } else {
         throw Fault(expr->span, localize("A handler cannot play. It can only set its patch's attributes."));
     }

@@ -6,23 +6,28 @@
 namespace talea::score {
 namespace {
 
-InstrumentPtr player(const Namespace& names, std::string_view patch, Symbol name, std::vector<std::pair<Symbol, Value>> settings) {
-    return std::make_shared<const Instrument>(Instrument{name, names.findInLibrary(Symbol(patch))->definition, std::move(settings)});
+InstrumentPtr player(const Namespace& names, std::string_view patch, Symbol name,
+                     std::vector<std::pair<Symbol, Value>> settings) {
+    return std::make_shared<const Instrument>(
+        Instrument{name, names.findInLibrary(Symbol(patch))->definition, std::move(settings)});
 }
 
 /// Null if the value is no shape and no file.
 InstrumentPtr playerOf(const Namespace& names, const Value& value, Symbol name) {
     if (const auto* file = value.as<SoundFile>())
-        return player(names, isSoundFont(*file->asset) ? "GeneralMidi" : "Sampler", Symbol(file->asset->name), {{Symbol("file"), value}});
+        return player(names, isSoundFont(*file->asset) ? "GeneralMidi" : "Sampler", Symbol(file->asset->name),
+                      {{Symbol("file"), value}});
     const auto* shape = value.as<ShapePtr>();
     if (shape && (*shape)->mode == Shape::Mode::Envelope)
         return player(names, "Enveloped", name, {{Symbol("shape"), value}});
-    return shape || value.is<patch::Wave>() ? player(names, "WaveSynth", name, {{Symbol("wave"), value}}) : nullptr;
+    return shape || value.is<patch::Wave>() ? player(names, "WaveSynth", name, {{Symbol("wave"), value}})
+                                            : nullptr;
 }
 
 /// A `define` with parameters can stand in for a patch.
 bool isPlayable(const Global* global) {
-    return global && global->definition && (global->isPatch() || !global->definition->function || !global->definition->parameters().empty());
+    return global && global->definition &&
+           (global->isPatch() || !global->definition->function || !global->definition->parameters().empty());
 }
 
 InstrumentPtr plain(const Global& global, Symbol name) {
@@ -42,7 +47,8 @@ InstrumentPtr preset(Evaluator& evaluator, const Expr& call, const Context& cont
 }
 
 bool isPreset(const Expr& expr) {
-    return expr.form == Form::Call && !expr.part(0).isLocal && expr.part(0).global && expr.part(0).global->isPatch();
+    return expr.form == Form::Call && !expr.part(0).isLocal && expr.part(0).global &&
+           expr.part(0).global->isPatch();
 }
 
 } // namespace
@@ -52,7 +58,8 @@ InstrumentPtr toInstrument(Evaluator& evaluator, const Expr& expr, const Context
         return preset(evaluator, expr, context);
     const Value value = evaluator.value(expr, context);
     if (const auto* text = value.as<Text>())
-        return blaming(expr.span, [&] { return instrumentNamed(evaluator, text->symbol, context.environment.style()); });
+        return blaming(expr.span,
+                       [&] { return instrumentNamed(evaluator, text->symbol, context.environment.style()); });
     if (const auto* closure = value.as<ClosurePtr>(); closure && isPlayable((*closure)->global))
         return plain(*(*closure)->global, (*closure)->global->name);
     if (const auto* sound = value.as<SoundPtr>()) {
@@ -72,7 +79,8 @@ InstrumentPtr instrumentNamed(Evaluator& evaluator, Symbol name, const Style& st
     if (isPlayable(defined) && (defined->isPatch() || !pattern::findKitVoice(name.name())))
         return plain(*defined, name);
     for (const Global* asset : names.assetsNamed(name))
-        if (InstrumentPtr found = playerOf(names, asset->isShape() ? shapeOf(evaluator, *asset, style) : asset->value, name))
+        if (InstrumentPtr found =
+                playerOf(names, asset->isShape() ? shapeOf(evaluator, *asset, style) : asset->value, name))
             return found;
     const pattern::KitVoice* voice = pattern::findKitVoice(name.name());
     const Symbol patch = voice ? Symbol(voice->patch) : name;
@@ -82,7 +90,8 @@ InstrumentPtr instrumentNamed(Evaluator& evaluator, Symbol name, const Style& st
         if (InstrumentPtr found = global ? playerOf(names, global->value, name) : nullptr)
             return found;
     }
-    throw Fault(localize("There is no instrument named '%1'.", name.name()) + names.suggest(name, pattern::kitNames()));
+    throw Fault(localize("There is no instrument named '%1'.", name.name()) +
+                names.suggest(name, pattern::kitNames()));
 }
 
 InstrumentPtr defaultInstrument(const Namespace& names) {

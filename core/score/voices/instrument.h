@@ -4,8 +4,8 @@
 
 namespace talea::score {
 
-/// What `with` takes: a patch, a call of one with some of its arguments, a shape, a sound file, a sound font, or
-/// the name of any of these. Throws a Fault.
+/// What `with` takes: a patch, a call of one with some of its arguments, a shape, a sound file, a sound font,
+/// or the name of any of these. Throws a Fault.
 InstrumentPtr toInstrument(Evaluator& evaluator, const Expr& expr, const Context& context);
 
 /// Kit voices answer to their other names too. Throws a Fault, with no place.

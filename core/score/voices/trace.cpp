@@ -34,22 +34,35 @@ Stream Trace::literal(Number value, Span span) {
 }
 
 Stream Trace::argument(std::size_t index, Symbol label) {
-    const patch::TermIndex term = graph.add({.kind = Term::Kind::Argument, .node = {.slot = static_cast<std::uint32_t>(index)}, .value = arguments_.at(index), .label = label.name(), .instance = 1});
+    const patch::TermIndex term = graph.add({.kind = Term::Kind::Argument,
+                                             .node = {.slot = static_cast<std::uint32_t>(index)},
+                                             .value = arguments_.at(index),
+                                             .label = label.name(),
+                                             .instance = 1});
     return wire(term, term);
 }
 
 Stream Trace::random(RandomKey key) {
-    const patch::TermIndex term = graph.add({.kind = Term::Kind::Random, .value = Number::inexact(noteKey_.child(key.bits()).fraction()), .key = key, .label = "random", .instance = 1});
+    const patch::TermIndex term = graph.add({.kind = Term::Kind::Random,
+                                             .value = Number::inexact(noteKey_.child(key.bits()).fraction()),
+                                             .key = key,
+                                             .label = "random",
+                                             .instance = 1});
     return wire(term, term);
 }
 
 int Trace::signOf(const Stream& stream) {
-    return static_cast<int>(graph.pin(graph.add({.kind = Term::Kind::Sign, .node = {.inputs = {stream.left}}})).toDouble());
+    return static_cast<int>(
+        graph.pin(graph.add({.kind = Term::Kind::Sign, .node = {.inputs = {stream.left}}})).toDouble());
 }
 
 patch::TermIndex Trace::unit(patch::Node node, std::vector<patch::TermIndex> inputs, const Site& site) {
     node.inputs = std::move(inputs);
-    return graph.add({.node = std::move(node), .label = site.label, .inputNames = site.inputNames, .span = site.span, .instance = site.frame});
+    return graph.add({.node = std::move(node),
+                      .label = site.label,
+                      .inputNames = site.inputNames,
+                      .span = site.span,
+                      .instance = site.frame});
 }
 
 Stream Trace::eachChannel(const patch::Node& node, const std::vector<Stream>& inputs, const Site& site) {
@@ -76,7 +89,8 @@ Stream Trace::signal(const SignalPtr& signal, const Site& site) {
     constexpr std::size_t mostLinePoints = 32;
     const bool isFixedInTime = isForNotes() && patchDepth == 0;
     if (signal->isPolyline() && !isFixedInTime) {
-        if (const std::vector<Breakpoint> points = breakpoints(*signal); points.size() <= mostLinePoints && points.front().time >= origin()) {
+        if (const std::vector<Breakpoint> points = breakpoints(*signal);
+            points.size() <= mostLinePoints && points.front().time >= origin()) {
             std::vector<Stream> inputs;
             for (const Breakpoint& point : points) {
                 inputs.push_back(literal(Number::inexact(point.time - origin())));
@@ -86,7 +100,9 @@ Stream Trace::signal(const SignalPtr& signal, const Site& site) {
         }
     }
     using Clock = patch::Contour::Clock;
-    return eachChannel({.op = Op::Signal, .slot = graph.addContour({signal, patchDepth > 0 ? Clock::Note : Clock::Piece})}, {}, site);
+    return eachChannel(
+        {.op = Op::Signal, .slot = graph.addContour({signal, patchDepth > 0 ? Clock::Note : Clock::Piece})},
+        {}, site);
 }
 
 Stream Trace::control(Symbol attribute, const Stream& start, const Site& site) {
@@ -94,11 +110,13 @@ Stream Trace::control(Symbol attribute, const Stream& start, const Site& site) {
     if (graph[start.left].node.rate != patch::Rate::Constant)
         return start;
     const Stream made = eachChannel({Op::Control}, {start}, {attribute.name(), site.span, site.frame});
-    frames[site.frame].routes.push_back({.attribute = attribute, .span = site.span, .control = made.left, .start = start});
+    frames[site.frame].routes.push_back(
+        {.attribute = attribute, .span = site.span, .control = made.left, .start = start});
     return made;
 }
 
-Value Trace::share(const void* key, std::shared_ptr<const void> owner, Identity identity, const std::function<Value()>& evaluate) {
+Value Trace::share(const void* key, std::shared_ptr<const void> owner, Identity identity,
+                   const std::function<Value()>& evaluate) {
     if (const auto known = shared_.find(key); known != shared_.end())
         return known->second.stream;
     Reach reach{.firstRoute = frames[0].routes.size(), .firstFrame = frames.size()};
@@ -119,7 +137,9 @@ void Trace::finish(const Stream& result) {
 }
 
 bool Trace::takesUpdates() const {
-    return std::ranges::any_of(frames, [](const Frame& frame) { return !frame.routes.empty() || (frame.patch && !frame.patch->handlers.empty()); });
+    return std::ranges::any_of(frames, [](const Frame& frame) {
+        return !frame.routes.empty() || (frame.patch && !frame.patch->handlers.empty());
+    });
 }
 
 } // namespace talea::score

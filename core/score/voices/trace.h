@@ -76,7 +76,8 @@ public:
     Stream control(Symbol attribute, const Stream& start, const Site& site);
 
     /// Evaluates what a name stands for once, however often it is used. `owner` keeps `key` alive.
-    Value share(const void* key, std::shared_ptr<const void> owner, Identity identity, const std::function<Value()>& evaluate);
+    Value share(const void* key, std::shared_ptr<const void> owner, Identity identity,
+                const std::function<Value()>& evaluate);
 
     void finish(const Stream& output);
     bool takesUpdates() const;

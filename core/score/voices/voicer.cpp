@@ -25,9 +25,11 @@ std::optional<std::size_t> noteArgumentNamed(Symbol name) {
 
 bool Voicer::Template::fits(const Template& wanted) const {
     const auto same = [](const Source& a, const Source& b) {
-        return a.argument == b.argument && a.value.has_value() == b.value.has_value() && (!a.value || isEqual(*a.value, *b.value));
+        return a.argument == b.argument && a.value.has_value() == b.value.has_value() &&
+               (!a.value || isEqual(*a.value, *b.value));
     };
-    return patch == wanted.patch && shaped == wanted.shaped && shapes == wanted.shapes && std::ranges::equal(sources, wanted.sources, same);
+    return patch == wanted.patch && shaped == wanted.shaped && shapes == wanted.shapes &&
+           std::ranges::equal(sources, wanted.sources, same);
 }
 
 const Voicing& Voicer::voice(const Instrument& instrument, const NoteValues& note) {
@@ -92,11 +94,13 @@ TracePtr Voicer::trace(const NoteValues& note) {
             arguments.push_back(source.value);
     }
     try {
-        const Stream sound = toStream(evaluator_, {usePatch(evaluator_, *wanted_.patch, arguments, site, context), site, context});
+        const Stream sound = toStream(
+            evaluator_, {usePatch(evaluator_, *wanted_.patch, arguments, site, context), site, context});
         traced->finish(shape(*traced, sound, note.span));
     } catch (Fault& fault) {
         // The composer can do nothing about a line of the library.
-        if (Span& span = fault.problem().span; span.asset >= AssetId::Library && span.asset != AssetId::Expression)
+        if (Span& span = fault.problem().span;
+            span.asset >= AssetId::Library && span.asset != AssetId::Expression)
             span = note.span;
         throw;
     }
@@ -107,11 +111,14 @@ Stream Voicer::shape(Trace& traced, Stream sound, Span span) const {
     const auto [hasGain, hasPan, hasAttack, hasRelease] = wanted_.shaped;
     const Site site{"effect", span};
     const auto number = [&](std::size_t index) { return traced.argument(firstShapingArgument + index); };
-    const auto scale = [&](const Stream& factor) { sound = traced.eachChannel({Op::Multiply}, {sound, factor}, site); };
+    const auto scale = [&](const Stream& factor) {
+        sound = traced.eachChannel({Op::Multiply}, {sound, factor}, site);
+    };
     if (hasRelease)
         scale(traced.eachChannel({Op::Env}, {number(2), traced.literal(0), number(3)}, site));
     else if (hasAttack)
-        scale(traced.eachChannel({Op::Line}, {traced.literal(0), traced.literal(0), number(2), traced.literal(1)}, site));
+        scale(traced.eachChannel({Op::Line},
+                                 {traced.literal(0), traced.literal(0), number(2), traced.literal(1)}, site));
     if (hasGain)
         scale(number(0));
     return hasPan ? traced.stereo({Op::Pan}, {sound.left, sound.right, number(1).left}, site) : sound;

@@ -38,8 +38,8 @@ struct Voicing {
     std::vector<Number> values;
 };
 
-/// Turns notes into voices. An instrument is traced for its first note; later notes of the same structure only
-/// recompute its numbers.
+/// Turns notes into voices. An instrument is traced for its first note; later notes of the same structure
+/// only recompute its numbers.
 class Voicer {
 public:
     explicit Voicer(Evaluator& evaluator) : evaluator_(evaluator) {}

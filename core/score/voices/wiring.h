@@ -22,6 +22,7 @@ Value mark(Evaluator& evaluator, const Expr& marked, const Operand& start);
 Value usePatch(Evaluator& evaluator, const Definition& patch, const Expr& call, const Context& context);
 
 /// The same with arguments at hand, one for each parameter. Where there is none, the default stands in.
-Value usePatch(Evaluator& evaluator, const Definition& patch, std::span<const std::optional<Value>> arguments, const Expr& site, const Context& context);
+Value usePatch(Evaluator& evaluator, const Definition& patch, std::span<const std::optional<Value>> arguments,
+               const Expr& site, const Context& context);
 
 } // namespace talea::score
