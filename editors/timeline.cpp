@@ -134,7 +134,7 @@ void Timeline::take(Contents contents, Reach reach) {
         emit selectionChanged();
 
     // A piece that outlasts the window may still have an end, and is then better shown whole.
-    if (reach == Reach::Window && isNew && !contents_.isWhole() && !isBusy())
+    if (reach == Reach::Window && isNew && !contents_.isWhole() && contents_.program == program_)
         list(Reach::Whole);
 }
 

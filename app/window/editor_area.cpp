@@ -34,7 +34,8 @@ EditorArea::EditorArea(Workspace& workspace, QWidget* placeholder)
         };
         connect(group, &QTabWidget::currentChanged, this, choose);
         connect(group, &QTabWidget::tabBarClicked, this, choose);
-        connect(group, &QTabWidget::tabCloseRequested, this, [this, editorAt](int index) { close(editorAt(index)); });
+        connect(group, &QTabWidget::tabCloseRequested, this,
+                [this, editorAt](int index) { close(editorAt(index)); });
         connect(group->tabBar(), &QWidget::customContextMenuRequested, this,
                 [this, group](QPoint point) { showTabMenu(group, point); });
     }
@@ -160,7 +161,11 @@ void EditorArea::closeOrphans(const Change& change) {
         current_ = nullptr;
     {
         const QScopedValueRollback guard(rearranging_, true);
-        for (Editor* editor : editors()) {
+        // The tabs on show go last, or taking one out would show another that is gone.
+        std::vector<Editor*> all = editors();
+        std::ranges::stable_partition(
+            all, [this](const Editor* editor) { return groupOf(editor)->currentWidget() != editor; });
+        for (Editor* editor : all) {
             if (isGone(editor->assetId())) {
                 groupOf(editor)->removeTab(groupOf(editor)->indexOf(editor));
                 delete editor;
@@ -216,6 +221,8 @@ void EditorArea::tidy() {
     }
     splitter_->setVisible(groups_[0]->count() > 0);
     placeholder_->setVisible(groups_[0]->count() == 0);
+    if (groups_[0]->count() == 0)
+        placeholder_->setFocus();
 }
 
 void EditorArea::showTabMenu(QTabWidget* group, QPoint point) {

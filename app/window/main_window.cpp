@@ -147,7 +147,6 @@ void MainWindow::makeLowerPanes() {
     keyboard_ = new KeyboardPane(workspace_, devicesAction_);
     lower_ = new QTabWidget;
     lower_->setObjectName("panes");
-    lower_->setDocumentMode(true);
     lower_->tabBar()->setAccessibleName(tr("Panes"));
     lower_->addTab(timeline_, tr("Timeline"));
     lower_->addTab(problems_, tr("Problems"));

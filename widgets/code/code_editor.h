@@ -83,6 +83,8 @@ protected:
 private:
     class Gutter;
 
+    static constexpr int indentWidth = 4;
+
     struct MarkedProblem {
         QTextCursor range;
         QString message;

@@ -22,7 +22,7 @@ KeyboardPane::KeyboardPane(Workspace& workspace, QAction* devices)
     velocity->display(100);
     velocity->setAccessibleName(tr("Velocity"));
     QLabel* hint =
-        makeLabel(tr("A to L play the white keys, W to O the black ones. Shift is the pedal."), "muted");
+        makeLabel(tr("A to L play the white keys, W to P the black ones. Shift is the pedal."), "muted");
     hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     auto* bar = new Bar;

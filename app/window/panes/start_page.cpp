@@ -23,7 +23,8 @@ public:
         return {1, 2 * option.fontMetrics.height() + space::large};
     }
 
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
         if (option.state & (QStyle::State_MouseOver | QStyle::State_HasFocus)) {
@@ -31,10 +32,13 @@ public:
             painter->setBrush(theme().raised);
             painter->drawRoundedRect(option.rect, 5, 5);
         }
-        const QRect inside = option.rect.adjusted(space::medium, space::small + 1, -space::medium, -space::small - 1);
+        const QRect inside =
+            option.rect.adjusted(space::medium, space::small + 1, -space::medium, -space::small - 1);
         const auto draw = [&](int role, const QColor& color, Qt::Alignment where) {
             painter->setPen(color);
-            painter->drawText(inside, static_cast<int>(where), option.fontMetrics.elidedText(index.data(role).toString(), Qt::ElideRight, inside.width()));
+            painter->drawText(
+                inside, static_cast<int>(where),
+                option.fontMetrics.elidedText(index.data(role).toString(), Qt::ElideRight, inside.width()));
         };
         draw(Qt::DisplayRole, theme().text, Qt::AlignTop);
         draw(detailRole, theme().mutedText, Qt::AlignBottom);
@@ -71,13 +75,16 @@ StartPage::StartPage(QMenu* templates) {
 
     QListWidget* shown = addList(tr("Examples"), addColumn(3));
     shown->setObjectName("examples");
+    setFocusProxy(shown);
     for (const Example& example : examples())
         addEntry(shown, example.title, example.notes);
     recent_ = addList(tr("Recent projects"), addColumn(2));
     recent_->setObjectName("recentProjects");
 
     for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
-        connect(shown, chosen, this, [this, shown](const QListWidgetItem* item) { emit exampleChosen(examples().at(shown->row(item))); });
+        connect(shown, chosen, this, [this, shown](const QListWidgetItem* item) {
+            emit exampleChosen(examples().at(shown->row(item)));
+        });
         connect(recent_, chosen, this, [this](const QListWidgetItem* item) {
             if (item->flags().testFlag(Qt::ItemIsEnabled))
                 emit fileChosen(item->data(detailRole).toString());

@@ -62,6 +62,8 @@ void Driver::choose(const QStringList& titles) const {
 }
 
 void Driver::chooseIn(QMenu& menu, const QStringList& titles) const {
+    if (!QTest::qWaitFor([&] { return menu.isVisible(); }, patienceInMs))
+        qFatal("The menu '%s' never opened", qPrintable(menu.title()));
     QAction* item = actionTitled(menu, titles.first());
     QMenu* submenu = item->menu();
     QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(item).center());
