@@ -102,7 +102,9 @@ Value arithmetic(Evaluator& evaluator, Op op, const Operand& a, const Operand& b
     const bool isUnary = &a == &b;
     if (!a.value.is<Stream>() && !b.value.is<Stream>()) {
         const auto signalOf = [&](const Operand& operand) {
-            SignalPtr signal = operand.value.is<Text>() ? nullptr : trySignal(evaluator, operand);
+            const auto* text = operand.value.as<Text>();
+            const bool namesNothing = text && evaluator.materials().names->assetsNamed(text->symbol).empty();
+            SignalPtr signal = namesNothing ? nullptr : trySignal(evaluator, operand);
             if (!signal && !isSounding(operand.value) && !(evaluator.trace() && operand.value.is<Nothing>()))
                 refuseKind(operand.expr.span, localize("a number or a signal"), operand.value);
             return signal;
