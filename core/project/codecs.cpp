@@ -396,7 +396,9 @@ std::vector<AssetContent> blankContents() {
 void describeSettings(Fields& fields, Project& project) {
     fields.text("title", project.title);
     fields.text("composer", project.composer);
-    fields.number("tempo", project.tempo, {slowestTempo, fastestTempo});
+    std::optional tempo = project.tempo;
+    fields.optionalNumber("tempo", tempo, {slowestTempo, fastestTempo});
+    project.tempo = *tempo;
     describeMeter(fields, project.meter);
     std::optional seed = project.seed;
     fields.seed("seed", seed);
