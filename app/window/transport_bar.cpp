@@ -1,5 +1,6 @@
 #include "app/window/transport_bar.h"
 
+#include "core/project/pins.h"
 #include "core/project/project_file.h"
 #include "widgets/level_meter.h"
 #include "widgets/number_field.h"
@@ -102,7 +103,12 @@ void TransportBar::addSettings(QAction* newSeed) {
 
     connect(tempo_, &NumberField::edited, this, [this](double tempo) {
         workspace_.document().edit(
-            tr("Change Tempo"), [tempo](Project& project) { project.tempo = Number::recovered(tempo); }, Merge::WithLast);
+            tr("Change Tempo"),
+            [tempo](Project& project) {
+                project.tempo = Number::recovered(tempo);
+                fitAllPins(project);
+            },
+            Merge::WithLast);
     });
     connect(meter_, &QComboBox::activated, this, &TransportBar::takeMeter);
     connect(meter_->lineEdit(), &QLineEdit::editingFinished, this, &TransportBar::takeMeter);

@@ -22,6 +22,14 @@ void gatherLeaders(const Project& project, AssetId id, std::set<AssetId>& seen, 
     order.push_back(id);
 }
 
+std::vector<AssetId> leadersFirst(const Project& project) {
+    std::set<AssetId> seen;
+    std::vector<AssetId> order;
+    for (const AssetPtr& asset : project.assets)
+        gatherLeaders(project, asset->id, seen, order);
+    return order;
+}
+
 bool fitOwnPins(Project& project, AssetId id, const PointSelection& held, NewPoints newPoints) {
     WarpCurve curve = withFirstPoint(curveOrSteady(project, id));
     if (curve.pins.empty())
@@ -67,14 +75,15 @@ bool followsCurve(const Project& project, AssetId curve, AssetId leader) {
 
 bool fitPins(Project& project, AssetId curve, const PointSelection& held, NewPoints newPoints) {
     const bool met = fitOwnPins(project, curve, held, newPoints);
-    std::set<AssetId> seen;
-    std::vector<AssetId> order;
-    for (const AssetPtr& asset : project.assets)
-        gatherLeaders(project, asset->id, seen, order);
-    for (const AssetId other : order)
+    for (const AssetId other : leadersFirst(project))
         if (followsCurve(project, other, curve))
             fitOwnPins(project, other, {}, NewPoints::Allowed);
     return met;
+}
+
+void fitAllPins(Project& project) {
+    for (const AssetId curve : leadersFirst(project))
+        fitOwnPins(project, curve, {}, NewPoints::Allowed);
 }
 
 } // namespace talea

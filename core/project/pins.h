@@ -33,4 +33,7 @@ bool followsCurve(const Project& project, AssetId curve, AssetId leader);
 /// cannot be met stays as it is; the result says whether those of `curve` are.
 bool fitPins(Project& project, AssetId curve, const PointSelection& held, NewPoints newPoints);
 
+/// Fits every curve, for when the project's tempo or its master warp has changed.
+void fitAllPins(Project& project);
+
 } // namespace talea

@@ -243,11 +243,10 @@ void ShapeEditor::addPointCommands() {
             shape.rigidUntil = shape.rigidUntil == x ? 0 : x;
         }));
     addMenuSeparator();
-    const QList<QAction*> common =
-        CurveCanvas::makeActions(this, [this]() -> CurveCanvas& { return board_->active().canvas; });
-    for (QAction* action : common)
-        action ? void(addMenuAction(action)) : addMenuSeparator();
-    contextActions_ << envelopeEdits_ << common.at(1) << common.last();
+    const CurveCanvas::Commands common =
+        CurveCanvas::makeCommands(this, [this]() -> CurveCanvas& { return board_->active().canvas; });
+    addMenuAction(common.menu);
+    contextActions_ << envelopeEdits_ << common.remove << common.zoomToFit;
 }
 
 void ShapeEditor::showArrangement() {

@@ -18,18 +18,19 @@ void toggleSustain(ShapePoints& points) {
 }
 
 ShapeInspector::ShapeInspector(ShapePoints& points) : edits_(points) {
+    stack(this, {pointForm_, envelopeForm_, shapeForm_})->addStretch();
     addPointRows();
-    pointRows_ = rows()->rowCount();
+
     addShapeRows();
     connect(&points, &PointSession::changed, this, &ShapeInspector::refresh);
     refresh();
 }
 
 NumberField*
-ShapeInspector::addNumber(const QString& label, const char* name, NumberField* field,
+ShapeInspector::addNumber(Form& form, const QString& label, const char* name, NumberField* field,
                           const std::function<void(Shape&, const PointSelection&, double)>& set) {
     field->setObjectName(name);
-    addRow(label, field);
+    form.addRow(label, field);
     // The session is the context, since a field may still commit its text once that is gone.
     connect(field, &NumberField::edited, &edits_, [this, label, set](double value) {
         edits_.apply(
@@ -40,53 +41,55 @@ ShapeInspector::addNumber(const QString& label, const char* name, NumberField* f
 }
 
 void ShapeInspector::addPointRows() {
-    addHeading(tr("Point"));
-    x_ = addNumber(tr("x"), "pointX", new NumberField(0, shapeGridMax, 2),
+    pointForm_->addHeading(tr("Point"));
+    x_ = addNumber(*pointForm_, tr("x"), "pointX", new NumberField(0, shapeGridMax, 2),
                    [](Shape& shape, const PointSelection& selection, double x) {
                        if (!selection.empty())
                            movePoints(shape, selection, {x - shape.points[selection.front()].x}, {});
                    });
-    y_ = addNumber(tr("y"), "pointY", new NumberField(0, shapeGridMax, 2),
+    y_ = addNumber(*pointForm_, tr("y"), "pointY", new NumberField(0, shapeGridMax, 2),
                    [](Shape& shape, const PointSelection& selection, double y) {
                        movePoints(shape, selection, {}, {y, 0});
                    });
-    bend_ = addNumber(tr("Bend"), "pointBend", new NumberField(-strongestBend, strongestBend, 3),
+    bend_ = addNumber(*pointForm_, tr("Bend"), "pointBend", new NumberField(-strongestBend, strongestBend, 3),
                       [](Shape& shape, const PointSelection& selection, double bend) {
                           for (const std::size_t i : selection)
                               shape.points[i].bend = bend;
                       });
     bend_->setSingleStep(0.05);
-    units_ = addValue(tr("That is"));
-    addWide(sustain_ = new QCheckBox(tr("Sustain here")));
+    units_ = pointForm_->addValue(tr("That is"));
+    pointForm_->addWide(sustain_ = new QCheckBox(tr("Sustain here")));
     sustain_->setToolTip(tr("The envelope waits at this point until the note ends"));
     connect(sustain_, &QCheckBox::clicked, &edits_, [this] { toggleSustain(edits_); });
 }
 
 void ShapeInspector::addShapeRows() {
-    addHeading(tr("Shape"));
+    shapeForm_->addHeading(tr("Shape"));
     mode_ = new QComboBox;
     mode_->addItems({tr("Wave"), tr("Envelope")});
-    addRow(tr("Mode"), mode_);
+    shapeForm_->addRow(tr("Mode"), mode_);
     connect(mode_, &QComboBox::activated, &edits_, [this](int index) {
         edits_.apply(tr("Set Mode"),
                      [index](Shape& shape, PointSelection&) { shape.mode = Shape::Mode(index); });
     });
+    envelopeForm_->addHeading(tr("Envelope"));
     seconds_ =
-        addNumber(tr("Length"), "shapeSeconds", new NumberField(0.001, 1e6, 3, tr(" s")),
+        addNumber(*envelopeForm_, tr("Length"), "shapeSeconds", new NumberField(0.001, 1e6, 3, tr(" s")),
                   [](Shape& shape, const PointSelection&, double seconds) { shape.seconds = seconds; });
     seconds_->setSingleStep(0.1);
-    rigid_ = addNumber(tr("Rigid for"), "shapeRigid", new NumberField(0, 1e6, 3, tr(" s")),
+    rigid_ = addNumber(*envelopeForm_, tr("Rigid for"), "shapeRigid", new NumberField(0, 1e6, 3, tr(" s")),
                        [](Shape& shape, const PointSelection&, double seconds) {
                            shape.rigidUntil = shapeGrid.clamp(seconds / shape.seconds * shapeGridMax);
                        });
     rigid_->setSingleStep(0.01);
     rigid_->setToolTip(tr("This much of the start keeps its speed, however the envelope is stretched"));
-    count_ = addValue(tr("Points"));
-    addWide(usage_ = makeParagraph({}));
+    count_ = shapeForm_->addValue(tr("Points"));
+    shapeForm_->addWide(usage_ = makeParagraph({}));
     usage_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    addWide(hint_ = makeParagraph(
-                tr("Click to add a point, and double-click to delete it. Drag the dot on a segment to "
-                   "bend it. Drag around points to select them.")));
+    shapeForm_->addWide(
+        hint_ = makeParagraph(
+            tr("Click to add a point, and double-click to delete it. Drag the dot on a segment to "
+               "bend it. Drag around points to select them.")));
 }
 
 void ShapeInspector::focusFirstField() {
@@ -101,8 +104,8 @@ void ShapeInspector::refresh() {
     const Shape& shape = *asset->as<Shape>();
     const bool isEnvelope = shape.mode == Shape::Mode::Envelope;
     const bool hasPoint = !edits_.selection().empty();
-    for (int row = 0; row < pointRows_; ++row)
-        rows()->setRowVisible(row, hasPoint && (isEnvelope || row + 1 < pointRows_));
+    pointForm_->setVisible(hasPoint);
+    sustain_->setVisible(isEnvelope);
     if (hasPoint) {
         const ShapePoint& point = shape.points[edits_.selection().front()];
         x_->display(point.x);
@@ -112,9 +115,8 @@ void ShapeInspector::refresh() {
         sustain_->setChecked(shape.sustain == edits_.selection().front());
     }
     mode_->setCurrentIndex(static_cast<int>(shape.mode));
-    rows()->setRowVisible(seconds_, isEnvelope);
-    rows()->setRowVisible(rigid_, isEnvelope);
-    rows()->setRowVisible(hint_, !hasPoint);
+    envelopeForm_->setVisible(isEnvelope);
+    hint_->setVisible(!hasPoint);
     seconds_->display(shape.seconds);
     rigid_->display(shape.rigidUntil / shapeGridMax * shape.seconds);
     count_->setText(QString::number(shape.points.size()));

@@ -11,7 +11,7 @@ namespace talea::ui {
 class NumberField;
 
 /// The selected point as numbers to type, and the settings of a drawn shape.
-class ShapeInspector final : public Form {
+class ShapeInspector final : public QWidget {
     Q_OBJECT
 
 public:
@@ -20,19 +20,23 @@ public:
     void focusFirstField();
 
 private:
-    NumberField* addNumber(const QString& label, const char* name, NumberField* field,
+    NumberField* addNumber(Form& form, const QString& label, const char* name, NumberField* field,
                            const std::function<void(Shape&, const PointSelection&, double)>& set);
     void addPointRows();
     void addShapeRows();
     void refresh();
 
     ShapePoints& edits_;
+    // Forms of their own, to be hidden whole: QFormLayout::setRowVisible corrupts the heap in Qt 6.4.
+    Form* pointForm_ = new Form;
+    Form* envelopeForm_ = new Form;
+    Form* shapeForm_ = new Form;
+
     NumberField* x_ = nullptr;
     NumberField* y_ = nullptr;
     NumberField* bend_ = nullptr;
     QLabel* units_ = nullptr;
     QCheckBox* sustain_ = nullptr;
-    int pointRows_ = 0;
 
     QComboBox* mode_ = nullptr;
     NumberField* seconds_ = nullptr;

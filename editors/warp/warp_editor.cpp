@@ -104,14 +104,13 @@ Bar* WarpEditor::makeBar() {
     bar->row()->addWidget(makeButton(snap));
     addMenuSeparator();
 
-    const QList<QAction*> common =
-        CurveCanvas::makeActions(this, [this]() -> CurveCanvas& { return *active_; });
-    for (QAction* action : common)
-        action ? void(addMenuAction(action)) : addMenuSeparator();
-    pointCommands_ << common.at(1);
-    connect(common.last(), &QAction::triggered, &tempo_, &Plot::goHome);
-    connect(common.last(), &QAction::triggered, &time_, &Plot::goHome);
-    bar->row()->addWidget(makeButton(common.last()));
+    const CurveCanvas::Commands common =
+        CurveCanvas::makeCommands(this, [this]() -> CurveCanvas& { return *active_; });
+    addMenuAction(common.menu);
+    pointCommands_ << common.remove;
+    connect(common.zoomToFit, &QAction::triggered, &tempo_, &Plot::goHome);
+    connect(common.zoomToFit, &QAction::triggered, &time_, &Plot::goHome);
+    bar->row()->addWidget(makeButton(common.zoomToFit));
     return bar;
 }
 

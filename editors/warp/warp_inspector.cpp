@@ -13,71 +13,76 @@
 namespace talea::ui {
 
 WarpInspector::WarpInspector(WarpSession& session) : warp_(session) {
+    stack(this, {pointForm_, pinForm_, curveForm_})->addStretch();
     addPointRows();
-    pointRows_ = rows()->rowCount();
+
     addPinRows();
-    pinRows_ = rows()->rowCount();
+
     addCurveRows();
     connect(&session, &PointSession::changed, this, &WarpInspector::refresh);
     refresh();
 }
 
-NumberField* WarpInspector::addNumber(const QString& label, const char* name, NumberField* field,
+NumberField* WarpInspector::addNumber(Form& form, const QString& label, const char* name, NumberField* field,
                                       const std::function<void(double)>& set) {
     field->setObjectName(name);
-    addRow(label, field);
+    form.addRow(label, field);
     // The session is the context, since a field may still commit its text while the editor is destroyed.
     connect(field, &NumberField::edited, &warp_, set);
     return field;
 }
 
 void WarpInspector::addPointRows() {
-    addHeading(tr("Point"));
-    beat_ = addNumber(
-        tr("Position"), "pointBeat", new NumberField(0, lastCurveBeat, 4, tr(" beats")), [this](double beat) {
-            warp_.apply(
-                tr("Move Points"),
-                [&](WarpCurve& curve, PointSelection& selection) {
-                    if (!selection.empty())
-                        movePoints(curve, selection, {beat - curve.points[selection.front()].beat}, {});
-                },
-                Merge::WithLast);
-        });
+    pointForm_->addHeading(tr("Point"));
+    beat_ = addNumber(*pointForm_, tr("Position"), "pointBeat",
+                      new NumberField(0, lastCurveBeat, 4, tr(" beats")), [this](double beat) {
+                          warp_.apply(
+                              tr("Move Points"),
+                              [&](WarpCurve& curve, PointSelection& selection) {
+                                  if (!selection.empty())
+                                      movePoints(curve, selection,
+                                                 {beat - curve.points[selection.front()].beat}, {});
+                              },
+                              Merge::WithLast);
+                      });
     beat_->setToolTip(tr("Beats from the start of the curve"));
-    tempo_ =
-        addNumber(tr("Tempo"), "pointTempo", new NumberField(0.01, 1e6, 3, tr(" bpm")), [this](double tempo) {
+    tempo_ = addNumber(
+        *pointForm_, tr("Tempo"), "pointTempo", new NumberField(0.01, 1e6, 3, tr(" bpm")),
+        [this](double tempo) {
             warp_.editSelected(
                 tr("Set Tempo"),
                 [&](CurvePoint& point) { point.speed = curveSpeeds.clamp(tempo / warp_.baseTempo()); },
                 Merge::WithLast);
         });
-    time_ = addNumber(tr("Time"), "pointTime", new NumberField(0, 1e9, 3, tr(" s")), [this](double seconds) {
-        warp_.apply(
-            tr("Set Time"),
-            [&](WarpCurve& curve, PointSelection& selection) {
-                if (!selection.empty())
-                    selection =
-                        retimePoints(curve, selection, {},
-                                     {warp_.clock().time(seconds) - arrivalTimes(curve)[selection.front()]});
-            },
-            Merge::WithLast);
-    });
+    time_ = addNumber(*pointForm_, tr("Time"), "pointTime", new NumberField(0, 1e9, 3, tr(" s")),
+                      [this](double seconds) {
+                          warp_.apply(
+                              tr("Set Time"),
+                              [&](WarpCurve& curve, PointSelection& selection) {
+                                  if (!selection.empty())
+                                      selection = retimePoints(curve, selection, {},
+                                                               {warp_.clock().time(seconds) -
+                                                                arrivalTimes(curve)[selection.front()]});
+                              },
+                              Merge::WithLast);
+                      });
     time_->setSingleStep(0.1);
     pause_ =
-        addNumber(tr("Pause"), "pointPause", new NumberField(0, 1e6, 3, tr(" beats")), [this](double beats) {
-            warp_.editSelected(
-                tr("Set Pause"), [&](CurvePoint& point) { point.pause = beats; }, Merge::WithLast);
-        });
+        addNumber(*pointForm_, tr("Pause"), "pointPause", new NumberField(0, 1e6, 3, tr(" beats")),
+                  [this](double beats) {
+                      warp_.editSelected(
+                          tr("Set Pause"), [&](CurvePoint& point) { point.pause = beats; }, Merge::WithLast);
+                  });
     pause_->setSingleStep(0.25);
     segment_ = new QComboBox;
     segment_->addItems({tr("Ramp"), tr("Hold"), tr("Skip")});
     segment_->setToolTip(tr("How the curve goes on to the next point"));
-    addRow(tr("Then"), segment_);
+    pointForm_->addRow(tr("Then"), segment_);
     connect(segment_, &QComboBox::activated, &warp_, [this](int index) {
         warp_.editSelected(tr("Set Segment"),
                            [&](CurvePoint& point) { point.segment = CurvePoint::Segment(index); });
     });
-    bend_ = addNumber(tr("Bend"), "pointBend", new NumberField(-strongestBend, strongestBend, 3),
+    bend_ = addNumber(*pointForm_, tr("Bend"), "pointBend", new NumberField(-strongestBend, strongestBend, 3),
                       [this](double bend) {
                           warp_.editSelected(
                               tr("Bend"), [&](CurvePoint& point) { point.bend = bend; }, Merge::WithLast);
@@ -86,61 +91,59 @@ void WarpInspector::addPointRows() {
 }
 
 void WarpInspector::addPinRows() {
-    addHeading(tr("Pin"));
+    pinForm_->addHeading(tr("Pin"));
     const auto place = [this](double) {
         const double start = warp_.bars().bar(std::llround(pinBar_->value()) - 1).start.count.toDouble();
         changePin([&](CurvePin& pin) {
             pin.beat = std::clamp(start + pinBeat_->value() - 1, 0.001, lastCurveBeat);
         });
     };
-    pinBar_ = addNumber(tr("Bar"), "pinBar", new NumberField(1, 1e6, 0), place);
-    pinBeat_ = addNumber(tr("Beat"), "pinBeat", new NumberField(0, 1000, 4), place);
+    pinBar_ = addNumber(*pinForm_, tr("Bar"), "pinBar", new NumberField(1, 1e6, 0), place);
+    pinBeat_ = addNumber(*pinForm_, tr("Beat"), "pinBeat", new NumberField(0, 1000, 4), place);
     pinLeader_ = new QComboBox;
     pinLeader_->setObjectName("pinLeader");
-    addRow(tr("Meets"), pinLeader_);
+    pinForm_->addRow(tr("Meets"), pinLeader_);
     connect(pinLeader_, &QComboBox::activated, &warp_,
             [this] { pinTo(AssetId(pinLeader_->currentData().toUInt())); });
     const auto aim = [this](double target) { changePin([&](CurvePin& pin) { pin.target = target; }); };
-    pinSeconds_ = addNumber(tr("At"), "pinSeconds", new NumberField(0.001, 1e9, 3, tr(" s")), aim);
+    pinSeconds_ = addNumber(*pinForm_, tr("At"), "pinSeconds", new NumberField(0.001, 1e9, 3, tr(" s")), aim);
     pinSeconds_->setSingleStep(0.1);
-    pinMeets_ =
-        addNumber(tr("After"), "pinMeets", new NumberField(0.001, lastCurveBeat, 4, tr(" beats")), aim);
+    pinMeets_ = addNumber(*pinForm_, tr("After"), "pinMeets",
+                          new NumberField(0.001, lastCurveBeat, 4, tr(" beats")), aim);
     pinMeets_->setToolTip(tr("Beats from the start of the other curve"));
-    addWide(miss_ = makeParagraph({}, "error"));
+    pinForm_->addWide(miss_ = makeParagraph({}, "error"));
 }
 
 void WarpInspector::addCurveRows() {
-    addHeading(tr("Curve"));
+    curveForm_->addHeading(tr("Curve"));
     master_ = new QCheckBox(tr("Master: warps the whole piece"));
-    addWide(master_);
+    curveForm_->addWide(master_);
     connect(master_, &QCheckBox::clicked, &warp_, [this](bool on) {
         warp_.document().edit(tr("Set Master Warp"), [&](Project& project) {
             project.masterWarp = on ? warp_.asset() : AssetId::None;
-            for (const AssetPtr& asset : std::vector(project.assets))
-                if (asset->as<WarpCurve>())
-                    fitPins(project, asset->id, {}, NewPoints::Allowed);
+            fitAllPins(project);
         });
     });
     repeats_ = new QCheckBox(tr("Repeats from its last point"));
-    addWide(repeats_);
+    curveForm_->addWide(repeats_);
     connect(repeats_, &QCheckBox::clicked, &warp_, [this](bool on) {
         warp_.apply(tr("Set Repeat"), [on](WarpCurve& curve, PointSelection&) { curve.repeats = on; });
     });
-    addWide(usage_ = makeParagraph({}));
+    curveForm_->addWide(usage_ = makeParagraph({}));
     usage_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     pins_ = new QListWidget;
     pins_->setAccessibleName(tr("Pins"));
     pins_->setIconSize({14, 14});
     pins_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     pins_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    addWide(pins_);
+    curveForm_->addWide(pins_);
     connect(pins_, &QListWidget::currentRowChanged, &warp_, [this](int row) {
         if (row >= 0)
             warp_.selectPin(row);
     });
-    addWide(hint_ = makeParagraph(
-                tr("Click to add a point, and double-click to delete it. Drag the dot on a ramp to "
-                   "bend it. Right-click to pin a beat.")));
+    curveForm_->addWide(hint_ = makeParagraph(tr(
+                            "Click to add a point, and double-click to delete it. Drag the dot on a ramp to "
+                            "bend it. Right-click to pin a beat.")));
 }
 
 void WarpInspector::changePin(const std::function<void(CurvePin&)>& change) {
@@ -175,14 +178,15 @@ void WarpInspector::refresh() {
     if (hasPoint)
         showPoint();
     showPins();
-    for (int row = 0; row < pinRows_; ++row) {
-        const QWidget* field = rows()->itemAt(row, QFormLayout::FieldRole)->widget();
-        const bool isLeftOut =
-            field == (meetsCurve ? pinSeconds_ : pinMeets_) || (field == miss_ && miss_->text().isEmpty());
-        rows()->setRowVisible(row, row < pointRows_ ? hasPoint : hasPin && !isLeftOut);
+    pointForm_->setVisible(hasPoint);
+    pinForm_->setVisible(hasPin);
+    for (NumberField* field : {pinSeconds_, pinMeets_}) {
+        field->setVisible(meetsCurve == (field == pinMeets_));
+        pinForm_->rows()->labelForField(field)->setHidden(field->isHidden());
     }
-    rows()->setRowVisible(hint_, !hasPoint && !hasPin);
-    rows()->setRowVisible(pins_, pins_->count() > 0);
+    miss_->setVisible(!miss_->text().isEmpty());
+    hint_->setVisible(!hasPoint && !hasPin);
+    pins_->setVisible(pins_->count() > 0);
     master_->setChecked(warp_.isMaster());
     repeats_->setChecked(warp_.curve().repeats);
 
@@ -194,7 +198,7 @@ void WarpInspector::refresh() {
     for (const WarpSession::Layer& layer : warp_.stack())
         call = around(layer.name.toStdString(), call);
     usage_->setText(tr("In a score: %1").arg(call));
-    rows()->setRowVisible(usage_, call.size() > 1);
+    usage_->setVisible(call.size() > 1);
 }
 
 void WarpInspector::showPoint() {

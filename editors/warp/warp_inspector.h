@@ -12,7 +12,7 @@ namespace talea::ui {
 class NumberField;
 
 /// The selected point or pin as numbers to type, and the settings of the curve.
-class WarpInspector final : public Form {
+class WarpInspector final : public QWidget {
     Q_OBJECT
 
 public:
@@ -24,7 +24,7 @@ private:
     void addPointRows();
     void addPinRows();
     void addCurveRows();
-    NumberField* addNumber(const QString& label, const char* name, NumberField* field,
+    NumberField* addNumber(Form& form, const QString& label, const char* name, NumberField* field,
                            const std::function<void(double)>& set);
     void changePin(const std::function<void(CurvePin&)>& change);
     void pinTo(AssetId leader);
@@ -33,6 +33,11 @@ private:
     void showPins();
 
     WarpSession& warp_;
+    // Forms of their own, to be hidden whole: QFormLayout::setRowVisible corrupts the heap in Qt 6.4.
+    Form* pointForm_ = new Form;
+    Form* pinForm_ = new Form;
+    Form* curveForm_ = new Form;
+
     NumberField* beat_ = nullptr;
     NumberField* tempo_ = nullptr;
     NumberField* time_ = nullptr;
@@ -40,7 +45,6 @@ private:
     NumberField* bend_ = nullptr;
     NumberField* pause_ = nullptr;
     QLabel* hint_ = nullptr;
-    int pointRows_ = 0;
 
     NumberField* pinBar_ = nullptr;
     NumberField* pinBeat_ = nullptr;
@@ -48,7 +52,6 @@ private:
     NumberField* pinSeconds_ = nullptr;
     NumberField* pinMeets_ = nullptr;
     QLabel* miss_ = nullptr;
-    int pinRows_ = 0;
 
     QListWidget* pins_ = nullptr;
     QCheckBox* master_ = nullptr;

@@ -16,9 +16,16 @@ public:
 
     explicit CurveCanvas(PointSession& session);
 
-    /// The commands that every canvas has, with null for a separator. They act on the one that `canvas`
-    /// gives.
-    static QList<QAction*> makeActions(QObject* owner, const std::function<CurveCanvas&()>& canvas);
+    struct Commands {
+        /// The submenu that holds them all.
+        QAction* menu;
+        QAction* remove;
+        QAction* zoomToFit;
+    };
+
+    /// The commands that every canvas has. They act on the one that `canvas` gives, and their shortcuts work
+    /// anywhere in `owner`.
+    static Commands makeCommands(QWidget* owner, const std::function<CurveCanvas&()>& canvas);
 
     void setTool(Tool tool);
     void setSnapping(bool snaps) { snaps_ = snaps; }

@@ -3,31 +3,36 @@
 #include "widgets/curve/curve_canvas.h"
 
 #include <QKeyEvent>
+#include <QMenu>
 
 // The keyboard's way to each gesture of a canvas.
 
 namespace talea::ui {
 
-QList<QAction*> CurveCanvas::makeActions(QObject* owner, const std::function<CurveCanvas&()>& canvas) {
+CurveCanvas::Commands CurveCanvas::makeCommands(QWidget* owner, const std::function<CurveCanvas&()>& canvas) {
     using Command = std::function<void(CurveCanvas&)>;
-    QList<QAction*> actions;
+    auto* menu = new QMenu(tr("Points and Zoom"), owner);
     const auto view = [&](const QString& text, const QString& picture, const char* keys, const Command& run) {
-        actions << makeAction(owner, text, picture, QKeySequence(keys));
-        connect(actions.last(), &QAction::triggered, owner, [canvas, run] {
+        QAction* action = makeAction(owner, text, picture, QKeySequence(keys));
+        action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+        owner->addAction(action);
+        menu->addAction(action);
+        connect(action, &QAction::triggered, owner, [canvas, run] {
             if (!canvas().drag_)
                 run(canvas());
         });
+        return action;
     };
     const auto edit = [&](const QString& text, const QString& picture, const char* keys, const Command& run) {
-        view(text, picture, keys, [run](CurveCanvas& on) {
+        return view(text, picture, keys, [run](CurveCanvas& on) {
             if (!on.readOnly_)
                 run(on);
         });
     };
     constexpr double growth = 1.1;
     edit(tr("Add Point"), "plus", "Ins", &CurveCanvas::insertPoint);
-    edit(tr("Delete Points"), "trash", "Del", &CurveCanvas::removeSelected);
-    actions.last()->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
+    QAction* remove = edit(tr("Delete Points"), "trash", "Del", &CurveCanvas::removeSelected);
+    remove->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
     edit(tr("Select All Points"), {}, "Ctrl+A",
          [](CurveCanvas& on) { on.session_.select(pointsBetween(0, on.points_.size())); });
     edit(tr("Select Next Point"), {}, "Ctrl+Right", [](CurveCanvas& on) { on.selectNeighbour(1, false); });
@@ -37,18 +42,17 @@ QList<QAction*> CurveCanvas::makeActions(QObject* owner, const std::function<Cur
          [](CurveCanvas& on) { on.selectNeighbour(1, true); });
     edit(tr("Extend Selection Back"), {}, "Ctrl+Shift+Left",
          [](CurveCanvas& on) { on.selectNeighbour(-1, true); });
-    actions << nullptr;
+    menu->addSeparator();
     edit(tr("Bend Up"), {}, "Ctrl+Up", [](CurveCanvas& on) { on.bendSelected(0.1); });
     edit(tr("Bend Down"), {}, "Ctrl+Down", [](CurveCanvas& on) { on.bendSelected(-0.1); });
     edit(tr("Widen"), {}, "]", [](CurveCanvas& on) { on.scaleSelected(growth, 1); });
     edit(tr("Narrow"), {}, "[", [](CurveCanvas& on) { on.scaleSelected(1 / growth, 1); });
     edit(tr("Heighten"), {}, "Ctrl+Shift+Up", [](CurveCanvas& on) { on.scaleSelected(1, growth); });
     edit(tr("Flatten"), {}, "Ctrl+Shift+Down", [](CurveCanvas& on) { on.scaleSelected(1, 1 / growth); });
-    actions << nullptr;
+    menu->addSeparator();
     view(tr("Zoom In"), "zoom-in", "+", [](CurveCanvas& on) { on.zoomOnSelection(1.5); });
     view(tr("Zoom Out"), "zoom-out", "-", [](CurveCanvas& on) { on.zoomOnSelection(1 / 1.5); });
-    view(tr("Zoom to Fit"), "fit", "0", &CurveCanvas::goHome);
-    return actions;
+    return {menu->menuAction(), remove, view(tr("Zoom to Fit"), "fit", "0", &CurveCanvas::goHome)};
 }
 
 void CurveCanvas::keyPressEvent(QKeyEvent* event) {

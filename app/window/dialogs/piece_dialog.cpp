@@ -1,5 +1,6 @@
 #include "app/window/dialogs/piece_dialog.h"
 
+#include "core/project/pins.h"
 #include "widgets/theme.h"
 
 #include <QComboBox>
@@ -60,7 +61,8 @@ void PieceDialog::addVoices() {
             channel->addItem(icon("midi"), tr("MIDI channel %1").arg(number));
         channel->setCurrentIndex(project.midiChannels.contains(voice) ? project.midiChannels.at(voice) : 0);
         QComboBox* tuning = makeChooser(kindOf<Tuning>(), tr("The piece's tuning"),
-                                        project.voiceTunings.contains(voice) ? project.voiceTunings.at(voice) : AssetId::None);
+                                        project.voiceTunings.contains(voice) ? project.voiceTunings.at(voice)
+                                                                             : AssetId::None);
         tuning->setAccessibleName(tr("Tuning of voice %1").arg(voice));
         auto* both = new QWidget;
         auto* row = new QHBoxLayout(both);
@@ -82,7 +84,8 @@ void PieceDialog::accept() {
     workspace_.document().edit(tr("Change Piece Settings"), [&](Project& project) {
         project.title = title_->text().trimmed().toStdString();
         project.composer = composer_->text().trimmed().toStdString();
-        project.masterWarp = chosenIn(warp_);
+        if (std::exchange(project.masterWarp, chosenIn(warp_)) != chosenIn(warp_))
+            fitAllPins(project);
         project.tuning = chosenIn(tuning_);
         project.midiChannels.clear();
         project.voiceTunings.clear();
