@@ -31,12 +31,17 @@ bool Vocabulary::separates(Token before, Token after) const {
 }
 
 std::string Vocabulary::spell(std::span<const Token> tokens) const {
-    std::string text;
+    std::size_t most = 0;
+    for (const Token token : tokens)
+        most += spelling(token.word).size() + 1;
+    std::string text(most, ',');
+    std::size_t end = 0;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
-        if (i > 0 && separates(tokens[i - 1], tokens[i]))
-            text += ',';
-        text += spelling(tokens[i].word);
+        end += static_cast<std::size_t>(i > 0 && separates(tokens[i - 1], tokens[i]));
+        for (const char letter : spelling(tokens[i].word))
+            text[end++] = letter;
     }
+    text.resize(end);
     return text;
 }
 

@@ -1,6 +1,7 @@
 #include "core/grammar/map/transform.h"
 
 #include "core/grammar/limits.h"
+#include "core/grammar/rewrite/tape.h"
 
 #include <algorithm>
 #include <array>
@@ -39,7 +40,7 @@ public:
 
     Tokens run() {
         const Tokens& tokens = passage_.tokens;
-        result_.reserve(tokens.size());
+        reserveString(result_, tokens.size());
         for (std::size_t at = 0; at < tokens.size(); ++at) {
             throwIfCancelled(passage_.cancel);
             const WordKind kind = passage_.kindAt(at);
@@ -182,7 +183,7 @@ public:
     }
 
     Tokens run() {
-        result_.reserve(tokens_.size());
+        reserveString(result_, tokens_.size());
         tasks_.push_back({0, static_cast<std::uint32_t>(tokens_.size()), Way::Forward});
         while (!tasks_.empty()) {
             const Task task = tasks_.back();
@@ -263,7 +264,7 @@ public:
     explicit Merger(const Passage& passage) : passage_(passage) {}
 
     Tokens run() {
-        result_.reserve(passage_.tokens.size());
+        reserveString(result_, passage_.tokens.size());
         std::size_t depth = 0;
         for (std::size_t at = 0; at < passage_.tokens.size(); ++at) {
             throwIfCancelled(passage_.cancel);

@@ -7,16 +7,24 @@ void Matcher::begin(const Elements& left) {
     starts_.resize(left.size() + 1);
     for (std::vector<bool>& tried : tried_)
         tried.clear();
+    top_ = 0;
 }
 
 std::optional<std::size_t> Matcher::find(std::span<const Token> ahead, std::size_t floor) {
     ahead_ = ahead;
+    top_ = std::max(top_, ahead.size());
     const Element& first = left_->front();
     const bool beginsWithGap = first.is(WordKind::Gap);
     std::size_t position = ahead.size();
-    for (; position > floor; --position)
-        if ((beginsWithGap || ahead[position - 1].word == first.word) && matchFrom(0, 0, position))
+    for (; position > floor; --position) {
+        if (!beginsWithGap && ahead[position - 1].word != first.word)
+            continue;
+        metGap_ = false;
+        if (matchFrom(0, 0, position))
             break;
+        if (metGap_ && !nearMiss_)
+            nearMiss_ = position;
+    }
     visits_ += ahead.size() - position;
     return position > floor ? std::optional(position) : std::nullopt;
 }
@@ -39,13 +47,17 @@ bool Matcher::matchFrom(std::size_t element, std::size_t gap, std::size_t positi
 bool Matcher::matchGap(std::size_t element, std::size_t gap, std::size_t position) {
     if (gap >= tried_.size())
         tried_.resize(gap + 1);
-    if (tried_[gap].empty())
-        tried_[gap].resize(ahead_.size() + 1);
+    metGap_ = true;
 
-    for (std::optional end = position; end && !tried_[gap][*end]; end = skipItem(*end)) {
+    for (std::optional end = position; end; end = skipItem(*end)) {
+        const std::size_t distance = top_ - *end;
+        if (distance >= tried_[gap].size())
+            tried_[gap].resize(distance + 64);
+        if (tried_[gap][distance])
+            break;
         if (matchFrom(element + 1, gap + 1, *end))
             return true;
-        tried_[gap][*end] = true;
+        tried_[gap][distance] = true;
     }
     return false;
 }

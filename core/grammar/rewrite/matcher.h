@@ -21,6 +21,10 @@ public:
     /// gives the match's length.
     std::size_t offsetOf(std::size_t element) const { return starts_.front() - starts_[element]; }
 
+    /// The leftmost position of the last `find` where the left side matched up to a gap and then failed. A
+    /// change any distance further on could make it match.
+    std::optional<std::size_t> takeNearMiss() { return std::exchange(nearMiss_, {}); }
+
     /// The number of tokens looked at since this was last asked.
     std::uint64_t takeVisits() { return std::exchange(visits_, 0); }
 
@@ -35,8 +39,12 @@ private:
     std::span<const Token> ahead_;
     std::vector<std::size_t> starts_;
     /// For each gap, the positions where it has tried to end and failed. A search that failed went on to the
-    /// end of its group, so one that meets such a position can give up. This keeps a pass linear.
+    /// end of its group, so one that meets such a position can give up. This keeps a pass linear. They
+    /// are counted from `top_`, where the search began, so that a short search needs a short record.
     std::vector<std::vector<bool>> tried_;
+    std::size_t top_ = 0;
+    bool metGap_ = false;
+    std::optional<std::size_t> nearMiss_;
     std::uint64_t visits_ = 0;
 };
 

@@ -95,6 +95,7 @@ void Rewriter::load(Elements elements, Place root) {
         tape_.put(
             Token::make(element.word, element.comma, originOf(element, none), childOf(root, element.salt)));
     unseen_.assign(rules_.size(), {0, 0});
+    nearMisses_.assign(rules_.size(), Changes::all);
 }
 
 bool Rewriter::cycle(const std::vector<std::uint32_t>& rules) {
@@ -118,12 +119,20 @@ Rewriter::Changes Rewriter::pass(std::uint32_t index, Changes unseen) {
     const auto isAbsent = [&](const Element& e) {
         return !e.is(WordKind::Gap) && tape_.population(e.word) == 0;
     };
-    if (std::ranges::any_of(left, isAbsent))
+    std::size_t& nearMiss = nearMisses_[index];
+    if (std::ranges::any_of(left, isAbsent)) {
+        // The changes go unsearched, so any match could begin in them once the missing name comes.
+        const std::size_t reach = unseen.cleanPrefix - std::min(unseen.cleanPrefix, left.size() - 1);
+        nearMiss = working.gaps.empty() || isAbsent(left.front()) ? Changes::all : std::min(nearMiss, reach);
         return {};
+    }
 
-    // A new match overlaps a change, but one with a gap can begin anywhere before it.
+    // A new match overlaps a change. One with a gap can also begin wherever an earlier search failed at a
+    // gap.
+    bool mayMissLater = false;
     const auto searchFrom = [&](std::size_t change) {
-        const std::size_t position = working.gaps.empty() ? change - std::min(change, left.size() - 1) : 0;
+        const std::size_t position = std::min(change - std::min(change, left.size() - 1), nearMiss);
+        mayMissLater |= std::exchange(nearMiss, Changes::all) != Changes::all;
         charge(working.rule, 0, std::max(position, tape_.cursor()) - std::min(position, tape_.cursor()));
         tape_.seek(position, request_.cancel);
         matcher_.begin(left);
@@ -132,8 +141,17 @@ Rewriter::Changes Rewriter::pass(std::uint32_t index, Changes unseen) {
 
     Changes changes;
     std::size_t unscanned = Changes::all;
-    while (const auto found =
-               matcher_.find(tape_.ahead(), std::min(unseen.cleanSuffix, changes.cleanSuffix))) {
+    for (;;) {
+        const std::size_t floor = std::min(unseen.cleanSuffix, changes.cleanSuffix);
+        const auto found = matcher_.find(tape_.ahead(), floor);
+        if (const auto missed = matcher_.takeNearMiss())
+            nearMiss = std::min(nearMiss, tape_.size() - *missed);
+        if (!found) {
+            // Old misses may lie in the end of the string, which was not searched.
+            if (mayMissLater && floor > 0)
+                nearMiss = std::min(nearMiss, tape_.size() - std::min(floor, tape_.size()));
+            break;
+        }
         const std::size_t position = tape_.size() - *found;
         tape_.seek(position, request_.cancel);
         replace(index);

@@ -75,6 +75,9 @@ private:
     std::vector<std::uint32_t> ordinaryRules_;
     /// For each rule, what has changed since its last pass.
     std::vector<Changes> unseen_;
+    /// For each rule, a position before which no match was begun and then failed at a gap; else
+    /// `Changes::all`.
+    std::vector<std::size_t> nearMisses_;
     Tokens matched_;
     Elements functionResult_;
 

@@ -5,6 +5,10 @@
 
 namespace talea::grammar {
 
+/// Reserves room for a string that may be long. Most of the time that such a string takes goes into first
+/// touching its pages, so it asks for large ones.
+void reserveString(Tokens& tokens, std::size_t count);
+
 /// The string under rewriting, parted at a cursor, so that a replacement there costs only its own length.
 class Tape {
 public:
