@@ -6,7 +6,8 @@
 
 namespace talea::ui {
 
-NumberField::NumberField(double low, double high, int places, const QString& unit, QWidget* parent) : QDoubleSpinBox(parent) {
+NumberField::NumberField(double low, double high, int places, const QString& unit, QWidget* parent)
+    : QDoubleSpinBox(parent) {
     setDecimals(places);
     setRange(low, high);
     setSuffix(unit);
@@ -23,8 +24,9 @@ void NumberField::display(double value) {
 }
 
 QString NumberField::bare(QString text) const {
-    if (!suffix().isEmpty())
-        text.remove(suffix().trimmed());
+    for (const QString& affix : {prefix(), suffix()})
+        if (!affix.isEmpty())
+            text.remove(affix.trimmed());
     return text.trimmed().replace(',', '.').replace(u'−', '-');
 }
 

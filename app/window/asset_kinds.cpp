@@ -1,5 +1,6 @@
 #include "app/window/asset_kinds.h"
 
+#include "core/project/names.h"
 #include "core/shape/shape_presets.h"
 #include "core/warp/curve_presets.h"
 #include "editors/arrangement/arrangement_editor.h"
@@ -59,6 +60,25 @@ std::vector<AssetTemplate> arrangementTemplates() {
     return {{{}, "piece", ArrangementAsset{.tracks = {{.voice = 1}, {.voice = 2}, {.voice = 3}}}}};
 }
 
+/// A mapping of the same name comes with its grammar.
+std::vector<AssetTemplate> grammarTemplates() {
+    std::vector<AssetTemplate> found = textTemplates<GrammarAsset>("*.ggdl");
+    for (const AssetTemplate& mapping : textTemplates<MappingAsset>("*.mdl"))
+        if (const auto rules = std::ranges::find(found, mapping.name, &AssetTemplate::name);
+            rules != found.end())
+            rules->mapping = std::get<MappingAsset>(mapping.content).text;
+    std::ranges::stable_partition(found, [](const AssetTemplate& start) { return start.mapping.empty(); });
+    return found;
+}
+
+std::vector<AssetTemplate> mappingTemplates() {
+    std::vector<AssetTemplate> found = textTemplates<MappingAsset>("*.mdl");
+    std::erase_if(found, [](const AssetTemplate& start) {
+        return QFile::exists(":/templates/" + start.label + ".ggdl");
+    });
+    return found;
+}
+
 std::vector<AssetTemplate> clipTemplates() {
     ClipAsset clip{.length = {4}};
     for (const double pitch : {60, 64, 67, 72})
@@ -75,16 +95,29 @@ std::vector<AssetTemplate> gridTemplates() {
 
 } // namespace
 
+AssetId AssetTemplate::addTo(Document& document) const {
+    if (mapping.empty())
+        return document.add(name, content);
+    AssetId added = AssetId::None;
+    document.edit(Kinds::tr("Add Grammar"), [&](Project& project) {
+        GrammarAsset rules = std::get<GrammarAsset>(content);
+        const std::string free = freeName(project, kindOf<GrammarAsset>(), name);
+        rules.mapping = project.add(free, MappingAsset{mapping});
+        added = project.add(free, std::move(rules));
+    });
+    return added;
+}
+
 const std::vector<KindInfo>& assetKinds() {
     static const std::vector<KindInfo> kinds{
         {kindOf<ArrangementAsset>(), Kinds::tr("Arrangement"), Kinds::tr("Arrangements"), "arrangement",
          &Theme::accent, "arrangement", editorOf<ArrangementEditor>, arrangementTemplates},
 
         {kindOf<GrammarAsset>(), Kinds::tr("Grammar"), Kinds::tr("Grammars"), "grammar", &Theme::teal,
-         "grammar", editorOf<GrammarEditor>, [] { return textTemplates<GrammarAsset>("*.ggdl"); }},
+         "grammar", editorOf<GrammarEditor>, grammarTemplates},
 
         {kindOf<MappingAsset>(), Kinds::tr("Mapping"), Kinds::tr("Mappings"), "mapping", &Theme::teal,
-         "mapping", editorOf<MappingEditor>, [] { return textTemplates<MappingAsset>("*.mdl"); }},
+         "mapping", editorOf<MappingEditor>, mappingTemplates},
 
         {kindOf<Grid>(), Kinds::tr("Pattern"), Kinds::tr("Patterns"), "pattern", &Theme::coral, "pattern",
          editorOf<PatternEditor>, gridTemplates},

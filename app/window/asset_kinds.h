@@ -10,6 +10,10 @@ struct AssetTemplate {
     QString label;
     std::string name;
     AssetContent content;
+    /// For a grammar, the text of the mapping that comes with it, if any.
+    std::string mapping;
+
+    AssetId addTo(Document& document) const;
 };
 
 /// How the window presents one kind of asset.

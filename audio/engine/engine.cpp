@@ -99,6 +99,9 @@ struct Engine::Parts {
         case patch::Op::Bus: return makeBusReader(findBus(voice.buses[step.slot]));
         case patch::Op::Pluck:
             return makePluck(RandomKey::fromBits(voice.noiseSeed).child(step.wire).bits(), rate);
+        case patch::Op::Instructions:
+            return makeInstructionPlayer(step.code, step.slot,
+                                         RandomKey::fromBits(voice.noiseSeed).child(step.wire).bits(), rate);
         case patch::Op::Sample: return makeSampler(*step.sound);
         case patch::Op::Delay: return makeDelay(input(3, 1), rate);
         case patch::Op::Reverb: return makeReverb(rate);

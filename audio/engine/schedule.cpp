@@ -172,6 +172,8 @@ void ScheduleCache::supply(Step& step, const patch::Node& node) {
         appendPoints(samples, samples.back(), step.table);
     } else if (node.op == Op::Sample) {
         step.sound = remembered(sounds_[data.get()], [&] { return resampled(data, rate_); });
+    } else if (node.op == Op::Instructions) {
+        step.code = node.code;
     } else if (node.op == Op::SoundFont) {
         std::shared_ptr<SoundFont>& font = fonts_[node.file];
         if (!font)

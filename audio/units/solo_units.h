@@ -5,6 +5,7 @@
 #include "core/warp/signal.h"
 
 #include <atomic>
+#include <span>
 
 namespace talea::audio {
 
@@ -18,6 +19,9 @@ std::unique_ptr<SoloUnit> makePluck(std::uint64_t seed, double rate);
 std::unique_ptr<SoloUnit> makeDelay(double longestSeconds, double rate);
 std::unique_ptr<SoloUnit> makeReverb(double rate);
 std::unique_ptr<SoloUnit> makeLimiter(double rate);
+/// The first `own` cells are the program that is heard. Any others are one that shares the machine with it.
+std::unique_ptr<SoloUnit> makeInstructionPlayer(std::span<const std::uint32_t> code, std::size_t own,
+                                                std::uint64_t seed, double rate);
 
 /// The highest levels of two channels, which any thread may raise, or read and clear.
 using SharedPeaks = std::array<std::atomic<float>, 2>;

@@ -202,7 +202,8 @@ bool isStereo(Op op) {
 
 bool isSolo(Op op) {
     return op == Op::Signal || op == Op::Bus || op == Op::Pluck || op == Op::Sample || op == Op::SoundFont ||
-           op == Op::Delay || op == Op::Reverb || op == Op::Limiter || op == Op::Meter;
+           op == Op::Instructions || op == Op::Delay || op == Op::Reverb || op == Op::Limiter ||
+           op == Op::Meter;
 }
 
 bool ends(Op op) {

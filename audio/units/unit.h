@@ -33,6 +33,8 @@ struct Step {
     SoundDataPtr sound;
     /// For a SoundFont; null if it could not be loaded.
     std::shared_ptr<SoundFont> font;
+    /// For Instructions.
+    std::vector<std::uint32_t> code;
 };
 
 /// One block of one group of voices.

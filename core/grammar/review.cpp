@@ -2,6 +2,7 @@
 #include "core/grammar/limits.h"
 #include "core/grammar/map/lexicon.h"
 #include "core/grammar/rewrite/rewrite.h"
+#include "core/grammar/synthesis/controls.h"
 
 #include <algorithm>
 
@@ -122,6 +123,9 @@ Problems review(const Request& request) {
     } catch (const Fault& fault) {
         problems.push_back(fault.problem());
     }
+    if (auto written = request.grammar ? controls::find(request.grammar->source) : std::nullopt)
+        for (controls::Repair& repair : controls::repair(written->values))
+            problems.push_back({written->spans[repair.control], std::move(repair.notice), Severity::Warning});
     return problems;
 }
 

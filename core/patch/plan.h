@@ -38,6 +38,8 @@ enum class Op : std::uint8_t {
     Pluck,     ///< (hz, seconds to fall by 60 dB, brightness from 0 to 1). Ends like an envelope.
     Sample,    ///< Stereo: (speed, start, finish: fractions of the length) of `data`. Ends like an envelope.
     SoundFont, ///< Stereo: (program from 0, pitch, velocity, bank) of `file`. Ends like an envelope.
+    /// (speed): the first `slot` cells of `code` on an InstructionMachine, taking turns with the rest.
+    Instructions,
 
     Env,       ///< (attack, hold, release)
     Adsr,      ///< (attack, decay, sustain, release), released by the note's end
@@ -74,6 +76,7 @@ struct Node {
     SoundDataPtr data;
     /// A sound font's path; empty for the General MIDI font.
     std::string file;
+    std::vector<std::uint32_t> code;
 
     bool operator==(const Node&) const = default;
 };

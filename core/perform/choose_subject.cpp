@@ -1,5 +1,7 @@
 #include "core/perform/choose_subject.h"
 
+#include "core/grammar/synthesis/assembler.h"
+#include "core/grammar/synthesis/controls.h"
 #include "core/score/voices/inspect.h"
 
 namespace talea {
@@ -44,7 +46,21 @@ std::string auditionOfSource(const Namespace& names, const Asset& asset) {
     return (asset.as<PatchAsset>() && !patch.empty()) || sound.empty() ? patch : sound;
 }
 
-std::string auditionOf(const score::Materials& materials, const Asset& asset) {
+/// A grammar for instruction synthesis makes no notes, so its programs play in turn.
+std::string auditionOfPrograms(const score::Materials& materials, const Asset& asset,
+                               const std::optional<grammar::Take>& take) {
+    grammar::Request request = materials.request(asset);
+    request.take = take.value_or(request.take);
+    std::string sounds;
+    for (const grammar::AssembledProgram& program : grammar::generatePrograms(request))
+        sounds += (sounds.empty() ? "sound(" : " | sound(") + unitCallOf(program) + " * 0.5, 1)";
+    return "[ " + sounds + " ]";
+}
+
+std::string auditionOf(const score::Materials& materials, const Asset& asset,
+                       const std::optional<grammar::Take>& take = {}) {
+    if (asset.as<GrammarAsset>() && grammar::controls::find({.text = *asset.text()}))
+        return auditionOfPrograms(materials, asset, take);
     const Project& project = materials.project;
     const std::string name = score::quotedLiteral(asset.name);
     if (asset.as<GrammarAsset>())
@@ -121,8 +137,9 @@ ChosenSubject chooseSubject(const score::Materials& materials, const Subject& su
                 hasScore, recording};
     }
     if (asset)
-        return {names.compileExpression(auditionOf(materials, *asset), asset->id, Span{asset->id}),
-                asset->as<ScoreAsset>() || asset->as<ArrangementAsset>()};
+        return {
+            names.compileExpression(auditionOf(materials, *asset, subject.take), asset->id, Span{asset->id}),
+            asset->as<ScoreAsset>() || asset->as<ArrangementAsset>()};
 
     if (const Asset* arrangement = materials.project.arrangement())
         return {names.compileExpression("main", arrangement->id, Span{arrangement->id}), true};

@@ -4,6 +4,7 @@
 #include "core/exchange/midi_import.h"
 #include "core/exchange/scala.h"
 #include "core/project/file_fault.h"
+#include "core/project/import_performance.h"
 #include "core/project/names.h"
 #include "core/project/project_file.h"
 #include "core/shape/shape_text.h"
@@ -111,6 +112,12 @@ AssetId importMidi(const LooseFile& file) {
     return file.add(std::move(piece.clip));
 }
 
+AssetId importPerformanceData(const LooseFile& file) {
+    return file.parsed([&](const Source& source) {
+        return importPerformance(file.project, source, file.stem(), file.warnings);
+    });
+}
+
 AssetId importSound(const LooseFile& file) {
     std::ifstream stream(file.path, std::ios::binary);
     std::string head(256, '\0');
@@ -140,6 +147,7 @@ std::vector<Importer> importers() {
         {{localize("Patches"), {".patch"}}, importText<PatchAsset>},
         {{localize("Waves"), {".wave"}}, importShape<readWave>},
         {{localize("Envelopes"), {".env"}}, importShape<readEnvelope>},
+        {{localize("Performance data"), {".perf"}}, importPerformanceData},
         {{localize("MIDI files"), {".mid", ".midi", ".rmi", ".kar"}}, importMidi},
         {{localize("Hydrogen patterns"), {".h2pattern"}}, importPattern},
         {{localize("Scala scales"), {".scl"}}, importScale},
@@ -200,7 +208,11 @@ Project openFiles(std::span<const std::filesystem::path> paths, Problems& warnin
         throw Fault(localize("Only one project can be open at a time."));
     const auto base = std::ranges::find_if(paths, isProject);
     Project project = base == paths.end() ? Project() : loadProject(*base);
-    for (const std::filesystem::path& path : paths)
+    // Performance data counts the waves, wherever they are named.
+    std::vector<std::filesystem::path> ordered(paths.begin(), paths.end());
+    std::ranges::stable_partition(
+        ordered, [](const std::filesystem::path& path) { return extensionOf(path) != ".perf"; });
+    for (const std::filesystem::path& path : ordered)
         if (!isProject(path))
             importLoose({path, project, warnings, paths.size() == 1});
     return project;

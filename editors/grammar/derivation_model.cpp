@@ -107,7 +107,12 @@ QVariant DerivationModel::data(const QModelIndex& index, int role) const {
         return extent.empty() ? QString()
                               : tr("Beats %1 to %2").arg(numberText(extent.from), numberText(extent.to));
     }
-    const grammar::Cause cause = describeNode(*study_, node);
+    grammar::Cause cause = describeNode(*study_, node);
+    // The turns of a count with one alternative all read alike, so each shows what became of it.
+    if (const auto grown = study_->children(node); study_->nodes()[node].kind == grammar::Node::Kind::Turn &&
+                                                   study_->ruleOf(node).alternatives.size() == 1)
+        cause.text = std::to_string(rankOf(node) + 1) + ": " +
+                     (grown.empty() ? cause : describeNode(*study_, grown.front())).text;
     const QString text = QString::fromStdString(index.column() == Choice ? cause.text : cause.detail);
     return role == Qt::ToolTipRole ? plainToolTip(text) : text;
 }

@@ -1,10 +1,12 @@
 #include "editors/grammar/grammar_editor.h"
 
 #include "editors/grammar/cause_list.h"
+#include "editors/grammar/controls_pane.h"
 #include "editors/grammar/derivation_tree.h"
 #include "editors/grammar/grammar_language.h"
 #include "editors/grammar/mapping_pane.h"
 #include "editors/grammar/matrix_pane.h"
+#include "editors/grammar/programs_pane.h"
 #include "editors/grammar/stages_pane.h"
 #include "editors/grammar/take_form.h"
 #include "editors/grammar/take_gallery.h"
@@ -13,6 +15,7 @@
 #include <QLineEdit>
 #include <QRandomGenerator>
 #include <QSplitter>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace talea::ui {
@@ -24,9 +27,14 @@ GrammarEditor::GrammarEditor(Workspace& workspace, AssetId asset)
                              std::make_shared<GrammarLanguage>(workspace, grammar::Dialect::Grammar, asset))),
       start_(new QLineEdit),
       branch_(makeLabel({}, "muted")),
+      sources_(new QTabWidget),
+      controls_(new ControlsPane(workspace, asset)),
       views_(new QTabWidget) {
+    sources_->setObjectName("sources");
+    sources_->addTab(source_, tr("Source"));
+    sources_->addTab(controls_, tr("Controls"));
     auto* halves = new QSplitter;
-    halves->addWidget(source_);
+    halves->addWidget(sources_);
     halves->addWidget(views_);
     halves->setSizes({1000, 1000});
     stack(this, {makeBar(), halves})->setStretchFactor(halves, 1);
@@ -52,6 +60,11 @@ GrammarEditor::GrammarEditor(Workspace& workspace, AssetId asset)
     connect(bench_, &Workbench::takesChanged, this, &GrammarEditor::updateActions);
     GrammarEditor::assetChanged();
     updateActions();
+    if (grammar::controls::find({.text = code.source()})) {
+        sources_->setCurrentWidget(controls_);
+        views_->setCurrentWidget(programs_);
+        setFocusProxy(sources_);
+    }
 }
 
 QAction* GrammarEditor::addCommand(const QString& text, const QString& iconName, const QKeySequence& keys,
@@ -79,9 +92,6 @@ QWidget* GrammarEditor::makeBar() {
     lock_->setIconText(tr("Lock"));
     roll_ = addCommand(tr("Roll Branch Again"), "loop", {"Ctrl+G"}, [this] { bench_->rollBranch(); });
     roll_->setIconText(tr("Roll"));
-    // A branch is often chosen in the timeline, which then has the focus.
-    for (QAction* action : {widen_, lock_, roll_})
-        action->setShortcutContext(Qt::WindowShortcut);
 
     start_->setObjectName("start");
     start_->setAccessibleName(tr("Start string"));
@@ -148,6 +158,7 @@ void GrammarEditor::addViews() {
     views_->setObjectName("views");
     views_->setAccessibleName(tr("Views"));
     views_->addTab(takes, tr("Takes"));
+    views_->addTab(programs_ = new ProgramsPane(*bench_), tr("Programs"));
     views_->addTab(causes, tr("Why"));
     views_->addTab(tree, tr("Tree"));
     views_->addTab(stages, tr("Stages"));
@@ -183,7 +194,7 @@ void GrammarEditor::addInspector() {
 
 void GrammarEditor::updateActions() {
     const std::uint32_t node = bench_->branch();
-    const bool hasBranch = node != grammar::none && isCurrent();
+    const bool hasBranch = node != grammar::none;
     lock_->setEnabled(hasBranch);
     lock_->setChecked(bench_->lockOverBranch() != nullptr);
     roll_->setEnabled(hasBranch);
@@ -198,6 +209,8 @@ void GrammarEditor::updateActions() {
 bool GrammarEditor::reveal(Span span) {
     if (span.asset != AssetId::None && span.asset == mapping_->source().assetId())
         views_->setCurrentWidget(mapping_);
+    else if (span.asset == assetId())
+        sources_->setCurrentWidget(source_);
     return Editor::reveal(span);
 }
 
@@ -211,11 +224,22 @@ void GrammarEditor::assetChanged() {
     views_->setTabVisible(views_->indexOf(matrix_),
                           !outline.matrices.empty() || views_->currentWidget() == matrix_);
     matrix_->setMatrices(std::move(outline.matrices));
+
+    const auto written = grammar::controls::find({.text = rules.text});
+    if (written)
+        controls_->display(written->values);
+    else
+        sources_->setCurrentWidget(source_);
+    sources_->tabBar()->setVisible(written.has_value());
+    sources_->setTabEnabled(sources_->indexOf(controls_), written.has_value());
+    views_->setTabVisible(views_->indexOf(programs_), written.has_value());
 }
 
 void GrammarEditor::currentChanged() {
     bench_->setCurrent(isCurrent());
-    updateActions();
+    // A branch is often chosen in the timeline, which then has the focus.
+    for (QAction* action : menuActions())
+        action->setShortcutContext(isCurrent() ? Qt::WindowShortcut : Qt::WidgetWithChildrenShortcut);
 }
 
 void GrammarEditor::showEvent(QShowEvent* event) {

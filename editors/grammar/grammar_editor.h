@@ -8,6 +8,7 @@ class QTabWidget;
 
 namespace talea::ui {
 
+class ControlsPane;
 class MappingPane;
 class MatrixPane;
 class SourcePane;
@@ -41,7 +42,11 @@ private:
     SourcePane* source_;
     QLineEdit* start_;
     QLabel* branch_;
+    /// The source, and for instruction synthesis its controls.
+    QTabWidget* sources_;
+    ControlsPane* controls_;
     QTabWidget* views_;
+    QWidget* programs_ = nullptr;
     MappingPane* mapping_ = nullptr;
     MatrixPane* matrix_ = nullptr;
     QAction* lock_ = nullptr;

@@ -1,5 +1,6 @@
 #include "editors/grammar/mapped_view.h"
 
+#include "core/grammar/control/builtins.h"
 #include "core/time/pitch.h"
 #include "widgets/controls.h"
 #include "widgets/theme.h"
@@ -30,6 +31,15 @@ QString previewOfOutput(std::string_view output) {
     if (output.size() > (isText ? mostText : mostBytes))
         text += '\n' + MappedView::tr("… Save it to see all %L1 bytes.").arg(output.size());
     return text;
+}
+
+/// Pitches in a set write their names too, which is of no interest unless the mapping is meant to write.
+bool writesOnPurpose(const grammar::Mapping* mapping) {
+    return mapping &&
+           std::ranges::any_of(mapping->code.instructions, [](const grammar::Instruction& instruction) {
+               return instruction.op == grammar::Op::Command &&
+                      static_cast<grammar::Command>(instruction.a) <= grammar::Command::OutputText;
+           });
 }
 
 } // namespace
@@ -126,7 +136,8 @@ void MappedView::load() {
                     : study->fault() ? QString::fromStdString(study->fault()->message)
                                      : tr("The string makes no notes and no text."));
     const bool hasNotes = notes_->rowCount({}) > 0;
-    const bool hasText = study && !study->mapped().text.empty();
+    const bool hasText = study && !study->mapped().text.empty() &&
+                         (!hasNotes || writesOnPurpose(study->request().mapping.get()));
     table_->setVisible(hasNotes);
     text_->setVisible(hasText);
     empty_->setVisible(!hasNotes && !hasText);

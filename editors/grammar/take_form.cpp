@@ -27,6 +27,7 @@ TakeForm::TakeForm(Workbench& bench, QAction* unlockAll, QAction* forgetRolls)
     seed_->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{1,18}"), seed_));
     setRole(locks_, "panel");
     locks_->setObjectName("locks");
+    locks_->setIconSize({16, 16});
     locks_->setAccessibleName(tr("Locks"));
     locks_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     locks_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

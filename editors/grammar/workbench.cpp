@@ -152,6 +152,11 @@ void Workbench::setPick(Pick pick) {
     branch_ = none;
     study_->forEachMaker(study_->structure().tokens[pick.position],
                          [&](std::uint32_t node) { branch_ = node; });
+    // Locking or rolling means most where there was something to choose.
+    std::uint32_t choice = branch_;
+    while (choice != none && study_->ruleOf(choice).alternatives.size() < 2)
+        choice = study_->nodes()[choice].parent;
+    branch_ = choice == none ? branch_ : choice;
     cursor_.reset();
     emit selectionChanged();
     lightBranch();

@@ -44,7 +44,7 @@ void ProjectTree::makeActions() {
             QAction* action =
                 menu == newMenu_ ? menu->addAction(kind.picture(), kind.one) : menu->addAction(start.label);
             connect(action, &QAction::triggered, this,
-                    [this, start] { workspace_.open(workspace_.document().add(start.name, start.content)); });
+                    [this, start] { workspace_.open(start.addTo(workspace_.document())); });
         }
     }
 

@@ -1,4 +1,6 @@
+#include "core/grammar/synthesis/assembler.h"
 #include "core/score/eval/call.h"
+#include "core/score/play/measure.h"
 #include "core/score/voices/wiring.h"
 
 namespace talea::score {
@@ -120,6 +122,38 @@ Value soundFont(Call& call) {
                         site);
 }
 
+/// Those of a listing, or of a grammar.
+std::vector<grammar::AssembledProgram> programsAt(Call& call, std::size_t index) {
+    const Value given = call.operand(index).value;
+    return blaming(call.spanOf(index), [&] {
+        if (const auto* text = given.as<Text>();
+            text && text->symbol.name().find('=') != std::string_view::npos)
+            return grammar::assemble(text->symbol.name());
+        const Asset& rules = call.asset(index, kindOf<GrammarAsset>(), localize("a grammar or a listing"));
+        return grammar::generatePrograms(
+            requestFor(rules, call.evaluator.materials(), call.evaluator.budget()));
+    });
+}
+
+Value instructions(Call& call) {
+    const std::vector<grammar::AssembledProgram> programs = programsAt(call, 0);
+    patch::Node node{Op::Instructions};
+    const auto append = [&](std::size_t index) {
+        const std::int64_t number = call.whole(index);
+        if (number < 1 || number > std::ssize(programs))
+            throw Fault(
+                call.spanOf(index),
+                localize("There is no program %1: they are numbered from 1 to %2.", number, programs.size()));
+        const std::vector<std::uint32_t>& code = programs[number - 1].code;
+        node.code.insert(node.code.end(), code.begin(), code.end());
+    };
+    append(1);
+    node.slot = static_cast<std::uint32_t>(node.code.size());
+    if (call.argument(3))
+        append(3);
+    return call.evaluator.trace()->eachChannel(node, {input(call, 2)}, siteWith(call, {"speed"}));
+}
+
 Value adsr(Call& call) {
     std::vector<Stream> inputs{slowInput(call, 0), slowInput(call, 1), slowInput(call, 2),
                                slowInput(call, 3)};
@@ -202,6 +236,9 @@ void addUnits(std::vector<Builtin>& table) {
              TALEA_TEXT("Plays a sound file to its end."), sample},
             {"soundfont", "program = 0, pitch = the note's, vel = the note's, bank = 0, file = General MIDI",
              Unit, TALEA_TEXT("An instrument of a sound font. Programs count from 0, the piano."), soundFont},
+            {"instructions", "programs, number = 1, speed = 1, beside = none", Unit,
+             TALEA_TEXT("Instruction synthesis: runs one of a grammar's programs, or a listing."),
+             instructions},
             {"env", "attack, hold, release", Unit,
              TALEA_TEXT("Up, level and down, in seconds, whatever the note's length."),
              plainUnit<Op::Env, slowInput>},
