@@ -29,6 +29,13 @@ Workbench::Workbench(Workspace& workspace, AssetId grammarAsset, QObject* parent
     });
 }
 
+const GrammarAsset& Workbench::content() const {
+    // While a project's tabs close one by one, this one can come into sight with its asset gone.
+    static const GrammarAsset gone;
+    const auto* present = workspace_.project().content<GrammarAsset>(asset_);
+    return present ? *present : gone;
+}
+
 void Workbench::setAwake(bool awake) {
     awake_ = awake;
     refresh();

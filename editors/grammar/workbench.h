@@ -22,7 +22,7 @@ public:
 
     Workspace& workspace() const { return workspace_; }
     AssetId assetId() const { return asset_; }
-    const GrammarAsset& content() const { return *workspace_.project().content<GrammarAsset>(asset_); }
+    const GrammarAsset& content() const;
 
     /// Nothing is generated for an editor that is out of sight.
     void setAwake(bool awake);

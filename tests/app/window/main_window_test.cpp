@@ -26,7 +26,7 @@ class MainWindowTest : public QObject {
 private slots:
     void aGrammarIsTypedSeenUndoneSavedReopenedAndExported() {
         const Driver driver;
-        write(driver, {"Add", "Grammar"}, "[ START -> c4, e4 ]");
+        write(driver, {"Add", "Grammar", "walk"}, "[ START -> c4, e4 ]");
         QCOMPARE(driver.pitches(), Pitches({60, 64}));
         QCOMPARE(driver.find<ui::PianoRoll>("timeline").notes().all().size(), 2U);
 
