@@ -3,6 +3,7 @@
 #include "core/score/names/resolver.h"
 
 #include <algorithm>
+#include <set>
 
 namespace talea::score {
 namespace {
@@ -61,9 +62,27 @@ Namespace::Namespace(std::vector<Unit> units, std::vector<Global> assets, Proble
     for (const Global& global : globals_)
         if (global.call)
             global.call->part(0).global = findBuiltin(global.call->part(0).name);
-    for (const Unit& unit : units_)
-        for (const Definition& definition : unit.module->definitions)
-            resolve(definition, *this, unit.author, problems);
+    constexpr std::size_t mostReported = 200;
+    std::set<const Definition*> unresolved;
+    for (const Unit& unit : units_) {
+        for (const Definition& definition : unit.module->definitions) {
+            Problems own;
+            resolve(definition, *this, unit.author, own);
+            if (hasErrors(own))
+                unresolved.insert(&definition);
+            if (problems.size() < mostReported)
+                problems.insert(problems.end(), own.begin(), own.end());
+        }
+    }
+    // The evaluator trusts every name that it meets, so these lose their bodies, like those that did not
+    // parse.
+    const auto shells = std::make_shared<Module>();
+    shells->definitions.reserve(unresolved.size());
+    for (Global& global : globals_)
+        if (const Definition* broken = global.definition; unresolved.contains(broken))
+            global.definition = &shells->definitions.emplace_back(
+                Definition{broken->name, broken->span, nullptr, broken->help, broken->isPatch});
+    units_.push_back({shells, AssetId::None, Author::User});
     findRecipes();
 }
 
