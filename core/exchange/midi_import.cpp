@@ -3,6 +3,8 @@
 #include "core/source/source.h"
 #include "core/warp/curve_map.h"
 
+#include <QStringDecoder>
+
 #include <algorithm>
 #include <array>
 #include <deque>
@@ -54,6 +56,23 @@ std::vector<TempoChange> temposOf(const File& file, const std::vector<MergedEven
     return tempos;
 }
 
+/// A MIDI file does not say how its names are encoded. Western ones hardly ever have four accented letters in
+/// a row, so such a name is taken for Japanese, Russian or Chinese, by the ranges that its bytes lie in.
+std::string decodeName(std::string_view bytes) {
+    const auto countFrom = [&](int low, int high) {
+        return std::ranges::count_if(bytes, [=](unsigned char c) { return c >= low && c <= high; });
+    };
+    const auto isHigh = [](unsigned char c, int /*any*/) { return c >= 0x80; };
+    const bool hasRun = std::search_n(bytes.begin(), bytes.end(), 4, 0, isHigh) != bytes.end();
+    const bool hasKana = countFrom(0x82, 0x83) >= 2;
+    if ((!hasRun && !hasKana) || QByteArrayView(bytes).isValidUtf8())
+        return decodeText(bytes);
+    const bool isCyrillic = 3 * countFrom(0xe0, 0xff) >= 2 * countFrom(0x80, 0xff);
+    QStringDecoder decoder(countFrom(0x81, 0x9f) > 0 ? "Shift_JIS" : isCyrillic ? "windows-1251" : "GB18030");
+    const QString name = decoder.isValid() ? QString(decoder(QByteArrayView(bytes))) : QString();
+    return name.isEmpty() || decoder.hasError() ? decodeText(bytes) : name.toStdString();
+}
+
 std::string nameOf(const Track& track) {
     const auto named =
         std::ranges::find_if(track, [](const Event& event) { return event.is(Meta::TrackName); });
@@ -61,7 +80,7 @@ std::string nameOf(const Track& track) {
     std::ranges::replace_if(
         name, [](unsigned char c) { return c < ' '; }, ' ');
     name.erase(name.find_last_not_of(' ') + 1);
-    return decodeText(name.erase(0, name.find_first_not_of(' ')));
+    return decodeName(name.erase(0, name.find_first_not_of(' ')));
 }
 
 /// What the messages so far have made of a channel.

@@ -26,7 +26,7 @@ public:
             const PlainCharacter c = peek();
             if (c.size == 0 || c.code == '$' || (c.code == '\n' && !values.empty()))
                 return values;
-            if (c.code == '!')
+            if (c.code == '!' || c.code == '#')
                 offset_ = static_cast<std::uint32_t>(
                     std::min(source_.text.find('\n', offset_), source_.text.size()));
             else if (separates(c.code))
@@ -40,7 +40,7 @@ public:
 
 private:
     static bool separates(char32_t c) {
-        return c <= ' ' || c == ',' || c == ';' || c == '"' || c == '!' || c == '$';
+        return c <= ' ' || c == ',' || c == ';' || c == '"' || c == '!' || c == '#' || c == '$';
     }
     PlainCharacter peek() const { return plainCharacterAt(source_.text, offset_); }
 
@@ -101,6 +101,9 @@ Shape readEnvelope(const Source& source) {
                                  line[0].value, shape.points.back().x));
         shape.points.push_back({line[0].value, line[1].value});
     }
+    if (shape.points.empty() && source.text.find('$') == std::string::npos)
+        throw Fault(lines.here(),
+                    localize("An envelope has one pair x,y on each line, and this file has none."));
     return shape;
 }
 

@@ -67,6 +67,9 @@ std::string describe(const Problem& problem, const Source* source) {
         text += excerpt(source->text, problem.span.begin);
     for (const std::string& detail : problem.details)
         text += "  " + detail + "\n";
+    // What is quoted from a file must not steer the terminal.
+    std::ranges::replace_if(
+        text, [](unsigned char c) { return c < ' ' && c != '\n' && c != '\t'; }, '?');
     return text;
 }
 

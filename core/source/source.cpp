@@ -31,6 +31,31 @@ QString fromWindows1252(std::string_view bytes) {
     return text;
 }
 
+/// For bytes that are not all UTF-8. A few stray ones, as pasting leaves them, do not spoil the letters that
+/// are.
+QString fromMixedBytes(std::string_view bytes) {
+    QString text;
+    std::int64_t balance = 0;
+    for (std::size_t at = 0; at < bytes.size();) {
+        const auto lead = static_cast<unsigned char>(bytes[at]);
+        const std::string_view sequence = bytes.substr(at, lead >= 0xf0   ? 4
+                                                           : lead >= 0xe0 ? 3
+                                                           : lead >= 0xc0 ? 2
+                                                                          : 1);
+        if (lead < 0x80) {
+            text += QLatin1Char(bytes[at++]);
+        } else if (QByteArrayView(sequence).isValidUtf8()) {
+            text += QString::fromUtf8(sequence);
+            at += sequence.size();
+            ++balance;
+        } else {
+            text += fromWindows1252(bytes.substr(at++, 1));
+            --balance;
+        }
+    }
+    return balance >= 0 ? text : fromWindows1252(bytes);
+}
+
 char32_t plainForm(char32_t code) {
     const auto among = [code](std::u32string_view set) {
         return set.find(code) != std::u32string_view::npos;
@@ -64,7 +89,7 @@ std::string decodeText(std::string_view bytes) {
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(data);
     if (!encoding && decoder.hasError())
-        text = fromWindows1252(bytes);
+        text = fromMixedBytes(bytes);
     // Old DOS editors end a file with Ctrl+Z.
     if (text.endsWith(QChar(0x1a)))
         text.chop(1);

@@ -21,6 +21,19 @@ private slots:
             QCOMPARE(decodeText(bytes), "Zoë “x”\n");
     }
 
+    void aStrayByteSpoilsNoOtherLetter() {
+        QCOMPARE(decodeText("Zoë \x93 è"), "Zoë “ è");
+        QCOMPARE(decodeText("\x93"
+                            "CAF\xc9\x94 \xe0"),
+                 "“CAFÉ” à");
+    }
+
+    void aFileCannotSteerTheTerminal() {
+        const Source source{AssetId{1}, "a.score", "\x1b[2J"};
+        QCOMPARE(describe({{AssetId{1}}, "Found '\x1b'."}, &source),
+                 "a.score:1:1: error: Found '?'.\n  ?[2J\n  ^\n");
+    }
+
     void aProblemShowsItsLineWithACaret() {
         const Source source{AssetId{1}, "a.score", "one\n\tZoë here\n"};
         QCOMPARE(describe({{AssetId{1}, 10, 14}, "Wrong."}, &source),
