@@ -5,6 +5,15 @@ function(talea_add_layer name)
     set_target_properties(talea_${name} PROPERTIES LINKER_LANGUAGE CXX)
     target_include_directories(talea_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_compile_options(talea_${name} PRIVATE ${TALEA_WARNINGS})
+
+    # With CMAKE_UNITY_BUILD, each folder is compiled as one file.
+    set_target_properties(talea_${name} PROPERTIES UNITY_BUILD_MODE GROUP)
+    foreach(source IN LISTS sources)
+        file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${source})
+        cmake_path(GET path PARENT_PATH folder)
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
 endfunction()
 
 # For targets made of widgets. Their time goes into Qt's own code, so -O1 costs nothing that shows and

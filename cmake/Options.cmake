@@ -1,4 +1,5 @@
 option(TALEA_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
+option(TALEA_FUZZ "Link the fuzz target with libFuzzer" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -31,3 +31,12 @@ talea_add_tests(widgets <QtWidgets>)
 talea_add_tests(app <QtWidgets>)
 add_dependencies(app_tests talea)
 add_subdirectory(threads)
+
+# Other builds only compile the fuzz target, so that it is checked and linted with the rest.
+if(TALEA_FUZZ)
+    add_executable(fuzz_file fuzz/fuzz_file.cpp support/any_file.cpp)
+    target_link_options(fuzz_file PRIVATE -fsanitize=fuzzer)
+else()
+    add_library(fuzz_file OBJECT fuzz/fuzz_file.cpp)
+endif()
+target_link_libraries(fuzz_file PRIVATE talea_core)

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <filesystem>
+
+namespace talea::test {
+
+/// Takes a file of any content as far as a user could: opens it, saves it and opens that again, plays its
+/// start, and writes the notes in every format. False if it was refused, which is in order. Anything else
+/// that goes wrong is thrown.
+bool exerciseFile(const std::filesystem::path& path);
+
+} // namespace talea::test
