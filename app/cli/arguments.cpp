@@ -25,7 +25,7 @@ std::vector<CommandInfo> commandTable() {
         {Command::Eval, "eval", "EXPRESSION [FILE...]", localize("Print the value of an expression.")},
         {Command::Events, "events", "FILE...", localize("Print the notes as CSV.")},
         {Command::Export, "export", "FILE... -o OUT",
-         localize("Write sound, MIDI, notes, a shape or a project.")},
+         localize("Write sound, MIDI, a score, a shape or a project.")},
         {Command::Play, "play", "FILE...", localize("Play on the audio device.")},
     };
 }
@@ -126,6 +126,21 @@ std::vector<OptionInfo> optionTable() {
          [](Arguments& a, OptionValue v) {
              a.sound.ending = v.choice<audio::Ending>({"ring", "cut", "wrap"});
          }},
+        {"--from",
+         "S",
+         {Export},
+         localize("Start a sound file there, with what sounds on from before."),
+         [](Arguments& a, OptionValue v) { a.sound.from = {v.number(0, 1e9).toDouble()}; }},
+        {"--normalize",
+         "DB",
+         {Export},
+         localize("Scale a sound file so that its peak has this level, such as -1."),
+         [](Arguments& a, OptionValue v) { a.sound.peakDecibels = v.number(-120, 0).toDouble(); }},
+        {"--stems",
+         "",
+         {Export},
+         localize("Write a sound file for each track, and print their names."),
+         [](Arguments& a, OptionValue) { a.stems = true; }},
         {"--threads",
          "N",
          {Export},

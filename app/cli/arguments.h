@@ -24,6 +24,7 @@ struct Arguments {
     std::filesystem::path output;
     /// Its length is that of `--seconds`, whatever the command.
     audio::SoundExportOptions sound;
+    bool stems = false;
     bool watch = false;
 
     std::string start;

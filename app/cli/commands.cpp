@@ -3,6 +3,7 @@
 #include "app/cli/play.h"
 #include "app/cli/terminal.h"
 #include "app/export/export_piece.h"
+#include "app/export/stems.h"
 
 namespace talea::cli {
 namespace {
@@ -54,10 +55,14 @@ void exportFile(const Workspace& workspace) {
     options.progress = [&](double share) {
         status.show(localize("Rendering: %1%", static_cast<int>(100 * share)));
     };
-    const Problems warnings =
-        exportPiece(workspace.program(), workspace.performance(), arguments.output, options);
+    const Stems written =
+        arguments.stems
+            ? exportStems(workspace.program(), workspace.performance(), arguments.output, options)
+            : Stems{{}, exportPiece(workspace.program(), workspace.performance(), arguments.output, options)};
     status.clear();
-    workspace.report(warnings);
+    for (const std::filesystem::path& file : written.files)
+        printResult(file.string() + "\n");
+    workspace.report(written.warnings);
 }
 
 bool loadAndRun(Workspace& workspace) {

@@ -1,7 +1,12 @@
 #include "app/export/export_piece.h"
 
+#include "app/export/engraver.h"
+#include "core/exchange/csound.h"
 #include "core/exchange/csv.h"
 #include "core/exchange/midi_export.h"
+#include "core/exchange/notation/lilypond.h"
+#include "core/exchange/notation/musicxml.h"
+#include "core/exchange/notation/transcribe.h"
 #include "core/exchange/sonic_pi.h"
 #include "core/perform/listing.h"
 #include "core/project/project_file.h"
@@ -64,6 +69,32 @@ Problems writeMidi(const ExportJob& job) {
     const auto timeAt = [&](BeatPosition beat) { return job.program->timeAt(beat); };
     commit(job,
            midi::toBytes(midi::toFile({job.program->project(), list.notes, list.end, timeAt}, warnings)));
+    return warnings;
+}
+
+notation::Sheet sheetOf(const ExportJob& job, Problems& warnings) {
+    const NoteList list = gatherNotes(job, warnings);
+    return notation::transcribe(job.program->project(), list.notes, warnings, job.performance.cancel);
+}
+
+template <std::string (*spell)(const notation::Sheet&)>
+Problems writeNotation(const ExportJob& job) {
+    Problems warnings;
+    commit(job, spell(sheetOf(job, warnings)));
+    return warnings;
+}
+
+Problems writePdf(const ExportJob& job) {
+    Problems warnings;
+    commit(job,
+           engrave(notation::toLilyPond(sheetOf(job, warnings)), Engraving::Pdf, job.performance.cancel));
+    return warnings;
+}
+
+Problems writeCsound(const ExportJob& job) {
+    Problems warnings;
+    const NoteList list = gatherNotes(job, warnings);
+    commit(job, csound::write(job.program->project(), list.notes, list.end, warnings));
     return warnings;
 }
 
@@ -157,16 +188,23 @@ Problems writeProjectFile(const ExportJob& job) {
 struct Exporter {
     FileFormat format;
     Problems (*write)(const ExportJob&);
+    ExportKind kind = ExportKind::Other;
 };
 
 std::vector<Exporter> exporters() {
     return {
-        {{localize("WAV sound"), {".wav"}}, writeSound},
-        {{localize("FLAC sound"), {".flac"}}, writeSound},
-        {{localize("AIFF sound"), {".aiff", ".aif"}}, writeSound},
-        {{localize("Ogg Vorbis sound"), {".ogg"}}, writeSound},
-        {{localize("MP3 sound"), {".mp3"}}, writeSound},
+        {{localize("WAV sound"), {".wav"}}, writeSound, ExportKind::Sound},
+        {{localize("FLAC sound"), {".flac"}}, writeSound, ExportKind::Sound},
+        {{localize("AIFF sound"), {".aiff", ".aif"}}, writeSound, ExportKind::Sound},
+        {{localize("Ogg Vorbis sound"), {".ogg"}}, writeSound, ExportKind::Sound},
+        {{localize("MP3 sound"), {".mp3"}}, writeSound, ExportKind::Sound},
         {{localize("MIDI file"), {".mid", ".midi"}}, writeMidi},
+        {{localize("MusicXML score"), {".musicxml", ".xml"}},
+         writeNotation<notation::toMusicXml>,
+         ExportKind::Notation},
+        {{localize("LilyPond score"), {".ly"}}, writeNotation<notation::toLilyPond>, ExportKind::Notation},
+        {{localize("PDF score, by LilyPond"), {".pdf"}}, writePdf, ExportKind::Notation},
+        {{localize("Csound piece"), {".csd"}}, writeCsound},
         {{localize("Sonic Pi loop"), {".rb"}}, writeSonicPi},
         {{localize("Table of notes"), {".csv"}}, writeCsv},
         {{localize("Wave shape"), {".wave"}}, writeWaveFile},
@@ -191,9 +229,9 @@ std::vector<FileFormat> exportFormats() {
     return formats;
 }
 
-bool isSoundFormat(const std::filesystem::path& path) {
+ExportKind exportKindOf(const std::filesystem::path& path) {
     const std::optional<Exporter> exporter = exporterFor(path);
-    return exporter && exporter->write == writeSound;
+    return exporter ? exporter->kind : ExportKind::Other;
 }
 
 Problems exportPiece(const ProgramPtr& program, const PerformOptions& performance,
@@ -202,6 +240,9 @@ Problems exportPiece(const ProgramPtr& program, const PerformOptions& performanc
     if (!exporter)
         throw Fault(localize("Cannot write %1: its extension must be one of %2.", path.string(),
                              usualExtensions(exportFormats())));
+    if (exporter->kind != ExportKind::Sound && (options.from > TimePosition() || options.peakDecibels))
+        throw Fault(
+            localize("Cannot write %1 with --from or --normalize: they are for sound files.", path.string()));
     for (const AssetPtr& asset : program->project().assets) {
         std::error_code noSuchFile;
         const auto* sound = asset->as<SoundFileAsset>();
@@ -209,6 +250,13 @@ Problems exportPiece(const ProgramPtr& program, const PerformOptions& performanc
             throw Fault(localize("Cannot write %1: the piece itself plays that file.", path.string()));
     }
     return exporter->write({program, performance, path, options});
+}
+
+std::string previewScore(const ProgramPtr& program, const PerformOptions& performance,
+                         std::optional<Seconds> length) {
+    Problems warnings;
+    return engrave(notation::toLilyPond(sheetOf({program, performance, {}, {.length = length}}, warnings)),
+                   Engraving::FirstPagePng, performance.cancel);
 }
 
 void writeEvents(const ProgramPtr& program, PerformOptions performance, std::optional<TimePosition> stop,

@@ -14,6 +14,7 @@
 #include "editors/score/score_editor.h"
 #include "editors/shape/shape_editor.h"
 #include "editors/warp/warp_editor.h"
+#include "editors/tuning/tuning_editor.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -86,10 +87,13 @@ std::vector<AssetTemplate> clipTemplates() {
     return {{Kinds::tr("Arpeggio"), "notes", clip}, {Kinds::tr("Empty"), "notes", ClipAsset{.length = {16}}}};
 }
 
-std::vector<AssetTemplate> gridTemplates() {
+template <class Content>
+std::vector<AssetTemplate> namedTemplates(const char* name,
+                                          const std::vector<std::pair<QString, Content>>& labelled) {
     std::vector<AssetTemplate> found;
-    for (auto& [label, grid] : patternTemplates())
-        found.push_back({label, "drums", std::move(grid)});
+    found.reserve(labelled.size());
+    for (const auto& [label, content] : labelled)
+        found.push_back({label, name, content});
     return found;
 }
 
@@ -120,7 +124,7 @@ const std::vector<KindInfo>& assetKinds() {
          "mapping", editorOf<MappingEditor>, mappingTemplates},
 
         {kindOf<Grid>(), Kinds::tr("Pattern"), Kinds::tr("Patterns"), "pattern", &Theme::coral, "pattern",
-         editorOf<PatternEditor>, gridTemplates},
+         editorOf<PatternEditor>, [] { return namedTemplates("drums", patternTemplates()); }},
 
         {kindOf<Shape>(), Kinds::tr("Shape"), Kinds::tr("Shapes"), "shape", &Theme::lime, "shape",
          editorOf<ShapeEditor>, shapeTemplates},
@@ -144,7 +148,7 @@ const std::vector<KindInfo>& assetKinds() {
          "window", editorOf<SoundFileEditor>, nullptr},
 
         {kindOf<Tuning>(), Kinds::tr("Tuning"), Kinds::tr("Tunings"), "keyboard", &Theme::gold, "tuning",
-         nullptr, nullptr},
+         editorOf<TuningEditor>, [] { return namedTemplates("scale", TuningEditor::templates()); }},
     };
     return kinds;
 }

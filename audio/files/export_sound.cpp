@@ -8,15 +8,16 @@
 namespace talea::audio {
 namespace {
 
-void unspool(Spool& spool, std::optional<double> peakDecibels, const CancelToken& cancel,
+void unspool(Spool& spool, const SoundExportOptions& options, const CancelToken& cancel,
              SoundWriter& writer) {
+    const std::optional<double> peakDecibels = options.peakDecibels;
     float peak = 0;
     if (peakDecibels)
         spool.read([&](std::span<float> samples) {
             for (const float sample : samples)
                 peak = std::max(peak, std::abs(sample));
         });
-    const double gain = peak > 0 ? std::pow(10, *peakDecibels / 20) / peak : 1;
+    const double gain = peak > 0 ? std::pow(10, *peakDecibels / 20) / peak : options.gain;
     spool.read([&](std::span<float> samples) {
         throwIfCancelled(cancel);
         for (float& sample : samples)
@@ -39,7 +40,7 @@ Problems exportSound(const ProgramPtr& program, PerformOptions performance, cons
 
     SoundWriter writer(path, options.rate, options.depth, length);
     std::optional<Spool> spool;
-    if (options.ending == Ending::Wrap || options.peakDecibels)
+    if (options.ending == Ending::Wrap || options.peakDecibels || options.gain != 1)
         spool.emplace(path, options.ending == Ending::Wrap ? 2 * length.count : SIZE_MAX);
 
     const CancelToken cancel = performance.cancel;
@@ -51,7 +52,7 @@ Problems exportSound(const ProgramPtr& program, PerformOptions performance, cons
             spool ? spool->add(samples.subspan(skipped)) : writer.write(samples.subspan(skipped));
         });
     if (spool)
-        unspool(*spool, options.peakDecibels, cancel, writer);
+        unspool(*spool, options, cancel, writer);
     std::ranges::move(writer.commit(), std::back_inserter(warnings));
     return warnings;
 }

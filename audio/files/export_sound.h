@@ -20,6 +20,8 @@ struct SoundExportOptions {
     TimePosition from;
     /// Scales the sound so that its highest sample has this level, in decibels from full scale.
     std::optional<double> peakDecibels;
+    /// Scales the sound, where no peak is asked for.
+    double gain = 1;
     /// For a stem: which notes are heard. The effects that they play through always are. Empty for all.
     std::function<bool(const Note&)> keep;
     /// Told the share done, from 0 to 1, on the calling thread. May be empty.

@@ -1,6 +1,8 @@
 #include "core/exchange/midi_export.h"
 
 #include "core/exchange/midi_tempo_map.h"
+#include "core/exchange/omission.h"
+#include "core/exchange/parts.h"
 #include "core/time/pitch.h"
 
 #include <algorithm>
@@ -85,25 +87,6 @@ bool fitsUsualDivision(std::span<const Note> notes, std::span<const Anchor> anch
         const bool needsFiner = !(beat * usualDivision).isWhole() && (beat * fineDivision).isWhole();
         return !needsFiner && std::abs(map.secondsAt(map.tickOf(onsetOf(note))) - note.time.count) < 6e-4;
     });
-}
-
-/// What goes into one track.
-struct Part {
-    int voice;
-    std::string_view name;
-    bool drums;
-    std::optional<int> program;
-
-    auto operator<=>(const Part&) const = default;
-};
-
-Part partOf(const Note& note, const Project& project) {
-    if (const auto* clip = project.content<ClipAsset>(note.origin.span.asset)) {
-        const auto part = std::ranges::find(clip->parts, note.voice, &ClipPart::voice);
-        if (part != clip->parts.end())
-            return {note.voice, part->name, part->drums, part->program};
-    }
-    return {note.voice, note.instrument.name(), note.kind == NoteKind::Hit, {}};
 }
 
 struct Key {
@@ -203,35 +186,19 @@ private:
     bool sharesChannels_ = false;
 };
 
-/// Counts the notes that share one mishap, and remembers the first.
-struct Mishap {
-    std::int64_t count = 0;
-    std::int64_t bar = 0;
-
-    void add(const Note& note, Meter meter) {
-        if (count++ == 0)
-            bar = std::llround((note.beat.count / meter.bar().count).floor().toDouble()) + 1;
+Track conductorTrack(const Project& project, const TempoMap& map, int division) {
+    Track track{Event::meta(0, Meta::TrackName, project.title.empty() ? localize("Tempo") : project.title)};
+    const Bars bars = barsOf(project);
+    std::set<std::int64_t> changes{0};
+    if (const Asset* arrangement = project.arrangement())
+        for (const MeterChange& change : arrangement->as<ArrangementAsset>()->meters)
+            changes.insert(change.bar);
+    for (const std::int64_t index : changes) {
+        const Bars::Bar bar = bars.bar(index);
+        const auto unitPower = static_cast<char>(std::countr_zero(static_cast<unsigned>(bar.meter.unit)));
+        track.push_back(Event::meta(std::llround(bar.start.count.toDouble() * division), Meta::Meter,
+                                    {static_cast<char>(bar.meter.count), unitPower, 24, 8}));
     }
-
-    void report(const std::string& what, Problems& warnings) const {
-        if (count > 0)
-            warnings.push_back(
-                {{}, localize("%1 (%2 in all, the first in bar %3).", what, count, bar), Severity::Warning});
-    }
-};
-
-std::string trackName(const Part& part, std::span<const Part> parts) {
-    if (part.name.empty())
-        return localize("Voice %1", part.voice);
-    return std::ranges::count(parts, part.name, &Part::name) > 1
-               ? localize("%1, voice %2", part.name, part.voice)
-               : std::string(part.name);
-}
-
-Track conductorTrack(const Project& project, const TempoMap& map) {
-    const auto unitPower = static_cast<char>(std::countr_zero(static_cast<unsigned>(project.meter.unit)));
-    Track track{Event::meta(0, Meta::TrackName, project.title.empty() ? localize("Tempo") : project.title),
-                Event::meta(0, Meta::Meter, {static_cast<char>(project.meter.count), unitPower, 24, 8})};
     map.addEventsTo(track);
     return track;
 }
@@ -257,17 +224,17 @@ File toFile(const Performance& performance, Problems& warnings) {
         throw Fault(
             localize("A MIDI file holds at most %1 voices, and the piece has %2.", mostParts, found.size()));
     const std::vector<Part> parts(found.begin(), found.end());
-    file.tracks.push_back(conductorTrack(project, map));
-    for (const Part& part : parts)
-        file.tracks.push_back({Event::meta(0, Meta::TrackName, trackName(part, parts))});
+    file.tracks.push_back(conductorTrack(project, map, file.division));
+    for (const std::string& title : partTitles(parts))
+        file.tracks.push_back({Event::meta(0, Meta::TrackName, title)});
 
     TrackWriter writer(parts, hasMicrotones, file.tracks);
-    Mishap keyless;
-    Mishap folded;
-    Mishap mistuned;
+    Omission keyless(barsOf(project));
+    Omission folded(barsOf(project));
+    Omission mistuned(barsOf(project));
     for (const Note& note : performance.notes) {
         if (!note.pitch) {
-            keyless.add(note, project.meter);
+            keyless.add(note.beat);
             continue;
         }
         const auto part = std::ranges::lower_bound(parts, partOf(note, project));
@@ -275,9 +242,9 @@ File toFile(const Performance& performance, Problems& warnings) {
         const std::int64_t on = map.tickOf(onsetOf(note));
         const auto velocity = static_cast<int>(std::lround(std::clamp(note.velocity, 1.0, 127.0)));
         if (key.folded)
-            folded.add(note, project.meter);
+            folded.add(note.beat);
         if (!writer.write(part - parts.begin(), key, velocity, on, std::max(on, map.tickOf(releaseOf(note)))))
-            mistuned.add(note, project.meter);
+            mistuned.add(note.beat);
     }
     // Notes came by onset, so a stable sort leaves each note-off before a note-on of the same tick.
     for (Track& track : file.tracks)
@@ -287,9 +254,9 @@ File toFile(const Performance& performance, Problems& warnings) {
     conductor.push_back(Event::meta(std::max(conductor.back().tick, map.tickOf({0, performance.end.count})),
                                     Meta::EndOfTrack, {}));
 
-    keyless.report(localize("Hits with no General MIDI key are left out"), warnings);
-    folded.report(localize("Notes outside MIDI's range are moved by octaves"), warnings);
-    mistuned.report(localize("Some microtones are out of tune, for want of a free channel"), warnings);
+    keyless.report(localize("Hits left out, since they have no General MIDI key"), warnings);
+    folded.report(localize("Notes outside MIDI's range, moved by octaves"), warnings);
+    mistuned.report(localize("Microtones out of tune, for want of a free channel"), warnings);
     if (writer.sharesChannels())
         warnings.push_back({{},
                             localize("There are more voices than MIDI channels, so some share one."),

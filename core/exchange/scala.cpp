@@ -20,7 +20,8 @@ public:
             const std::size_t end = std::min(text.find('\n', next_), text.size());
             std::string_view line = text.substr(next_, end - next_);
             line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
-            span_ = {source_.asset, static_cast<std::uint32_t>(end - line.size()), static_cast<std::uint32_t>(end)};
+            span_ = {source_.asset, static_cast<std::uint32_t>(end - line.size()),
+                     static_cast<std::uint32_t>(end)};
             next_ = end + 1;
             if (!line.starts_with('!'))
                 return line.substr(0, line.find_last_not_of(" \t") + 1);
@@ -39,7 +40,8 @@ public:
                 if (code == '!' || (spaced && !blank && code != '/' && !word.ends_with('/')))
                     break;
                 if (!blank)
-                    word += code < 0x80 ? std::string(1, static_cast<char>(code)) : std::string(line->substr(at, size));
+                    word += code < 0x80 ? std::string(1, static_cast<char>(code))
+                                        : std::string(line->substr(at, size));
                 spaced = blank && !word.empty();
                 at += size;
             }
@@ -61,7 +63,8 @@ public:
     int toWhole(const std::string& word, const std::string& what, int low, int high) const {
         const std::optional<Number> number = Number::parse(word);
         if (!number || !number->isWhole() || *number < low || *number > high)
-            refuse(localize("Expected %1, a whole number from %2 to %3, and found '%4'.", what, low, high, word));
+            refuse(localize("Expected %1, a whole number from %2 to %3, and found '%4'.", what, low, high,
+                            word));
         return static_cast<int>(number->toDouble());
     }
 
@@ -89,7 +92,8 @@ std::optional<double> centsOfInterval(std::string word) {
     }
     const std::size_t slash = std::min(word.find('/'), word.size());
     const std::optional<Number> above = Number::parse(word.substr(0, slash));
-    const std::optional<Number> below = slash == word.size() ? Number(1) : Number::parse(word.substr(slash + 1));
+    const std::optional<Number> below =
+        slash == word.size() ? Number(1) : Number::parse(word.substr(slash + 1));
     if (!above || !below || *above <= 0 || *below <= 0)
         return std::nullopt;
     return 1200 * std::log2(above->toDouble() / below->toDouble());
@@ -104,8 +108,9 @@ Tuning readScale(const Source& source) {
     for (int degree = 1; degree <= count; ++degree) {
         const std::string word = lines.word(localize("note %1 of %2", degree, count));
         const std::optional<double> cents = centsOfInterval(word);
-        if (!cents || std::abs(*cents) > 1e6)
-            lines.refuse(localize("'%1' is neither cents with a point, like 701.955, nor a ratio, like 3/2.", word));
+        if (!cents || std::abs(*cents) > mostCents)
+            lines.refuse(
+                localize("'%1' is neither cents with a point, like 701.955, nor a ratio, like 3/2.", word));
         tuning.cents.push_back(*cents);
     }
     return tuning;

@@ -83,8 +83,9 @@ public:
         }
         // Sonic Pi stops a loop that never sleeps.
         sleepUntil(loop_.end > TimePosition() ? loop_.end : TimePosition{1});
-        replaced_.report(localize("Hits that Sonic Pi has no sample for play :elec_blip"), warnings);
-        synthesised_.report(localize("Pitched notes play on Sonic Pi's current synth, not on their patches"),
+        replaced_.report(localize("Hits played as :elec_blip, since Sonic Pi has no sample like them"),
+                         warnings);
+        synthesised_.report(localize("Notes played on Sonic Pi's current synth in place of their patches"),
                             warnings);
         return text_ + "end\n";
     }
@@ -123,6 +124,7 @@ private:
         const std::optional<std::string> sample = sampleOf(note);
         const double step = note.hz > 0 ? hzToStep(note.hz) : 60;
 
+        // The velocity holds the gains already.
         std::map<std::string_view, double> options{{"amp", note.velocity / pattern::hit.velocity}};
         if (!sample) {
             options.insert({{"sustain", note.duration.count * beatsInSecond_}, {"release", 0.1}});
@@ -133,9 +135,7 @@ private:
         }
         std::vector<std::string> wrappers;
         for (const auto& [kind, amount] : colouring.effects) {
-            if (kind == Effect::Kind::Amp)
-                options["amp"] *= amount;
-            else if (kind == Effect::Kind::Pan)
+            if (kind == Effect::Kind::Pan)
                 options["pan"] = std::clamp(options["pan"] + amount, -1.0, 1.0);
             else if (kind == Effect::Kind::Attack || kind == Effect::Kind::Release)
                 options[kind == Effect::Kind::Attack ? "attack" : "release"] = amount * beatsInSecond_;
@@ -145,7 +145,7 @@ private:
                                     shortDecimal(amount));
             else if (kind == Effect::Kind::Rate && note.kind == NoteKind::Hit)
                 options.try_emplace("rate", 1).first->second *= amount;
-            else if (kind != Effect::Kind::Rate && sample)
+            else if ((kind == Effect::Kind::Start || kind == Effect::Kind::Finish) && sample)
                 options[kind == Effect::Kind::Start ? "start" : "finish"] = amount;
         }
         if (sample && options.contains("release"))

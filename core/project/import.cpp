@@ -153,8 +153,8 @@ std::vector<Importer> importers() {
         {{localize("Scala scales"), {".scl"}}, importScale},
         {{localize("Scala keyboard mappings"), {".kbm"}}, importKeyMap},
         {{localize("Sound files"),
-          {".wav", ".flac", ".aiff", ".aif", ".aifc", ".ogg", ".oga", ".opus", ".mp3", ".caf", ".w64",
-           ".au"}},
+          {".wav", ".flac", ".aiff", ".aif", ".aifc", ".ogg", ".oga", ".opus", ".mp3", ".m4a", ".aac", ".caf",
+           ".w64", ".au"}},
          importSound},
     };
 }

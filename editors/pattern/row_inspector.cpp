@@ -38,35 +38,57 @@ EffectField fieldOf(Effect::Kind kind) {
 
 std::vector<std::pair<QString, Number>> usualSteps() {
     const auto beatIn = [](int parts) { return Number::ratio(1, parts); };
-    return {{"1/4", 1}, {"1/8", beatIn(2)}, {"1/16", beatIn(4)}, {"1/32", beatIn(8)},
-            {RowInspector::tr("1/4 triplets"), Number::ratio(2, 3)}, {RowInspector::tr("1/8 triplets"), beatIn(3)}, {RowInspector::tr("1/16 triplets"), beatIn(6)},
-            {RowInspector::tr("5 to a beat"), beatIn(5)}, {RowInspector::tr("7 to a beat"), beatIn(7)},
-            {RowInspector::tr("5 to 4 beats"), Number::ratio(4, 5)}, {RowInspector::tr("7 to 4 beats"), Number::ratio(4, 7)}};
+    return {{"1/4", 1},
+            {"1/8", beatIn(2)},
+            {"1/16", beatIn(4)},
+            {"1/32", beatIn(8)},
+            {RowInspector::tr("1/4 triplets"), Number::ratio(2, 3)},
+            {RowInspector::tr("1/8 triplets"), beatIn(3)},
+            {RowInspector::tr("1/16 triplets"), beatIn(6)},
+            {RowInspector::tr("5 to a beat"), beatIn(5)},
+            {RowInspector::tr("7 to a beat"), beatIn(7)},
+            {RowInspector::tr("5 to 4 beats"), Number::ratio(4, 5)},
+            {RowInspector::tr("7 to 4 beats"), Number::ratio(4, 7)}};
 }
 
 } // namespace
 
-RowInspector::RowInspector(Document& document, AssetId asset, const StepGrid& view, const RowInstruments& instruments)
-    : document_(document), asset_(asset), view_(view), instruments_(instruments),
-      velocity_(new NumberField(1, 127, 0)), chance_(new NumberField(0, 100, 0, "%")), pitch_(new NumberField(-127, 127, 2, tr(" semitones"))),
-      instrument_(new QComboBox), fault_(makeParagraph({}, "error")), locate_(new QPushButton(tr("Find the File…"))),
-      length_(new NumberField(1, mostGridSteps, 0, tr(" steps"))), step_(new QComboBox), cycles_(new QCheckBox(tr("Cycle when short"))),
-      level_(new NumberField(0, 1600, 0, "%")), pan_(new NumberField(-1, 1, 2)) {
+RowInspector::RowInspector(Document& document, AssetId asset, const StepGrid& view,
+                           const RowInstruments& instruments)
+    : document_(document),
+      asset_(asset),
+      view_(view),
+      instruments_(instruments),
+      velocity_(new NumberField(1, 127, 0)),
+      chance_(new NumberField(0, 100, 0, "%")),
+      pitch_(new NumberField(-127, 127, 2, tr(" semitones"))),
+      instrument_(new QComboBox),
+      fault_(makeParagraph({}, "error")),
+      locate_(new QPushButton(tr("Find the File…"))),
+      length_(new NumberField(1, mostGridSteps, 0, tr(" steps"))),
+      step_(new QComboBox),
+      cycles_(new QCheckBox(tr("Cycle when short"))),
+      level_(new NumberField(0, 1600, 0, "%")),
+      pan_(new NumberField(-1, 1, 2)) {
     addRowFields();
     addStepFields();
     addEffectButton();
 }
 
 void RowInspector::editRow(const QString& label, const std::function<void(GridRow&)>& change, Merge merge) {
-    document_.modify<Grid>(asset_, label, [&](Grid& grid) {
-        if (const int row = view_.selection().cursor.row; row < std::ssize(grid.rows))
-            change(grid.rows[row]);
-    }, merge);
+    document_.modify<Grid>(
+        asset_, label,
+        [&](Grid& grid) {
+            if (const int row = view_.selection().cursor.row; row < std::ssize(grid.rows))
+                change(grid.rows[row]);
+        },
+        merge);
 }
 
 void RowInspector::addStepFields() {
     addHeading(tr("Selected hits"));
-    const auto add = [this](const QString& label, NumberField* field, float pattern::Step::*value, double scale) {
+    const auto add = [this](const QString& label, NumberField* field, float pattern::Step::*value,
+                            double scale) {
         addRow(label, field);
         connect(field, &NumberField::edited, this, [this, value, scale](double typed) {
             const auto set = [&](pattern::Pattern& steps) {
@@ -74,7 +96,9 @@ void RowInspector::addStepFields() {
                     if (step.isHit())
                         step.*value = static_cast<float>(typed / scale);
             };
-            document_.modify<Grid>(asset_, tr("Change Steps"), [&](Grid& grid) { changeSteps(grid, view_.selection(), set); }, Merge::WithLast);
+            document_.modify<Grid>(
+                asset_, tr("Change Steps"), [&](Grid& grid) { changeSteps(grid, view_.selection(), set); },
+                Merge::WithLast);
         });
     };
     add(tr("Velocity"), velocity_, &pattern::Step::velocity, 1);
@@ -102,16 +126,27 @@ void RowInspector::addRowFields() {
 
     connect(locate_, &QPushButton::clicked, this, &RowInspector::locateRequested);
     connect(instrument_, &QComboBox::textActivated, this, [this](const QString& name) {
-        editRow(tr("Change Instrument"), [&](GridRow& row) { row.instrument = name.toStdString(); }, Merge::No);
+        editRow(
+            tr("Change Instrument"), [&](GridRow& row) { row.instrument = name.toStdString(); }, Merge::No);
     });
-    connect(length_, &NumberField::edited, this, [this](double steps) { editRow(tr("Change Row Length"), [&](GridRow& row) { row.steps.resize(qRound(steps)); }); });
+    connect(length_, &NumberField::edited, this, [this](double steps) {
+        editRow(tr("Change Row Length"), [&](GridRow& row) { row.steps.resize(qRound(steps)); });
+    });
     connect(step_, &QComboBox::activated, this, [this](std::size_t index) {
         if (const auto steps = usualSteps(); index < steps.size())
-            editRow(tr("Change Step Length"), [&](GridRow& row) { changeStepLength(row, {steps[index].second}); }, Merge::No);
+            editRow(
+                tr("Change Step Length"), [&](GridRow& row) { changeStepLength(row, {steps[index].second}); },
+                Merge::No);
     });
-    connect(cycles_, &QCheckBox::clicked, this, [this](bool on) { editRow(tr("Cycle Row"), [&](GridRow& row) { row.cycles = on; }, Merge::No); });
-    connect(level_, &NumberField::edited, this, [this](double percent) { editRow(tr("Change Level"), [&](GridRow& row) { row.level = percent / 100; }); });
-    connect(pan_, &NumberField::edited, this, [this](double pan) { editRow(tr("Change Pan"), [&](GridRow& row) { row.pan = pan; }); });
+    connect(cycles_, &QCheckBox::clicked, this, [this](bool on) {
+        editRow(
+            tr("Cycle Row"), [&](GridRow& row) { row.cycles = on; }, Merge::No);
+    });
+    connect(level_, &NumberField::edited, this, [this](double percent) {
+        editRow(tr("Change Level"), [&](GridRow& row) { row.level = percent / 100; });
+    });
+    connect(pan_, &NumberField::edited, this,
+            [this](double pan) { editRow(tr("Change Pan"), [&](GridRow& row) { row.pan = pan; }); });
 }
 
 void RowInspector::addEffectButton() {
@@ -121,7 +156,12 @@ void RowInspector::addEffectButton() {
     using enum Effect::Kind;
     for (const Effect::Kind kind : {Reverb, Echo, Rate, Attack, Release, Start, Finish})
         menu->addAction(fieldOf(kind).name, this, [this, kind] {
-            editRow(tr("Add Effect"), [&](GridRow& row) { row.effects.push_back({kind, fieldOf(kind).usual}); }, Merge::No);
+            editRow(
+                tr("Add Effect"),
+                [&](GridRow& row) {
+                    row.effects.push_back({kind, fieldOf(kind).usual});
+                },
+                Merge::No);
         });
     button->setMenu(menu);
     addWide(button);
@@ -148,12 +188,24 @@ void RowInspector::showEffects(const std::vector<Effect>& effects) {
             rows()->insertRow(rows()->rowCount() - 1, makeLabel(info.name, "muted"), line);
             effects_.emplace_back(effect.kind, field);
             connect(field, &NumberField::edited, this, [this, index](double amount) {
-                editRow(tr("Change Effect"), [&](GridRow& row) { if (index < row.effects.size()) row.effects[index].amount = amount; });
+                editRow(tr("Change Effect"), [&](GridRow& row) {
+                    if (index < row.effects.size())
+                        row.effects[index].amount = amount;
+                });
             });
             // Queued, since the edit deletes the button.
-            connect(remove, &QAction::triggered, this, [this, index] {
-                editRow(tr("Remove Effect"), [&](GridRow& row) { if (index < row.effects.size()) row.effects.erase(row.effects.begin() + static_cast<std::ptrdiff_t>(index)); }, Merge::No);
-            }, Qt::QueuedConnection);
+            connect(
+                remove, &QAction::triggered, this,
+                [this, index] {
+                    editRow(
+                        tr("Remove Effect"),
+                        [&](GridRow& row) {
+                            if (index < row.effects.size())
+                                row.effects.erase(row.effects.begin() + static_cast<std::ptrdiff_t>(index));
+                        },
+                        Merge::No);
+                },
+                Qt::QueuedConnection);
         }
     }
     for (std::size_t i = 0; i < effects.size(); ++i)
@@ -162,15 +214,16 @@ void RowInspector::showEffects(const std::vector<Effect>& effects) {
 
 void RowInspector::refresh(const StepGrid::RowLook& look, bool playsFile) {
     fault_->setText(look.fault);
-    rows()->setRowVisible(fault_, !look.fault.isEmpty());
-    rows()->setRowVisible(locate_, !look.fault.isEmpty() && playsFile);
+    fault_->setVisible(!look.fault.isEmpty());
+    locate_->setVisible(!look.fault.isEmpty() && playsFile);
     if (view_.grid().rows.empty())
         return;
     const GridRow& row = view_.grid().rows[view_.selection().cursor.row];
 
     pattern::Step shown;
     for (const pattern::Pattern& steps : copyBlock(view_.grid(), view_.selection()))
-        if (const auto hit = std::ranges::find_if(steps, &pattern::Step::isHit); hit != steps.end() && !shown.isHit())
+        if (const auto hit = std::ranges::find_if(steps, &pattern::Step::isHit);
+            hit != steps.end() && !shown.isHit())
             shown = *hit;
     for (NumberField* field : {velocity_, chance_, pitch_})
         field->setEnabled(shown.isHit());

@@ -1,10 +1,12 @@
 #include "app/window/dialogs/export_dialog.h"
 
+#include "app/export/engraver.h"
 #include "app/window/asset_kinds.h"
 #include "app/window/files/project_files.h"
 #include "app/window/preferences.h"
 #include "core/source/files.h"
 #include "widgets/number_field.h"
+#include "widgets/theme.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -13,7 +15,10 @@
 #include <QMessageBox>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QScreen>
+#include <QScrollArea>
 #include <QSettings>
+#include <QStandardItemModel>
 
 namespace talea::ui {
 namespace {
@@ -38,9 +43,13 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& name, QWidget* p
       rate_(new QComboBox),
       depth_(new QComboBox),
       ending_(new QComboBox),
-      limited_(new QCheckBox(tr("Stop after"))),
+      limited_(new QCheckBox(tr("Stop at"))),
       length_(new NumberField(0.01, longestPiece.count, 2, tr(" s"))),
-      normalized_(new QCheckBox(tr("Normalise to −1 dB"))),
+      from_(new NumberField(0, longestPiece.count, 3, tr(" s"))),
+      normalized_(new QCheckBox(tr("Normalise the peak to"))),
+      peak_(new NumberField(-60, 0, 1, tr(" dB"))),
+      stems_(new QCheckBox(tr("A file for each track"))),
+      preview_(buttons().addButton(tr("Preview"), QDialogButtonBox::ActionRole)),
       progress_(new QProgressBar),
       message_(makeParagraph({}, "error")) {
     buttons().button(QDialogButtonBox::Ok)->setText(tr("Export"));
@@ -51,8 +60,13 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& name, QWidget* p
     form().addWide(message_);
     form().addWide(progress_);
     progress_->setAccessibleName(tr("Progress"));
-    setWorking(false);
+    setWork(Work::None);
     chooseFormat();
+    layout()->setSizeConstraint(QLayout::SetFixedSize);
+    preview_->setAutoDefault(false);
+    preview_->setToolTip(canEngrave() ? tr("Engrave the first page")
+                                      : tr("A preview needs LilyPond, which is not installed"));
+    connect(preview_, &QPushButton::clicked, this, [this] { start(Work::Preview); });
 
     connect(&workspace, &Workspace::programChanged, this, &ExportDialog::startOnceCompiled);
     connect(&workspace.player(), &Player::ticked, this, [this] {
@@ -65,7 +79,10 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& name, QWidget* p
 void ExportDialog::addTarget(const QString& name) {
     subjects_.emplace_back();
     subject_->addItem(tr("The whole piece"));
-    const Subject shown = workspace_.timeline().subject();
+    Subject shown = workspace_.timeline().subject();
+    // A pattern repeats while it is edited, but one pass is what makes a loop.
+    if (workspace_.project().content<Grid>(shown.asset))
+        shown.expression.clear();
     for (const AssetPtr& asset : workspace_.project().assets) {
         if (asset->as<Tuning>() || asset->as<MappingAsset>())
             continue;
@@ -80,12 +97,18 @@ void ExportDialog::addTarget(const QString& name) {
     subject_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
 
     for (const FileFormat& format : formats_)
-        format_->addItem(QString::fromStdString(format.name + "  (" + format.extensions.front() + ")"), QString::fromStdString(format.extensions.front()));
+        format_->addItem(QString::fromStdString(format.name + "  (" + format.extensions.front() + ")"),
+                         QString::fromStdString(format.extensions.front()));
     format_->setMaxVisibleItems(20);
+    qobject_cast<QStandardItemModel*>(format_->model())
+        ->item(format_->findData(".pdf"))
+        ->setEnabled(canEngrave());
+    path_->setMinimumWidth(34 * fontMetrics().averageCharWidth() + 80);
     format_->setCurrentIndex(std::max(0, format_->findData(QSettings().value("export/format"))));
     path_->setObjectName("exportPath");
     path_->setAccessibleName(tr("File"));
-    path_->setText(QDir(preferences::lastFolder()).filePath(QString(name).replace('/', '-') + format_->currentData().toString()));
+    path_->setText(QDir(preferences::lastFolder())
+                       .filePath(QString(name).replace('/', '-') + format_->currentData().toString()));
     auto* browse = new QPushButton(tr("Browse…"));
     browse->setAutoDefault(false);
 
@@ -102,7 +125,8 @@ void ExportDialog::addOptions() {
     length_->display(60);
     length_->setAccessibleName(tr("Length"));
     limited_->setToolTip(tr("An endless piece needs a length"));
-    limited_->setChecked(contents.program && !contents.listing->end && !contents.listing->notes.empty());
+    limited_->setChecked(contents.program && contents.subject == subjects_.at(subject_->currentIndex()) &&
+                         !contents.listing->end && !contents.listing->notes.empty());
     length_->setEnabled(limited_->isChecked());
     connect(limited_, &QCheckBox::toggled, length_, &QWidget::setEnabled);
     form().addRow(tr("Length"), sideBySide(limited_, length_));
@@ -110,16 +134,27 @@ void ExportDialog::addOptions() {
     for (const int rate : {44100, 48000, 88200, 96000, 192000})
         rate_->addItem(tr("%1 Hz").arg(rate), rate);
     depth_->addItems({tr("16 bits"), tr("24 bits"), tr("32-bit float, never limited")});
-    ending_->addItems({tr("Let the tails ring out"), tr("Cut at the written end"), tr("Wrap the tails around, for a loop")});
+    ending_->addItems({tr("Let the tails ring out"), tr("Cut at the written end"),
+                       tr("Wrap the tails around, for a loop")});
     const QSettings settings;
     const audio::SoundExportOptions usual;
-    rate_->setCurrentIndex(std::max(0, rate_->findData(settings.value("export/rate", usual.rate.hz).toInt())));
-    depth_->setCurrentIndex(std::clamp(settings.value("export/depth", static_cast<int>(usual.depth)).toInt(), 0, 2));
-    form().addHeading(tr("Sound"));
-    form().addRow(tr("Sample rate"), rate_);
-    form().addRow(tr("Depth"), depth_);
-    form().addRow(tr("Ending"), ending_);
-    form().addRow(tr("Level"), normalized_);
+    rate_->setCurrentIndex(
+        std::max(0, rate_->findData(settings.value("export/rate", usual.rate.hz).toInt())));
+    depth_->setCurrentIndex(
+        std::clamp(settings.value("export/depth", static_cast<int>(usual.depth)).toInt(), 0, 2));
+    peak_->display(-1);
+    peak_->setAccessibleName(tr("Peak"));
+    peak_->setEnabled(false);
+    connect(normalized_, &QCheckBox::toggled, peak_, &QWidget::setEnabled);
+    sound_->rows()->setContentsMargins({});
+    sound_->addHeading(tr("Sound"));
+    sound_->addRow(tr("Start at"), from_);
+    sound_->addRow(tr("Sample rate"), rate_);
+    sound_->addRow(tr("Depth"), depth_);
+    sound_->addRow(tr("Ending"), ending_);
+    sound_->addRow(tr("Level"), sideBySide(normalized_, peak_));
+    sound_->addRow(tr("Stems"), stems_);
+    form().addWide(sound_);
 }
 
 std::filesystem::path ExportDialog::path() const {
@@ -132,7 +167,9 @@ std::filesystem::path ExportDialog::path() const {
 void ExportDialog::chooseFormat() {
     std::filesystem::path file = path();
     const std::string extension = extensionOf(file);
-    if (std::ranges::any_of(formats_, [&](const FileFormat& format) { return std::ranges::count(format.extensions, extension) > 0; }))
+    if (std::ranges::any_of(formats_, [&](const FileFormat& format) {
+            return std::ranges::count(format.extensions, extension) > 0;
+        }))
         file.replace_extension();
     path_->setText(QString::fromStdString(file.string()) + format_->currentData().toString());
     followPath();
@@ -142,12 +179,15 @@ void ExportDialog::followPath() {
     for (std::size_t i = 0; i < formats_.size(); ++i)
         if (std::ranges::count(formats_[i].extensions, extensionOf(path())) > 0)
             format_->setCurrentIndex(static_cast<int>(i));
-    for (QWidget* field : std::initializer_list<QWidget*>{rate_, depth_, ending_, normalized_})
-        field->setEnabled(isSoundFormat("any" + format_->currentData().toString().toStdString()));
+    const std::filesystem::path sample = "any" + format_->currentData().toString().toStdString();
+    sound_->setVisible(exportKindOf(sample) == ExportKind::Sound);
+    depth_->setEnabled(sample.extension() != ".ogg" && sample.extension() != ".mp3");
+    preview_->setVisible(exportKindOf(sample) == ExportKind::Notation);
 }
 
 void ExportDialog::browse() {
-    const QString chosen = QFileDialog::getSaveFileName(this, tr("Export"), path_->text(), nameFilter(formats_.at(format_->currentIndex())));
+    const QString chosen = QFileDialog::getSaveFileName(this, tr("Export"), path_->text(),
+                                                        nameFilter(formats_.at(format_->currentIndex())));
     if (!chosen.isEmpty())
         path_->setText(confirmed_ = chosen);
 }
@@ -158,69 +198,147 @@ audio::SoundExportOptions ExportDialog::options() const {
                                      .ending = audio::Ending(ending_->currentIndex())};
     if (limited_->isChecked())
         chosen.length = Seconds{length_->value()};
-    if (normalized_->isChecked())
-        chosen.peakDecibels = -1;
+    if (exportKindOf(path()) == ExportKind::Sound) {
+        chosen.from = {from_->value()};
+        chosen.peakDecibels = normalized_->isChecked() ? std::optional(peak_->value()) : std::nullopt;
+        chosen.depth = depth_->isEnabled() ? chosen.depth : audio::SoundExportOptions().depth;
+    }
     chosen.progress = [share = share_](double done) { *share = done; };
     return chosen;
+}
+
+bool ExportDialog::writesStems() const {
+    return stems_->isChecked() && exportKindOf(path()) == ExportKind::Sound;
+}
+
+bool ExportDialog::mayReplace() {
+    const QFileInfo file(QString::fromStdString(path().string()));
+    const auto agrees = [this](const QString& question) {
+        return QMessageBox::question(this, tr("Export"), question) == QMessageBox::Yes;
+    };
+    if (!writesStems())
+        return file.filePath() == confirmed_ || !file.exists() ||
+               agrees(tr("A file of this name exists. Replace it?"));
+    const QRegularExpression stem("^" + QRegularExpression::escape(file.completeBaseName()) + R"(-\d+-.*\.)" +
+                                  file.suffix() + "$");
+    return file.dir().entryList(QDir::Files).filter(stem).isEmpty() ||
+           agrees(tr("Stems of this name exist. Replace them?"));
 }
 
 void ExportDialog::accept() {
     if (std::ranges::count(formats_.at(format_->currentIndex()).extensions, extensionOf(path())) == 0)
         chooseFormat();
-    const QString file = QString::fromStdString(path().string());
-    if (file != confirmed_ && QFileInfo::exists(file) &&
-        QMessageBox::question(this, tr("Export"), tr("A file of this name exists. Replace it?")) != QMessageBox::Yes)
+    if (!mayReplace())
         return;
     QSettings settings;
     settings.setValue("export/format", format_->currentData());
     settings.setValue("export/rate", rate_->currentData());
     settings.setValue("export/depth", depth_->currentIndex());
+    start(Work::Export);
+}
+
+void ExportDialog::start(Work work) {
     message_->hide();
-    setWorking(true);
+    setWork(work);
     startOnceCompiled();
 }
 
 void ExportDialog::startOnceCompiled() {
-    if (!wanted_ || !workspace_.isCompiled() || exporting_.isRunning())
+    if (work_ == Work::None || !workspace_.isCompiled() || exporting_.isRunning())
         return;
+    const auto fail = [this](const Problem& problem) {
+        const QString place = workspace_.placeOf(problem.span);
+        showMessage((place.isEmpty() ? place : place + ": ") + QString::fromStdString(problem.message),
+                    "error");
+    };
+    const ProgramPtr program = workspace_.program();
+    // A broken source plays its last good version, which is not what the user sees or would get again.
+    for (const Problem& problem : program->problems()) {
+        if (problem.severity == Severity::Error && program->isStale(problem.span.asset)) {
+            fail(problem);
+            return;
+        }
+    }
+    const Subject subject = subjects_.at(subject_->currentIndex());
+    if (work_ == Work::Preview) {
+        exporting_.start(
+            [program, subject, length = options().length](const CancelToken& cancel) {
+                return previewScore(program, {.subject = subject, .cancel = cancel}, length);
+            },
+            [this](const std::string& png) { showPage(png); }, fail);
+        return;
+    }
     exporting_.start(
-        [program = workspace_.program(), subject = subjects_.at(subject_->currentIndex()), file = path(), chosen = options()](const CancelToken& cancel) {
-            // A broken source plays its last good version, which is not what the user sees or would get again.
-            for (const Problem& problem : program->problems())
-                if (problem.severity == Severity::Error && program->isStale(problem.span.asset))
-                    throw Fault(problem);
-            return exportPiece(program, {.subject = subject, .cancel = cancel}, file, chosen);
+        [program, subject, file = path(), chosen = options(),
+         asStems = writesStems()](const CancelToken& cancel) {
+            const PerformOptions performance{.subject = subject, .cancel = cancel};
+            return asStems ? exportStems(program, performance, file, chosen)
+                           : Stems{{file}, exportPiece(program, performance, file, chosen)};
         },
-        [this, file = path()](const Problems& warnings) {
-            preferences::setLastFolder(QString::fromStdString(file.parent_path().string()));
-            for (const Problem& warning : warnings)
-                workspace_.notify(QString::fromStdString(warning.message));
-            workspace_.notify(tr("Exported %1").arg(QString::fromStdString(file.string())));
-            Dialog::accept();
-        },
-        [this](const Problem& problem) {
-            const QString place = workspace_.placeOf(problem.span);
-            message_->setText((place.isEmpty() ? place : place + ": ") + QString::fromStdString(problem.message));
-            message_->show();
-            setWorking(false);
-        });
+        [this](const Stems& written) { finish(written); }, fail);
+}
+
+void ExportDialog::finish(const Stems& written) {
+    const QString folder = QString::fromStdString(path().parent_path().string());
+    preferences::setLastFolder(folder);
+    workspace_.notify(written.files.size() == 1
+                          ? tr("Exported %1").arg(QString::fromStdString(written.files.front().string()))
+                          : tr("Exported %1 stems to %2").arg(QString::number(written.files.size()), folder));
+    if (written.warnings.empty()) {
+        Dialog::accept();
+        return;
+    }
+    QStringList lines{tr("The export is done, with these remarks:")};
+    for (const Problem& warning : written.warnings)
+        lines << "•  " + QString::fromStdString(warning.message);
+    showMessage(lines.join('\n'), "muted");
+    buttons().button(QDialogButtonBox::Cancel)->setText(tr("Close"));
+    buttons().button(QDialogButtonBox::Cancel)->setFocus();
+}
+
+void ExportDialog::showPage(const std::string& png) {
+    setWork(Work::None);
+    auto* page = new QLabel;
+    page->setObjectName("scorePage");
+    page->setAccessibleName(tr("First page"));
+    page->setPixmap(QPixmap::fromImage(QImage::fromData(QByteArrayView(png))));
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(page);
+    scroll->setAlignment(Qt::AlignCenter);
+    auto* window = new QDialog(this);
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->setWindowTitle(tr("First Page"));
+    stack(window, {scroll});
+    window->resize(
+        (page->sizeHint() + QSize(space::huge, space::small)).boundedTo(screen()->availableSize() * 0.9));
+    window->show();
+}
+
+void ExportDialog::showMessage(const QString& text, const char* role) {
+    setWork(Work::None);
+    setRole(message_, role);
+    message_->setText(text);
+    message_->show();
 }
 
 void ExportDialog::reject() {
-    if (!wanted_) {
+    if (work_ == Work::None) {
         Dialog::reject();
         return;
     }
     exporting_.cancel();
-    setWorking(false);
+    setWork(Work::None);
 }
 
-void ExportDialog::setWorking(bool working) {
-    wanted_ = working;
+void ExportDialog::setWork(Work work) {
+    work_ = work;
+    const bool isIdle = work == Work::None;
     share_ = std::make_shared<std::atomic<double>>();
-    form().setEnabled(!working);
-    progress_->setVisible(working);
-    buttons().button(QDialogButtonBox::Ok)->setEnabled(!working);
+    form().setEnabled(isIdle);
+    progress_->setVisible(!isIdle);
+    preview_->setEnabled(isIdle && canEngrave());
+    buttons().button(QDialogButtonBox::Ok)->setEnabled(isIdle);
+    buttons().button(QDialogButtonBox::Cancel)->setText(tr("Cancel"));
 }
 
 } // namespace talea::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/export/export_piece.h"
+#include "app/export/stems.h"
 #include "app/window/dialogs/dialog.h"
 #include "editors/workspace.h"
 
@@ -8,12 +9,14 @@ class QCheckBox;
 class QComboBox;
 class QLineEdit;
 class QProgressBar;
+class QPushButton;
 
 namespace talea::ui {
 
 class NumberField;
 
-/// Writes the piece, or one asset, in any format. It stays open while it works, and after a failure.
+/// Writes the piece, or one asset, in any format. It stays open while it works, and to tell of a failure or
+/// of what it had to round.
 class ExportDialog : public Dialog {
     Q_OBJECT
 
@@ -26,6 +29,8 @@ public:
     void reject() override;
 
 private:
+    enum class Work : std::uint8_t { None, Export, Preview };
+
     void addTarget(const QString& name);
     void addOptions();
     void chooseFormat();
@@ -33,8 +38,14 @@ private:
     void browse();
     std::filesystem::path path() const;
     audio::SoundExportOptions options() const;
+    bool writesStems() const;
+    bool mayReplace();
+    void start(Work work);
     void startOnceCompiled();
-    void setWorking(bool working);
+    void finish(const Stems& written);
+    void showPage(const std::string& png);
+    void showMessage(const QString& text, const char* role);
+    void setWork(Work work);
 
     Workspace& workspace_;
     std::vector<FileFormat> formats_ = exportFormats();
@@ -47,12 +58,18 @@ private:
     QComboBox* ending_;
     QCheckBox* limited_;
     NumberField* length_;
+    NumberField* from_;
     QCheckBox* normalized_;
+    NumberField* peak_;
+    QCheckBox* stems_;
+    QPushButton* preview_;
+    /// What only sound files have.
+    Form* sound_ = new Form;
     QProgressBar* progress_;
     QLabel* message_;
     /// A path whose replacement the file dialog has asked about already.
     QString confirmed_;
-    bool wanted_ = false;
+    Work work_ = Work::None;
     std::shared_ptr<std::atomic<double>> share_ = std::make_shared<std::atomic<double>>();
     Job exporting_;
 };

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/source/cancel.h"
+
+#include <cstdint>
+#include <string>
+
+namespace talea {
+
+enum class Engraving : std::uint8_t { Pdf, FirstPagePng };
+
+/// Whether LilyPond is on the search path.
+bool canEngrave();
+
+/// Runs LilyPond on a source that Talea wrote, in a folder of its own, and gives the file that it made. It
+/// waits for as long as that takes. Throws a Fault, or Cancelled.
+std::string engrave(const std::string& source, Engraving engraving, const CancelToken& cancel);
+
+} // namespace talea

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "audio/files/export_sound.h"
+
+namespace talea {
+
+inline constexpr std::size_t mostStems = 256;
+
+struct Stems {
+    std::vector<std::filesystem::path> files;
+    Problems warnings;
+};
+
+/// Writes a sound file for each track of the arrangement, or with none for each voice and instrument:
+/// "song.wav" gives "song-01-kick.wav" and so on. They start together, and normalising scales them alike, by
+/// the peak of their mix. Throws as `exportPiece` does, and then keeps the files that are finished.
+Stems exportStems(const ProgramPtr& program, const PerformOptions& performance,
+                  const std::filesystem::path& path, const audio::SoundExportOptions& options);
+
+} // namespace talea
