@@ -18,12 +18,6 @@ void BoundForm::refresh() const {
         read();
 }
 
-void BoundForm::showRows(int first, int last, bool shown) {
-    for (int row = first; row < last; ++row)
-        if (rows()->isRowVisible(row) != shown)
-            rows()->setRowVisible(row, shown);
-}
-
 NumberField* BoundForm::addNumber(const QString& label, const Range& range,
                                   const std::function<double()>& read,
                                   const std::function<void(double)>& write) {

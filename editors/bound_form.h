@@ -12,6 +12,9 @@ class NumberField;
 
 /// A form whose fields read from the project and write to it. `refresh` reads them all again, so a field
 /// keeps the focus over its own edit, and over undo.
+///
+/// Rows that come and go belong in a form of their own: QFormLayout::setRowVisible corrupts the heap in
+/// Qt 6.4.
 class BoundForm : public Form {
 public:
     struct Range {
@@ -36,8 +39,6 @@ public:
     void bind(const std::function<void()>& read);
 
     void refresh() const;
-    /// From `first` up to but not including `last`.
-    void showRows(int first, int last, bool shown);
 
 private:
     std::vector<std::function<void()>> readers_;

@@ -8,34 +8,26 @@ namespace talea::ui {
 
 ArrangementInspector::ArrangementInspector(Arranger& arranger) : arranger_(arranger) {
     const Arranger::Selection& selection = arranger.selection();
-    addSection(
-        tr("Clip"), [&selection] { return !selection.clips.empty(); },
-        [this] {
-            addClipTiming();
-            addClipSound();
-        });
-    addSection(
-        tr("Point"), [&selection] { return selection.point.has_value(); }, [this] { addPointRows(); });
-    addSection(
-        tr("Range of the lane"),
-        [this, &selection] {
-            return selection.lane && arranger_.lane(*selection.lane).target == Lane::Target::Attribute;
-        },
-        [this] { addLaneRows(); });
-    addSection(
-        tr("Track"), [&selection] { return selection.track.has_value(); }, [this] { addTrackRows(); });
-    addSection(
-        tr("Piece"), [&selection] { return !selection.track; }, [this] { addPieceRows(); });
-    connect(&arranger, &Arranger::changed, this, &BoundForm::refresh);
-    connect(&arranger, &Arranger::selectionChanged, this, &BoundForm::refresh);
+    stack(this);
+    BoundForm& clips = addSection(tr("Clip"), [&selection] { return !selection.clips.empty(); });
+    addClipTiming(clips);
+    addClipSound(clips);
+    addPointRows(addSection(tr("Point"), [&selection] { return selection.point.has_value(); }));
+    addLaneRows(addSection(tr("Range of the lane"), [this, &selection] {
+        return selection.lane && arranger_.lane(*selection.lane).target == Lane::Target::Attribute;
+    }));
+    addTrackRows(addSection(tr("Track"), [&selection] { return selection.track.has_value(); }));
+    addPieceRows(addSection(tr("Piece"), [&selection] { return !selection.track; }));
 }
 
-void ArrangementInspector::addSection(const QString& heading, const std::function<bool()>& isShown,
-                                      const std::function<void()>& add) {
-    const int first = rows()->rowCount();
-    addHeading(heading);
-    add();
-    bind([this, first, last = rows()->rowCount(), isShown] { showRows(first, last, isShown()); });
+BoundForm& ArrangementInspector::addSection(const QString& heading, const std::function<bool()>& isShown) {
+    auto* form = new BoundForm;
+    layout()->addWidget(form);
+    form->addHeading(heading);
+    form->bind([form, isShown] { form->setVisible(isShown()); });
+    connect(&arranger_, &Arranger::changed, form, &BoundForm::refresh);
+    connect(&arranger_, &Arranger::selectionChanged, form, &BoundForm::refresh);
+    return *form;
 }
 
 ArrangedClip ArrangementInspector::clip() const {
@@ -55,16 +47,16 @@ void ArrangementInspector::changeClips(const QString& label, const std::function
 }
 
 BoundForm::Choices ArrangementInspector::warps(const QString& none) const {
-    Choices choices{{none, 0U}};
+    BoundForm::Choices choices{{none, 0U}};
     for (const AssetPtr& asset : arranger_.workspace().project().assets)
         if (asset->as<WarpCurve>())
             choices.emplace_back(QString::fromStdString(asset->name), static_cast<unsigned>(asset->id));
     return choices;
 }
 
-void ArrangementInspector::addClipTiming() {
-    const Range beats{0, lastArrangedBeat, 3, 1, tr(" beats")};
-    addNumber(
+void ArrangementInspector::addClipTiming(BoundForm& form) {
+    const BoundForm::Range beats{0, lastArrangedBeat, 3, 1, tr(" beats")};
+    form.addNumber(
         tr("Start"), beats, [this] { return clip().start.count.toDouble(); },
         [this](double beat) {
             arranger_.editClips(
@@ -74,20 +66,20 @@ void ArrangementInspector::addClipTiming() {
                 },
                 Merge::WithLast);
         });
-    addNumber(
+    form.addNumber(
         tr("Length"), beats, [this] { return clip().length.count.toDouble(); },
         [this](double length) {
             changeClips(tr("Trim Clips"),
                         [&](ArrangedClip& edited) { edited.length = {Number::recovered(length)}; });
         });
-    addNumber(
-        tr("Offset"), beats, [this] { return clip().offset.count.toDouble(); },
-        [this](double offset) {
-            changeClips(tr("Trim Clips"),
-                        [&](ArrangedClip& edited) { edited.offset = {Number::recovered(offset)}; });
-        })
+    form.addNumber(
+            tr("Offset"), beats, [this] { return clip().offset.count.toDouble(); },
+            [this](double offset) {
+                changeClips(tr("Trim Clips"),
+                            [&](ArrangedClip& edited) { edited.offset = {Number::recovered(offset)}; });
+            })
         ->setToolTip(tr("How much of the source is left out at the front"));
-    addNumber(
+    form.addNumber(
         tr("Stretch"), {0.02, 64, 3, 0.25, " ×"}, [this] { return clip().stretch.toDouble(); },
         [this](double stretch) {
             arranger_.editClips(
@@ -95,36 +87,36 @@ void ArrangementInspector::addClipTiming() {
                 [&](ClipSelection& edited) { edited.stretch(Number::recovered(stretch) / clip().stretch); },
                 Merge::WithLast);
         });
-    addFlag(
+    form.addFlag(
         tr("Loop"), [this] { return clip().loop.has_value(); },
         [this](bool loops) {
             changeClips(
                 tr("Loop Clips"), [&](ArrangedClip& edited) { setLooping(edited, loops); }, Merge::No);
         });
-    NumberField* turn = addNumber(
+    NumberField* turn = form.addNumber(
         tr("Loop every"), beats, [this] { return clip().loop.value_or(0).toDouble(); },
         [this](double length) {
             changeClips(tr("Loop Clips"),
                         [&](ArrangedClip& edited) { setLooping(edited, true, Number::recovered(length)); });
         });
     turn->setSpecialValueText(tr("Whole source"));
-    bind([this, turn] { turn->setEnabled(clip().loop.has_value()); });
+    form.bind([this, turn] { turn->setEnabled(clip().loop.has_value()); });
 }
 
-void ArrangementInspector::addClipSound() {
-    addNumber(
+void ArrangementInspector::addClipSound(BoundForm& form) {
+    form.addNumber(
         tr("Transpose"), {-127, 127, 2, 1, tr(" st")}, [this] { return clip().transposition; },
         [this](double semitones) {
             changeClips(tr("Transpose Clips"),
                         [&](ArrangedClip& edited) { edited.transposition = semitones; });
         });
-    addNumber(
+    form.addNumber(
         tr("Loudness"), {silentDecibels, loudestDecibels, 1, 1, tr(" dB")},
         [this] { return clip().loudness; },
         [this](double decibels) {
             changeClips(tr("Change Loudness"), [&](ArrangedClip& edited) { edited.loudness = decibels; });
         });
-    addText(
+    form.addText(
         tr("Seed"), tr("Inherited"),
         [this] { return clip().seed ? QString::number(static_cast<quint64>(*clip().seed)) : QString(); },
         [this](const QString& text) {
@@ -135,7 +127,7 @@ void ArrangementInspector::addClipSound() {
             else
                 arranger_.workspace().notify(tr("A seed is a whole number, 0 or more."));
         });
-    addChoice(
+    form.addChoice(
         tr("Clip warp"), [this] { return warps(tr("None")); },
         [this] { return static_cast<unsigned>(clip().warp); },
         [this](const QVariant& id) {
@@ -145,27 +137,27 @@ void ArrangementInspector::addClipSound() {
         });
 }
 
-void ArrangementInspector::addPointRows() {
+void ArrangementInspector::addPointRows(BoundForm& form) {
     const auto point = [this] {
         const Arranger::Selection& selection = arranger_.selection();
         return selection.point ? arranger_.lane(*selection.lane).points[*selection.point] : LanePoint();
     };
-    addNumber(
+    form.addNumber(
         tr("Beat"), {0, lastArrangedBeat, 3}, [point] { return point().beat; },
         [this, point](double beat) {
             arranger_.movePoint({beat, point().value}, Merge::WithLast);
         });
-    NumberField* value = addNumber(
+    NumberField* value = form.addNumber(
         tr("Value"), {-1e9, 1e9, 3}, [point] { return point().value; },
-        [this, point](double typed) {
+        [this, point, &form](double typed) {
             const LanePlace place = *arranger_.selection().lane;
             const Lane lane = arranger_.lane(place);
             arranger_.movePoint(
                 {point().beat, place.track ? std::clamp(typed, lane.low, lane.high) : std::max(typed, 1.0)},
                 Merge::WithLast);
-            refresh();
+            form.refresh();
         });
-    bind([this, value] {
+    form.bind([this, value] {
         const std::optional<LanePlace> place = arranger_.selection().lane;
         const Lane lane = place ? arranger_.lane(*place) : Lane();
         value->setSuffix(place && !place->track ? tr(" bpm") : QString());
@@ -173,14 +165,14 @@ void ArrangementInspector::addPointRows() {
     });
 }
 
-void ArrangementInspector::addLaneRows() {
+void ArrangementInspector::addLaneRows(BoundForm& form) {
     for (const auto bound : {&Lane::high, &Lane::low}) {
-        addNumber(
+        form.addNumber(
             bound == &Lane::high ? tr("Top") : tr("Bottom"), {-1e9, 1e9, 3},
             [this, bound] {
                 return arranger_.selection().lane ? arranger_.lane(*arranger_.selection().lane).*bound : 0;
             },
-            [this, bound](double value) {
+            [this, bound, &form](double value) {
                 arranger_.editTrack(
                     tr("Change Range"),
                     [&](ArrangedTrack& edited) {
@@ -190,33 +182,33 @@ void ArrangementInspector::addLaneRows() {
                             lane.*bound = before;
                     },
                     Merge::WithLast);
-                refresh();
+                form.refresh();
             });
     }
 }
 
-void ArrangementInspector::addTrackRows() {
+void ArrangementInspector::addTrackRows(BoundForm& form) {
     Workspace& workspace = arranger_.workspace();
-    addText(
+    form.addText(
         tr("Name"), {}, [this] { return QString::fromStdString(track().name); },
         [this](const QString& name) {
             arranger_.editTrack(tr("Rename Track"),
                                 [&](ArrangedTrack& edited) { edited.name = name.toStdString(); });
         });
     auto* instrument = new InstrumentChooser(workspace);
-    addRow(tr("Instrument"), instrument);
-    bind([this, instrument] { instrument->setInstrument(track().instrument); });
+    form.addRow(tr("Instrument"), instrument);
+    form.bind([this, instrument] { instrument->setInstrument(track().instrument); });
     connect(instrument, &InstrumentChooser::chosen, this, [this](const std::string& name) {
         arranger_.editTrack(tr("Choose Instrument"),
                             [&](ArrangedTrack& edited) { edited.instrument = name; });
     });
     const auto outputs = [] {
-        Choices choices{{tr("Instrument"), 0}};
+        BoundForm::Choices choices{{tr("Instrument"), 0}};
         for (int channel = 1; channel <= 16; ++channel)
             choices.emplace_back(tr("MIDI channel %1").arg(channel), channel);
         return choices;
     };
-    addChoice(
+    form.addChoice(
         tr("Output"), outputs,
         [this, &workspace] {
             const std::map<int, int>& channels = workspace.project().midiChannels;
@@ -229,7 +221,7 @@ void ArrangementInspector::addTrackRows() {
                     project.midiChannels[track().voice] = channel.toInt();
             });
         });
-    addChoice(
+    form.addChoice(
         tr("Track warp"), [this] { return warps(tr("None")); },
         [this] { return static_cast<unsigned>(track().warp); },
         [this](const QVariant& id) {
@@ -238,10 +230,10 @@ void ArrangementInspector::addTrackRows() {
         });
 }
 
-void ArrangementInspector::addPieceRows() {
+void ArrangementInspector::addPieceRows(BoundForm& form) {
     Workspace& workspace = arranger_.workspace();
     const auto addName = [&](const QString& label, std::string Project::*field) {
-        addText(
+        form.addText(
             label, {}, [&workspace, field] { return QString::fromStdString(workspace.project().*field); },
             [&workspace, field](const QString& text) {
                 workspace.document().edit(tr("Change Piece Settings"),
@@ -250,14 +242,14 @@ void ArrangementInspector::addPieceRows() {
     };
     addName(tr("Title"), &Project::title);
     addName(tr("Composer"), &Project::composer);
-    addChoice(
+    form.addChoice(
         tr("Tempo curve"), [this] { return warps(tr("Steady")); },
         [&workspace] { return static_cast<unsigned>(workspace.project().masterWarp); },
         [&workspace](const QVariant& id) {
             workspace.document().edit(tr("Choose Tempo Curve"),
                                       [&](Project& project) { project.masterWarp = AssetId{id.toUInt()}; });
         });
-    addWide(makeParagraph(tr("Select a clip or a track to see its settings.")));
+    form.addWide(makeParagraph(tr("Select a clip or a track to see its settings.")));
 }
 
 } // namespace talea::ui

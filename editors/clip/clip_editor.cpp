@@ -167,12 +167,11 @@ void ClipEditor::makeInspector() {
         count->setText(QString::number(content<ClipAsset>().notes.size()));
         call->setText(QString::fromStdString("clip(" + score::quotedLiteral(asset().name) + ")"));
     });
-    const int firstNoteRow = form_->rows()->rowCount();
+    noteForm_ = new BoundForm;
     addNoteRows();
-    form_->bind([this, firstNoteRow] {
-        form_->showRows(firstNoteRow, form_->rows()->rowCount(), !roll_->selection().empty());
-    });
-    setInspector(form_);
+    auto* both = new QWidget;
+    stack(both, {form_, noteForm_});
+    setInspector(both);
 }
 
 /// The fields show the first selected note. Start and pitch move the others along, and the rest set them all.
@@ -194,17 +193,17 @@ void ClipEditor::addNoteRows() {
                 Merge::WithLast);
         };
     };
-    form_->addHeading(tr("Selected notes"));
-    NumberField* pitch = form_->addNumber(
+    noteForm_->addHeading(tr("Selected notes"));
+    NumberField* pitch = noteForm_->addNumber(
         tr("Pitch"), {0, 127, 2}, [first] { return first().pitch; },
         [this, first](double value) {
             roll_->apply(
                 tr("Transpose Notes"), [&](NoteSelection& edited) { edited.move({}, value - first().pitch); },
                 Merge::WithLast);
         });
-    form_->bind(
+    noteForm_->bind(
         [pitch, first] { pitch->setSuffix("  " + QString::fromStdString(keyName(qRound(first().pitch)))); });
-    form_->addNumber(
+    noteForm_->addNumber(
         tr("Start"), {0, lastArrangedBeat, 3, 0.25, tr(" beats")},
         [first] { return first().beat.count.toDouble(); },
         [this, first](double value) {
@@ -215,15 +214,15 @@ void ClipEditor::addNoteRows() {
                 },
                 Merge::WithLast);
         });
-    form_->addNumber(
+    noteForm_->addNumber(
         tr("Duration"), {0.001, lastArrangedBeat, 3, 0.25, tr(" beats")},
         [first] { return first().beats.count.toDouble(); },
         setAll(tr("Resize Notes"),
                [](ClipNote& note, double value) { note.beats = {Number::recovered(value)}; }));
-    form_->addNumber(
+    noteForm_->addNumber(
         tr("Velocity"), {1, 127, 0}, [first] { return first().velocity; },
         setAll(tr("Change Velocity"), [](ClipNote& note, double value) { note.velocity = value; }));
-    form_->addNumber(
+    noteForm_->addNumber(
         tr("Voice"), {1, 999, 0}, [first] { return first().voice; },
         setAll(tr("Change Voice"), [](ClipNote& note, double value) { note.voice = qRound(value); }));
 }
@@ -232,6 +231,8 @@ void ClipEditor::showSelection() {
     for (QAction* action : onSelection_)
         action->setEnabled(!roll_->selection().empty());
     form_->refresh();
+    noteForm_->refresh();
+    noteForm_->setVisible(!roll_->selection().empty());
 }
 
 void ClipEditor::assetChanged() {

@@ -43,6 +43,7 @@ private:
     SnapChooser* snap_;
     NoteRoll* roll_;
     BoundForm* form_ = nullptr;
+    BoundForm* noteForm_ = nullptr;
     QList<QAction*> onSelection_;
     std::vector<ClipNote> copied_;
 };
