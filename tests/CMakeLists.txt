@@ -30,6 +30,7 @@ target_link_libraries(audio_tests PRIVATE PkgConfig::liblo)
 talea_add_tests(widgets <QtWidgets>)
 talea_add_tests(app <QtWidgets>)
 add_dependencies(app_tests talea)
+target_link_libraries(app_tests PRIVATE PkgConfig::liblo)
 add_subdirectory(threads)
 
 # Other builds only compile the fuzz target, so that it is checked and linted with the rest.

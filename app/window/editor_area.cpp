@@ -1,6 +1,8 @@
 #include "app/window/editor_area.h"
 
 #include "app/window/asset_kinds.h"
+#include "editors/definitions.h"
+#include "editors/patch/patch_editor.h"
 #include "editors/score/library_viewer.h"
 #include "widgets/controls.h"
 
@@ -82,6 +84,8 @@ Editor* EditorArea::open(AssetId asset) {
         const Asset* own = workspace_.project().find(asset);
         if (own && infoOf(own->kind()).makeEditor)
             editor = infoOf(own->kind()).makeEditor(workspace_, asset);
+        else if (!own && mainPatchOf(workspace_, asset))
+            editor = new PatchEditor(workspace_, asset);
         else if (!own && workspace_.textOf(asset))
             editor = new LibraryViewer(workspace_, asset);
         else

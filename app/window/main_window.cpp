@@ -14,6 +14,8 @@
 #include "app/window/preferences.h"
 #include "app/window/transport_bar.h"
 #include "editors/arrangement/mixer.h"
+#include "editors/patch/live_attributes.h"
+#include "editors/patch/osc_control.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -88,6 +90,8 @@ MainWindow::~MainWindow() {
 void MainWindow::start(const std::vector<std::filesystem::path>& files) {
     workspace_.player().transport().useAudio(preferences::audioSettings());
     workspace_.player().transport().useMidi(preferences::midiSettings());
+    LiveAttributes::of(workspace_);
+    OscControl::of(workspace_);
     const bool isFirst = preferences::takeFirstStart();
     const bool hasLostWork = files_->offerRecovery();
     if (!files.empty())

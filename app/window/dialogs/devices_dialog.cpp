@@ -4,6 +4,7 @@
 #include "audio/devices/audio_output.h"
 #include "audio/devices/midi_ports.h"
 #include "core/time/pitch.h"
+#include "editors/patch/osc_control.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -42,6 +43,7 @@ DevicesDialog::DevicesDialog(Workspace& workspace, QWidget* parent)
     form().addRow(tr("Input"), input_);
     form().addRow(tr("Output"), output_);
     QLabel* heard = form().addValue(tr("Last input"), tr("None yet. Play a key to test the port."));
+    OscControl::of(workspace).addRowsTo(form());
 
     for (QComboBox* box : {device_, input_, output_})
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -51,14 +53,16 @@ DevicesDialog::DevicesDialog(Workspace& workspace, QWidget* parent)
         connect(box, &QComboBox::activated, this, &DevicesDialog::applyMidi);
     const Player& player = workspace.player();
     connect(&player, &Player::ticked, this, [state, &player] {
-        state->setText(player.status().hasDevice ? tr("Running at %1 Hz").arg(player.status().rate.hz) : tr("No device is open."));
+        state->setText(player.status().hasDevice ? tr("Running at %1 Hz").arg(player.status().rate.hz)
+                                                 : tr("No device is open."));
     });
     connect(&player, &Player::inputReceived, this, [heard](TimedInput timed) {
         const Input input = timed.input;
         if (input.kind == Input::Kind::Control)
             heard->setText(tr("Controller %1, value %2").arg(input.number).arg(input.value));
         else if (input.kind == Input::Kind::KeyDown)
-            heard->setText(tr("%1, velocity %2").arg(QString::fromStdString(keyName(input.number))).arg(input.value));
+            heard->setText(
+                tr("%1, velocity %2").arg(QString::fromStdString(keyName(input.number))).arg(input.value));
     });
     connect(&poll_, &QTimer::timeout, this, &DevicesDialog::survey);
     poll_.start(std::chrono::seconds(2));
@@ -69,11 +73,14 @@ DevicesDialog::DevicesDialog(Workspace& workspace, QWidget* parent)
 void DevicesDialog::survey() {
     if (surveying_.isRunning())
         return;
-    surveying_.start([](const CancelToken&) { return Survey{audio::listAudioDevices(), audio::listMidiInputs(), audio::listMidiOutputs()}; },
-                     [this](const Survey& found) {
-                         if (!QApplication::activePopupWidget())
-                             fill(found);
-                     });
+    surveying_.start(
+        [](const CancelToken&) {
+            return Survey{audio::listAudioDevices(), audio::listMidiInputs(), audio::listMidiOutputs()};
+        },
+        [this](const Survey& found) {
+            if (!QApplication::activePopupWidget())
+                fill(found);
+        });
 }
 
 void DevicesDialog::fill(const Survey& found) {
@@ -96,7 +103,8 @@ void DevicesDialog::fill(const Survey& found) {
 }
 
 /// The first two rows are those of MidiPortChoice::Kind, and the rest hold names.
-void DevicesDialog::fillPorts(QComboBox* box, const std::vector<std::string>& ports, const audio::MidiPortChoice& chosen) {
+void DevicesDialog::fillPorts(QComboBox* box, const std::vector<std::string>& ports,
+                              const audio::MidiPortChoice& chosen) {
     box->clear();
     box->addItems({tr("None"), tr("A virtual port, for other programs")});
     for (const std::string& port : ports)
@@ -109,14 +117,16 @@ void DevicesDialog::fillPorts(QComboBox* box, const std::vector<std::string>& po
 
 void DevicesDialog::applyAudio() {
     const QStringList device = device_->currentData().toStringList();
-    const audio::AudioSettings settings{device.value(0).toStdString(), device.value(1).toStdString(), rate_->currentData().toInt(), block_->currentData().toInt()};
+    const audio::AudioSettings settings{device.value(0).toStdString(), device.value(1).toStdString(),
+                                        rate_->currentData().toInt(), block_->currentData().toInt()};
     preferences::setAudioSettings(settings);
     workspace_.player().transport().useAudio(settings);
 }
 
 void DevicesDialog::applyMidi() {
     const auto choiceOf = [](const QComboBox* box) {
-        return audio::MidiPortChoice{audio::MidiPortChoice::Kind(std::min(box->currentIndex(), 2)), box->currentData().toString().toStdString()};
+        return audio::MidiPortChoice{audio::MidiPortChoice::Kind(std::min(box->currentIndex(), 2)),
+                                     box->currentData().toString().toStdString()};
     };
     const audio::MidiSettings settings{choiceOf(input_), choiceOf(output_)};
     preferences::setMidiSettings(settings);

@@ -184,7 +184,7 @@ Blueprint inspect(Evaluator& evaluator, const Definition& patch) {
         else if (parameter.fallback)
             arguments.emplace_back();
         else if (name == "in" || name == "input")
-            arguments.emplace_back(trace.eachChannel({patch::Op::Noise}, {}, {name, parameter.span, 1}));
+            arguments.emplace_back(trace.stereo({patch::Op::Bus}, {}, {name, parameter.span, 1}));
         else
             arguments.emplace_back(Number(1));
     }
