@@ -47,10 +47,7 @@ Frame frameOf(FramePosition position) {
 /// The control thread's half of the engine.
 struct Engine::Parts {
     explicit Parts(EngineOptions wanted)
-        : options(settled(wanted)),
-          rate(options.rate.hz),
-          schedules(rate, options.threads),
-          renderer(options, crossing) {}
+        : options(settled(wanted)), rate(options.rate.hz), schedules(options), renderer(options, crossing) {}
 
     /// To the nearest frame, and never negative.
     double frames(Seconds length) const {
@@ -108,7 +105,7 @@ struct Engine::Parts {
         case patch::Op::Limiter: return makeLimiter(rate);
         case patch::Op::Meter: {
             const double number = input(2, -1);
-            const bool shows = options.pace == Pace::Live && number >= 0 && number < meterCount;
+            const bool shows = number >= 0 && number < meterCount;
             return makeMeter(shows ? &crossing.meters[static_cast<std::size_t>(number)] : nullptr);
         }
         default:
@@ -126,7 +123,7 @@ struct Engine::Parts {
             if (!solo)
                 return EndedVoice::Cause::NoSoundFont;
             live.bytes += solo->bytes();
-            live.tail.memory += solo->memory();
+
             live.solos.push_back(std::move(solo));
             if (voiceBytes + live.bytes > mostVoiceBytes)
                 break;
@@ -164,7 +161,6 @@ struct Engine::Parts {
 
     EngineOptions options;
     double rate;
-    const Kernels& kernels = bestKernels();
 
     // Voices refer to schedules, so they come later and go first.
     ScheduleCache schedules;
@@ -220,7 +216,6 @@ void Engine::start(NoteId note, const patch::Voice& voice, const Cue& cue) {
     live.noiseSeed = voice.noiseSeed;
     live.values = voice.values;
     live.endings.assign(schedule->endingCount, {});
-    live.endingsChanged = schedule->endingCount == 0;
     live.chokeGroup = voice.chokeGroup;
     live.readsBus = !voice.buses.empty();
     live.note = note;
@@ -230,8 +225,7 @@ void Engine::start(NoteId note, const patch::Voice& voice, const Cue& cue) {
 
     Bank& bank = *live.bank;
     if (std::min(++bank.underWay, mostLanes) > bank.groups.size() * laneCount)
-        live.order->spare =
-            bank.groups.emplace_back(std::make_unique<Group>(*schedule, parts.kernels, parts.rate)).get();
+        live.order->spare = bank.groups.emplace_back(std::make_unique<Group>(*schedule, parts.rate)).get();
     ++parts.underWay;
     parts.voiceBytes += live.bytes;
     parts.names[note] = &live;

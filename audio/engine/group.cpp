@@ -13,7 +13,7 @@ constexpr double longestTailSeconds = 120;
 
 } // namespace
 
-Group::Group(const Schedule& schedule, const Kernels& kernels, double rate)
+Group::Group(const Schedule& schedule, double rate)
     : schedule_(schedule),
       wires_(2 * schedule.plan.nodes.size()),
       constants_(schedule.constants.size()),
@@ -24,7 +24,7 @@ Group::Group(const Schedule& schedule, const Kernels& kernels, double rate)
         wires_[schedule.constants[i].wire] = Wire::steady(constants_[i].data());
     block_.lanes.first.fill(blockFrames);
     block_.lanes.period = static_cast<float>(1 / rate);
-    block_.kernels = &kernels;
+    block_.soloKernels = &wide_;
     block_.rate = rate;
     block_.wires = wires_.data();
 }
@@ -45,6 +45,12 @@ void Group::render(const Slice& slice, Workspace& workspace) noexcept {
     hasEnded_ = false;
     if (slice.probed == &schedule_)
         probed_.fill(0);
+    calmUntil_ = {};
+    allCalmUntil_ = 0;
+    updating_ = {};
+    for (const int lane : taken_)
+        if (voice(lane).updates.front())
+            updating_.add(lane);
 
     for (int offset = 0; offset < slice.frames; offset += blockFrames) {
         block_.frame = slice.from + offset;
@@ -63,18 +69,20 @@ void Group::render(const Slice& slice, Workspace& workspace) noexcept {
 }
 
 void Group::admit() {
-    block_.starting = {};
+    block_.starting = block_.ending = {};
     for (const int lane : waiting_) {
         if (voice(lane).start >= block_.end())
             continue;
         waiting_.remove(lane);
         block_.starting.add(lane);
         block_.active.add(lane);
+        block_.ending.add(lane);
         block_.lanes.first[lane] = static_cast<float>(voice(lane).start - block_.frame);
     }
     block_.lanes.width = block_.active.width();
-    for (const int lane : block_.active)
-        if (voice(lane).updates.front())
+    block_.kernels = block_.lanes.width <= laneCount / 2 ? &narrow_ : &wide_;
+    for (const int lane : updating_)
+        if (block_.active.contains(lane))
             applyUpdates(voice(lane));
 }
 
@@ -94,12 +102,14 @@ void Group::applyUpdates(LiveVoice& voice) const {
 
 void Group::runUnits(const Slice& slice, int offset) {
     const auto probe = [&] {
-        block_.kernels->mix(block_.lanes, wires_[slice.probedWire], nullptr, runawayLevel, &probed_[offset]);
+        block_.kernels->mix(block_.lanes, {&wires_[slice.probedWire], 1}, nullptr, runawayLevel,
+                            &probed_[offset]);
     };
     const bool probing = slice.probed == &schedule_;
     if (probing && schedule_.plan.nodes[slice.probedWire / 2].op == patch::Op::Constant)
         probe();
-    for (const std::unique_ptr<Unit>& unit : units_) {
+    for (const std::unique_ptr<Unit>& unit :
+         std::span(units_).first(probing ? units_.size() : schedule_.firstProduct)) {
         unit->render(block_);
         // At once, since a later step may take the buffer.
         if (probing && unit->step().wire / 2 == slice.probedWire / 2)
@@ -107,38 +117,64 @@ void Group::runUnits(const Slice& slice, int offset) {
     }
 }
 
-/// Decides how each voice ends, as far as this block shows.
+void Group::runProducts() {
+    for (const std::unique_ptr<Unit>& unit : std::span(units_).subspan(schedule_.firstProduct))
+        unit->render(block_);
+}
+
 void Group::reviewVoices() {
     fading_ = ringing_ = leaving_ = {};
     const Frame end = block_.end();
-    for (const int lane : block_.active) {
-        LiveVoice& voice = this->voice(lane);
-        if (std::exchange(voice.endingsChanged, false)) {
-            voice.silentFrom = schedule_.silence.silentFrom(voice, silenceScratch_);
-            voice.envelopesOver = voice.start;
-            for (const Ending& ending : voice.endings)
-                voice.envelopesOver = std::max(voice.envelopesOver, ending.over);
-        }
-
-        if (voice.silentFrom <= end && schedule_.silence.rings()) {
-            ringing_.add(lane);
-        } else if (voice.silentFrom <= end) {
-            voice.finish(voice.silentFrom);
-        } else {
-            // Nothing will silence it but a fade.
-            if (const Frame over = std::max(voice.envelopesOver, voice.release); over < end)
-                voice.fadeOut.begin(over, std::floor(quickFadeSeconds * block_.rate));
-            voice.tail.heardUntil = std::min(end, voice.fadeOut.end);
-        }
-
-        if (voice.fadeOut.isSet() || (voice.fadeIn > 0 && block_.frame < voice.start + voice.fadeIn))
-            fading_.add(lane);
-        if (voice.fadeOut.end <= end)
-            voice.finish(voice.tail.heardUntil);
-        if (voice.stage == Progress::Stage::Ended)
-            leaving_.add(lane);
-        soundedUntil_ = std::max(soundedUntil_, voice.tail.heardUntil);
+    if (end < allCalmUntil_ && block_.ending.empty()) {
+        soundedUntil_ = end;
+        return;
     }
+    allCalmUntil_ = noFrame;
+    for (const int lane : block_.active) {
+        if (end < calmUntil_[lane] && !block_.ending.contains(lane))
+            soundedUntil_ = end;
+        else
+            review(lane);
+        allCalmUntil_ = std::min(allCalmUntil_, calmUntil_[lane]);
+    }
+}
+
+/// Decides how a voice ends, as far as this block shows.
+void Group::review(int lane) {
+    const Frame end = block_.end();
+    LiveVoice& voice = this->voice(lane);
+    if (block_.ending.contains(lane)) {
+        voice.silentFrom = schedule_.silence.silentFrom(voice, silenceScratch_);
+        voice.envelopesOver = voice.start;
+        for (const Ending& ending : voice.endings)
+            voice.envelopesOver = std::max(voice.envelopesOver, ending.over);
+    }
+
+    const Frame over = std::max(voice.envelopesOver, voice.release);
+    if (voice.silentFrom <= end && schedule_.silence.rings()) {
+        ringing_.add(lane);
+    } else if (voice.silentFrom <= end) {
+        voice.finish(voice.silentFrom);
+    } else {
+        // Nothing will silence it but a fade.
+        if (over < end)
+            voice.fadeOut.begin(over, std::floor(quickFadeSeconds * block_.rate));
+        // An effect may be silent while it waits for the tails of the voices that play into it.
+        if (voice.readsBus && voice.release < block_.frame)
+            ringing_.add(lane);
+        else
+            voice.tail.heardUntil = std::min(end, voice.fadeOut.end);
+    }
+
+    if (voice.fadeOut.isSet() || (voice.fadeIn > 0 && block_.frame < voice.start + voice.fadeIn))
+        fading_.add(lane);
+    if (voice.fadeOut.end <= end)
+        voice.finish(voice.tail.heardUntil);
+    if (voice.stage == Progress::Stage::Ended)
+        leaving_.add(lane);
+    soundedUntil_ = std::max(soundedUntil_, voice.tail.heardUntil);
+    calmUntil_[lane] =
+        fading_.contains(lane) ? 0 : std::min(voice.silentFrom, voice.readsBus ? voice.release : over);
 }
 
 void Group::mix(int offset) {
@@ -162,12 +198,18 @@ void Group::mix(int offset) {
     }
 
     const auto mixChannels = [&] {
-        const Fades* gains = fading_.empty() ? nullptr : &fades;
-        const auto sum = block_.kernels->mix;
-        bool sound = sum(block_.lanes, wires_[schedule_.left], gains, runawayLevel, &channels_[0][offset]);
-        if (isStereo())
-            sound &= sum(block_.lanes, wires_[schedule_.right], gains, runawayLevel, &channels_[1][offset]);
-        return sound;
+        bool isSound = true;
+        for (std::size_t channel = 0; channel < (isStereo() ? 2U : 1U); ++channel) {
+            std::array<Wire, mostFactors> factors;
+            const auto last =
+                std::ranges::transform(schedule_.factors[channel], factors.begin(), [&](std::uint32_t wire) {
+                    return wires_[wire];
+                }).out;
+            isSound &=
+                block_.kernels->mix(block_.lanes, {factors.begin(), last}, fading_.empty() ? nullptr : &fades,
+                                    runawayLevel, &channels_[channel][offset]);
+        }
+        return isSound;
     };
     if (!mixChannels()) {
         silenceUnstable();
@@ -176,6 +218,7 @@ void Group::mix(int offset) {
 }
 
 void Group::silenceUnstable() {
+    runProducts();
     for (const int lane : block_.active) {
         bool stable = true;
         for (int i = block_.first(lane); i < blockFrames; ++i)
@@ -194,6 +237,7 @@ void Group::silenceUnstable() {
 void Group::watchTails() {
     if (ringing_.empty())
         return;
+    runProducts();
     Row peaks{};
     block_.kernels->peak(block_.lanes, wires_[schedule_.left], peaks);
     if (isStereo())
@@ -209,8 +253,15 @@ void Group::watchTails() {
 void Group::watchTail(LiveVoice& voice, float peak) const {
     Tail& tail = voice.tail;
     const Frame end = block_.end();
-    tail.heardUntil = std::max(tail.heardUntil, peak > quietLevel ? end : voice.silentFrom);
-    if (end - tail.heardUntil > tail.memory + blockFrames)
+    if (peak > quietLevel)
+        tail.heardUntil = end;
+    if (voice.silentFrom > end)
+        return;
+    tail.heardUntil = std::max(tail.heardUntil, voice.silentFrom);
+    double memory = 0;
+    for (const std::unique_ptr<SoloUnit>& solo : voice.solos)
+        memory += solo->memory();
+    if (end - tail.heardUntil > memory + blockFrames)
         return voice.finish(tail.heardUntil);
 
     // A constant, or a delay with a feedback of 1, would ring for ever.
@@ -222,7 +273,7 @@ void Group::watchTail(LiveVoice& voice, float peak) const {
         voice.fadeOut.begin(std::max(end, voice.release), 0.1 * block_.rate);
     if (!first)
         tail.earlierPeak = std::exchange(tail.peak, 0);
-    tail.spanEnd = end + 0.25 * block_.rate + std::min(20 * tail.memory, 2 * block_.rate + tail.memory);
+    tail.spanEnd = end + 0.25 * block_.rate + std::min(20 * memory, 2 * block_.rate + memory);
 }
 
 void Group::dismiss() {

@@ -29,7 +29,7 @@ struct Slice {
 /// so any thread may render any group, with the same result.
 class Group {
 public:
-    Group(const Schedule& schedule, const Kernels& kernels, double rate);
+    Group(const Schedule& schedule, double rate);
 
     bool isIdle() const { return taken_.empty(); }
     bool isFull() const { return taken_.full(); }
@@ -55,7 +55,9 @@ private:
     void admit();
     void applyUpdates(LiveVoice& voice) const;
     void runUnits(const Slice& slice, int offset);
+    void runProducts();
     void reviewVoices();
+    void review(int lane);
     void mix(int offset);
     void silenceUnstable();
     void watchTails();
@@ -63,6 +65,8 @@ private:
     void dismiss();
 
     const Schedule& schedule_;
+    const Kernels& wide_ = bestKernels();
+    const Kernels& narrow_ = narrowKernels();
     std::vector<std::unique_ptr<Unit>> units_;
     std::vector<Wire> wires_;
     std::vector<Row> constants_;
@@ -71,6 +75,11 @@ private:
     Block block_;
     LaneSet taken_;
     LaneSet waiting_;
+    /// The lanes with updates in this slice.
+    LaneSet updating_;
+    /// Until a block passes this frame, a lane's voice needs no review. Orders come only between slices.
+    RowOf<Frame> calmUntil_{};
+    Frame allCalmUntil_ = 0;
     // Those of the active lanes that need more than rendering in this block.
     LaneSet fading_;
     LaneSet ringing_;

@@ -74,8 +74,6 @@ struct FadeOut {
 
 /// Listens to what rings on in a voice's filters, delays and rooms after its envelopes.
 struct Tail {
-    /// How long it must be quiet to be over.
-    double memory = 0;
     Frame heardUntil = 0;
     /// The peaks of two spans in a row, to tell a tail that will never die.
     Frame spanEnd = 0;

@@ -21,6 +21,32 @@ std::size_t hashOf(const patch::Plan& plan) {
     return hash;
 }
 
+/// Takes the products at the end of a voice apart into their factors, and moves their steps to the end.
+void findFactors(Schedule& schedule) {
+    std::vector<Step>& steps = schedule.steps;
+    std::vector<bool> isNeeded(2 * schedule.plan.nodes.size());
+    std::vector<bool> isProduct(isNeeded.size());
+    schedule.factors = {{{schedule.left}, {schedule.right}}};
+    for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
+        isProduct[step->wire] =
+            step->op == Op::Multiply && !isNeeded[step->wire] &&
+            std::ranges::all_of(schedule.factors, [&](const auto& factors) {
+                return factors.size() + std::ranges::count(factors, step->wire) <= mostFactors;
+            });
+        if (!isProduct[step->wire]) {
+            for (const std::uint32_t input : step->inputs)
+                isNeeded[input] = true;
+            continue;
+        }
+        for (std::vector<std::uint32_t>& factors : schedule.factors)
+            for (auto count = std::erase(factors, step->wire); count > 0; --count)
+                factors.insert(factors.end(), step->inputs.begin(), step->inputs.end());
+    }
+    schedule.firstProduct = steps.size() - std::ranges::stable_partition(steps, [&](const Step& step) {
+                                               return !isProduct[step.wire];
+                                           }).size();
+}
+
 /// Gives a buffer back as soon as its last reader has run, so that a block's work stays in the nearest cache.
 /// Returns how many are needed.
 std::size_t assignBuffers(Schedule& schedule) {
@@ -29,6 +55,9 @@ std::size_t assignBuffers(Schedule& schedule) {
         for (const std::uint32_t wire : schedule.steps[i].inputs)
             lastRead[wire] = i;
     lastRead[schedule.left] = lastRead[schedule.right] = schedule.steps.size();
+    for (const std::vector<std::uint32_t>& factors : schedule.factors)
+        for (const std::uint32_t wire : factors)
+            lastRead[wire] = schedule.steps.size();
 
     std::vector<std::vector<std::uint32_t>> freedAfter(schedule.steps.size() + 1);
     std::vector<std::uint32_t> unused;
@@ -125,11 +154,20 @@ SchedulePtr ScheduleCache::compile(const patch::Plan& plan) {
     const std::vector<bool> gates = findGates(plan);
     std::vector<std::uint32_t> endingOf(plan.nodes.size());
     std::vector<std::uint32_t>& wireOf = schedule->wireOf;
+    const auto isBypassed = [&](const patch::Node& node) {
+        return node.op == Op::Meter && pace_ == Pace::Offline;
+    };
 
     for (std::uint32_t index = 0; index < plan.nodes.size(); ++index) {
         const patch::Node& node = plan.nodes[index];
         if (node.op == Op::Right) {
-            wireOf.push_back(wireOf[node.inputs[0]] + (isStereo(plan.nodes[node.inputs[0]].op) ? 1 : 0));
+            const patch::Node& source = plan.nodes[node.inputs[0]];
+            wireOf.push_back(isBypassed(source) ? wireOf[source.inputs[1]]
+                                                : wireOf[node.inputs[0]] + (isStereo(source.op) ? 1 : 0));
+            continue;
+        }
+        if (isBypassed(node)) {
+            wireOf.push_back(wireOf[node.inputs[0]]);
             continue;
         }
         wireOf.push_back(2 * index);
@@ -143,15 +181,18 @@ SchedulePtr ScheduleCache::compile(const patch::Plan& plan) {
         step.jumps = node.op == Op::Control && gates[index];
         if (ends(node.op))
             step.ending = endingOf[index] = schedule->endingCount++;
-        if (isSolo(node.op)) {
-            step.solo = static_cast<std::uint32_t>(schedule->soloSteps.size());
-            schedule->soloSteps.push_back(schedule->steps.size());
-        }
         supply(step, node);
         schedule->steps.push_back(std::move(step));
     }
     schedule->left = wireOf[plan.left];
     schedule->right = wireOf[plan.right];
+    findFactors(*schedule);
+    for (std::size_t index = 0; index < schedule->steps.size(); ++index) {
+        if (Step& step = schedule->steps[index]; isSolo(step.op)) {
+            step.solo = static_cast<std::uint32_t>(schedule->soloSteps.size());
+            schedule->soloSteps.push_back(index);
+        }
+    }
     schedule->silence = SilenceRule(plan, endingOf);
     if (const std::size_t count = assignBuffers(*schedule); count > sharedBufferCount)
         schedule->ownBuffers.assign(threads_, std::vector<Buffer>(count));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "audio/engine/engine.h"
 #include "audio/units/unit.h"
 
 #include <map>
@@ -10,6 +11,9 @@ namespace talea::audio {
 
 /// Every thread has this many scratch buffers. A schedule that needs more brings its own.
 inline constexpr std::size_t sharedBufferCount = 32;
+
+/// How many wires the mixer multiplies for one channel, at most.
+inline constexpr std::size_t mostFactors = 6;
 
 /// When a voice's output falls silent, as a formula over its endings: a product is silent when either factor
 /// is, and a sum when both terms are.
@@ -63,6 +67,10 @@ struct Schedule {
     std::vector<std::uint32_t> wireOf;
     std::uint32_t left = 0;
     std::uint32_t right = 0;
+    /// Each channel is the product of these wires. The mixer multiplies them as it goes, so the steps from
+    /// `firstProduct` on, which do the same, run only when something else needs their results.
+    std::array<std::vector<std::uint32_t>, 2> factors;
+    std::size_t firstProduct = 0;
 
     std::uint32_t endingCount = 0;
     /// The indices of the steps for which each voice brings a SoloUnit.
@@ -81,7 +89,8 @@ using SchedulePtr = std::shared_ptr<const Schedule>;
 /// Makes schedules, one for all equal plans, and shares their tables. For the control thread.
 class ScheduleCache {
 public:
-    ScheduleCache(double rate, int threads) : rate_(rate), threads_(threads) {}
+    explicit ScheduleCache(const EngineOptions& options)
+        : rate_(options.rate.hz), threads_(options.threads), pace_(options.pace) {}
 
     const SchedulePtr& find(const patch::PlanPtr& plan);
 
@@ -98,6 +107,7 @@ private:
 
     double rate_;
     int threads_;
+    Pace pace_;
     std::unordered_map<const patch::Plan*, Known> byAddress_;
     std::unordered_multimap<std::size_t, std::weak_ptr<const Schedule>> byHash_;
     std::size_t forgetAt_ = 0;

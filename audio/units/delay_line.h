@@ -1,26 +1,47 @@
 #pragma once
 
-#include <bit>
-#include <cstddef>
+#include <algorithm>
+#include <span>
 #include <vector>
 
 namespace talea::audio {
 
-/// The latest samples of a signal.
+/// The latest samples of a signal. The ring's start is repeated past its end, so a window is never in two
+/// parts.
 class DelayLine {
 public:
-    explicit DelayLine(std::size_t longest)
-        : samples_(std::bit_ceil(longest + 1)), mask_(samples_.size() - 1) {}
+    static constexpr std::size_t windowLength = 128;
 
-    /// 1 is the sample pushed last.
-    float ago(std::size_t frames) const { return samples_[(next_ - frames) & mask_]; }
-    void push(float sample) { samples_[next_++ & mask_] = sample; }
+    explicit DelayLine(std::size_t longest)
+        : length_(std::max(longest, windowLength)), samples_(length_ + windowLength) {}
+
+    /// `windowLength` samples, from the one so many frames ago onwards. 1 is the sample pushed last.
+    const float* window(std::size_t frames) const {
+        return &samples_[next_ >= frames ? next_ - frames : next_ + length_ - frames];
+    }
+
+    void push(float sample) {
+        samples_[next_] = samples_[next_ < windowLength ? next_ + length_ : next_] = sample;
+        next_ = next_ + 1 == length_ ? 0 : next_ + 1;
+    }
+
+    void push(std::span<const float> samples) {
+        while (!samples.empty()) {
+            const std::size_t count = std::min(samples.size(), length_ - next_);
+            std::copy_n(samples.data(), count, &samples_[next_]);
+            if (next_ < windowLength)
+                std::copy_n(samples.data(), std::min(count, windowLength - next_),
+                            &samples_[next_ + length_]);
+            next_ = next_ + count == length_ ? 0 : next_ + count;
+            samples = samples.subspan(count);
+        }
+    }
 
     std::size_t bytes() const { return samples_.size() * sizeof(float); }
 
 private:
+    std::size_t length_;
     std::vector<float> samples_;
-    std::size_t mask_;
     std::size_t next_ = 0;
 };
 

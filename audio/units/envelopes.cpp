@@ -56,7 +56,7 @@ struct Spot {
 
     void finish(Leg& leg) const {
         const Frame end = std::ceil(leg.until);
-        voice().end(step.ending, {end, std::abs(leg.target) < 1e-6 ? end : noFrame});
+        block.setEnding(lane, step.ending, {end, std::abs(leg.target) < 1e-6 ? end : noFrame});
         leg.hold();
     }
 };
@@ -173,17 +173,22 @@ public:
     void render(const Block& block) noexcept override {
         Row slope{};
         LaneSet turning = block.starting;
+        RowOf<int> corners;
         bool moving = false;
         for (const int lane : block.active) {
-            const Leg& leg = legs_[lane];
-            if (turning.contains(lane) || leg.until <= block.end() ||
-                Course::turnAt(leg, {block, step(), lane}) < block.end()) {
-                turning.add(lane);
+            if (turning.contains(lane)) {
+                corners[lane] = block.first(lane);
                 continue;
             }
+            const Leg& leg = legs_[lane];
             value_[lane] = static_cast<float>(leg.at(block.frame));
             slope[lane] = static_cast<float>(leg.slope);
             moving = moving || leg.slope != 0;
+            const Frame corner = std::min(leg.until, Course::turnAt(leg, {block, step(), lane}));
+            if (corner < block.end()) {
+                corners[lane] = static_cast<int>(std::max(corner - block.frame, 0.0));
+                turning.add(lane);
+            }
         }
         if (!moving && turning.empty())
             return outputSteady(block, value_);
@@ -191,13 +196,15 @@ public:
         Buffer& out = output(block);
         block.kernels->ramp(block.lanes, value_, slope, out);
         for (const int lane : turning)
-            redraw(block, lane, out);
+            redraw({block, step(), lane, corners[lane]}, out);
     }
 
 private:
-    void redraw(const Block& block, int lane, Buffer& out) {
+    /// From the spot to the end of the block.
+    void redraw(Spot spot, Buffer& out) {
+        const Block& block = spot.block;
+        const int lane = spot.lane;
         Leg& leg = legs_[lane];
-        Spot spot{block, step(), lane, block.first(lane)};
         if (block.starting.contains(lane)) {
             leg = {.from = spot.voice().origin, .until = spot.voice().origin};
             Course::next(leg, spot);

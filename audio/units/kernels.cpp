@@ -1,7 +1,8 @@
 #include "audio/units/kernels.h"
 
-#include <cstring>
+#include <cmath>
 #include <limits>
+#include <numeric>
 
 // SSSE3 adds a build and gains little over scalar code. NEON serves wherever there is SVE.
 #define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
@@ -9,81 +10,16 @@
 #define HWY_TARGET_INCLUDE "audio/units/kernels.cpp"
 #include <hwy/foreach_target.h>
 
+// These come after the line above, which repeats this file.
+#include "audio/units/oscillators-inl.h"
+
 #include <hwy/contrib/math/math-inl.h>
-#include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
 namespace talea::audio::HWY_NAMESPACE {
 namespace {
 
-namespace hn = hwy::HWY_NAMESPACE;
 using patch::Op;
-
-constexpr hn::CappedTag<float, laneCount> floats;
-constexpr hn::RebindToSigned<decltype(floats)> ints;
-constexpr hn::RebindToUnsigned<decltype(floats)> naturals;
-using Floats = hn::Vec<decltype(floats)>;
-using Ints = hn::Vec<decltype(ints)>;
-constexpr int vectorLanes = static_cast<int>(hn::MaxLanes(floats));
-
-HWY_INLINE Floats all(float value) {
-    return hn::Set(floats, value);
-}
-
-HWY_INLINE Floats load(const float* from) {
-    return hn::Load(floats, from);
-}
-
-HWY_INLINE Floats load(Wire wire, int frame, int lane) {
-    return load(wire.row(frame) + lane);
-}
-
-HWY_INLINE void store(Floats value, Buffer& to, int frame, int lane) {
-    hn::Store(value, floats, &to[frame * laneCount + lane]);
-}
-
-HWY_INLINE Floats clamp(Floats value, float low, float high) {
-    return hn::Min(hn::Max(value, all(low)), all(high));
-}
-
-/// The even and the odd elements of the two vectors at `from`.
-HWY_INLINE void unzip(const float* from, Floats& even, Floats& odd) {
-    const Floats low = load(from);
-    const Floats high = load(from + vectorLanes);
-#if HWY_TARGET == HWY_SCALAR
-    even = low;
-    odd = high;
-#else
-    even = hn::ConcatEven(floats, high, low);
-    odd = hn::ConcatOdd(floats, high, low);
-#endif
-}
-
-/// Lets a wire through from the frame where each voice starts, so that no state builds up before it.
-class Gate {
-public:
-    HWY_INLINE Gate(const Lanes& lanes, int lane) : wait_(load(&lanes.first[lane])) {}
-
-    /// Call it once for each frame.
-    HWY_INLINE Floats operator()(Floats value) {
-        const Floats passed = hn::IfThenElseZero(wait_ <= all(0), value);
-        wait_ = wait_ - all(1);
-        return passed;
-    }
-
-private:
-    Floats wait_;
-};
-
-/// sin(2πx) for x from -1/2 to 1/2: a least-squares fit with exact zeros, good to 1.1e-7.
-HWY_INLINE Floats sineOfCycles(Floats x) {
-    const Floats square = x * x;
-    Floats sum = hn::MulAdd(square, all(12.23593044F), all(-38.12417984F));
-    sum = hn::MulAdd(square, sum, all(67.04401398F));
-    sum = hn::MulAdd(square, sum, all(-64.83468628F));
-    sum = hn::MulAdd(square, sum, all(25.13273048F));
-    return x * (all(0.25F) - square) * sum;
-}
 
 HWY_INLINE Floats logarithm(Floats x) {
     constexpr float infinity = std::numeric_limits<float>::infinity();
@@ -129,12 +65,50 @@ HWY_INLINE Floats compute(Floats a, Floats b) {
 
 template <Op op>
 Wire computeBlock(const Lanes& lanes, Wire a, Wire b, Buffer& out) {
-    const bool steady = a.isSteady() && b.isSteady();
-    const int frames = steady ? 1 : blockFrames;
-    for (int lane = 0; lane < lanes.width; lane += vectorLanes)
-        for (int i = 0; i < frames; ++i)
-            store(compute<op>(load(a, i, lane), load(b, i, lane)), out, i, lane);
-    return steady ? Wire::steady(out.data()) : Wire::moving(out.data());
+    const int width = lanes.width;
+    if (a.isSteady() && b.isSteady()) {
+        for (int lane = 0; lane < width; lane += vectorLanes)
+            store(compute<op>(load(a, 0, lane), load(b, 0, lane)), out, 0, lane);
+        return Wire::steady(out.data());
+    }
+    constexpr int stride = op <= Op::Multiply ? 4 : 1;
+    for (int lane = 0; lane < width; lane += vectorLanes)
+        for (int from = 0; from < blockFrames; from += stride)
+#pragma GCC unroll 4
+            for (int i = 0; i < stride; ++i)
+                store(compute<op>(load(a, from + i, lane), load(b, from + i, lane)), out, from + i, lane);
+    return Wire::moving(out.data());
+}
+
+/// Curved envelopes are small whole powers, which need no logarithm.
+Wire raise(const Lanes& lanes, Wire base, Wire exponent, Buffer& out) {
+    constexpr float highestWhole = 15;
+    const float shared = exponent.data[lanes.width - 1];
+    bool isWhole = exponent.isSteady() && !base.isSteady() && shared >= 1 && shared <= highestWhole &&
+                   shared == std::floor(shared);
+    for (int lane = 0; lane < lanes.width && isWhole; lane += vectorLanes)
+        isWhole =
+            hn::AllFalse(floats, hn::And(load(exponent, 0, lane) != all(shared), hasVoice(lanes, lane)));
+    if (!isWhole)
+        return computeBlock<Op::Power>(lanes, base, exponent, out);
+
+    const auto bits = static_cast<unsigned>(shared);
+    for (int lane = 0; lane < lanes.width; lane += vectorLanes) {
+        for (int i = 0; i < blockFrames; ++i) {
+            const Floats first = load(base, i, lane);
+            const Floats second = first * first;
+            const Floats fourth = second * second;
+            Floats product = (bits & 1U) != 0 ? first : all(1);
+            if ((bits & 2U) != 0)
+                product = product * second;
+            if ((bits & 4U) != 0)
+                product = product * fourth;
+            if ((bits & 8U) != 0)
+                product = product * fourth * fourth;
+            store(product, out, i, lane);
+        }
+    }
+    return Wire::moving(out.data());
 }
 
 Wire arithmetic(const Lanes& lanes, Op op, Wire a, Wire b, Buffer& out) {
@@ -144,7 +118,7 @@ Wire arithmetic(const Lanes& lanes, Op op, Wire a, Wire b, Buffer& out) {
     case Op::Multiply: return computeBlock<Op::Multiply>(lanes, a, b, out);
     case Op::Divide: return computeBlock<Op::Divide>(lanes, a, b, out);
     case Op::Modulo: return computeBlock<Op::Modulo>(lanes, a, b, out);
-    case Op::Power: return computeBlock<Op::Power>(lanes, a, b, out);
+    case Op::Power: return raise(lanes, a, b, out);
     case Op::Min: return computeBlock<Op::Min>(lanes, a, b, out);
     case Op::Max: return computeBlock<Op::Max>(lanes, a, b, out);
     case Op::Negate: return computeBlock<Op::Negate>(lanes, a, a, out);
@@ -183,179 +157,6 @@ void noise(const Lanes& lanes, RowOf<std::int32_t>& counter, Buffer& out) {
     }
 }
 
-/// Cycles as a phase. It stops just short of half a cycle either way.
-HWY_INLINE Ints toPhase(Floats cycles) {
-    return hn::NearestInt(clamp(cycles, -0.49999997F, 0.49999997F) * all(0x1p32F));
-}
-
-HWY_INLINE Ints wrappingSum(Ints a, Ints b) {
-    return hn::BitCast(ints, hn::BitCast(naturals, a) + hn::BitCast(naturals, b));
-}
-
-/// Fills the scratch's phases, and advances the oscillators.
-void runPhases(const Lanes& lanes, Wire hz, Wire shift, RowOf<std::int32_t>& state) {
-    std::int32_t* const phases = lanes.scratch->phases.data();
-    const Floats period = all(lanes.period);
-    for (int lane = 0; lane < lanes.width; lane += vectorLanes) {
-        const Floats firstShift = shift.isSteady() ? load(shift, 0, lane) : all(0);
-        const Ints steadyShift = toPhase(firstShift - hn::Round(firstShift));
-        Ints phase = wrappingSum(hn::Load(ints, &state[lane]), steadyShift);
-        if (hz.isSteady()) {
-            const Ints step = toPhase(load(hz, 0, lane) * period);
-            // A voice that starts within the block is wound back, so that it gets there in phase.
-            const auto wait = hn::BitCast(naturals, hn::NearestInt(hn::Neg(load(&lanes.first[lane]))));
-            phase = wrappingSum(phase, hn::BitCast(ints, wait * hn::BitCast(naturals, step)));
-            for (int i = 0; i < blockFrames; ++i, phase = wrappingSum(phase, step))
-                hn::Store(phase, ints, phases + i * laneCount + lane);
-        } else {
-            Gate gate(lanes, lane);
-            for (int i = 0; i < blockFrames; ++i) {
-                hn::Store(phase, ints, phases + i * laneCount + lane);
-                phase = wrappingSum(phase, toPhase(gate(load(hz, i, lane)) * period));
-            }
-        }
-        hn::Store(wrappingSum(phase, hn::Neg(steadyShift)), ints, &state[lane]);
-
-        for (int i = 0; i < blockFrames && !shift.isSteady(); ++i) {
-            std::int32_t* const at = phases + i * laneCount + lane;
-            const Floats cycles = load(shift, i, lane);
-            hn::Store(wrappingSum(hn::Load(ints, at), toPhase(cycles - hn::Round(cycles))), ints, at);
-        }
-    }
-}
-
-/// 1 up to 48% of the rate, and 0 from half the rate on, where a sine would alias.
-HWY_INLINE Floats audibility(Floats hz, float period) {
-    return clamp(hn::NegMulAdd(hn::Abs(hz), all(50 * period), all(25)), 0, 1);
-}
-
-void readSine(const Lanes& lanes, Wire hz, Buffer& out) {
-    const std::int32_t* const phases = lanes.scratch->phases.data();
-    const float period = lanes.period;
-    for (int lane = 0; lane < lanes.width; lane += vectorLanes) {
-        Floats gain = audibility(load(hz, 0, lane), period);
-        for (int i = 0; i < blockFrames; ++i) {
-            if (!hz.isSteady())
-                gain = audibility(load(hz, i, lane), period);
-            const Ints phase = hn::Load(ints, phases + i * laneCount + lane);
-            store(sineOfCycles(hn::ConvertTo(floats, phase) * all(0x1p-32F)) * gain, out, i, lane);
-        }
-    }
-}
-
-/// Looks up the scratch's indices and fractions. Plain loads of whole points beat the hardware's gathers.
-void interpolate(const Lanes& lanes, const TablePoint* table, Buffer& out) {
-    const std::int32_t* const indices = lanes.scratch->indices.data();
-    TablePoint* const points = lanes.scratch->points.data();
-    const int width = lanes.width;
-    for (int row = 0; row < blockFrames * laneCount; row += laneCount) {
-        if (width == laneCount) {
-#pragma GCC unroll 16
-            for (int lane = 0; lane < laneCount; ++lane)
-                std::memcpy(points + row + lane, table + indices[row + lane], sizeof(TablePoint));
-        } else {
-            for (int lane = 0; lane < width; ++lane)
-                points[row + lane] = table[indices[row + lane]];
-        }
-    }
-    const Wire fractions = Wire::moving(lanes.scratch->fractions.data());
-    for (int lane = 0; lane < width; lane += vectorLanes) {
-        for (int i = 0; i < blockFrames; ++i) {
-            Floats value;
-            Floats slope;
-            unzip(&points[i * laneCount + lane].value, value, slope);
-            store(hn::MulAdd(load(fractions, i, lane), slope, value), out, i, lane);
-        }
-    }
-}
-
-void readLevel(const Lanes& lanes, const TablePoint* table, const OscillatorState& level, Buffer& out) {
-    KernelScratch& scratch = *lanes.scratch;
-    for (int lane = 0; lane < lanes.width; lane += vectorLanes) {
-        const Ints offset = hn::Load(ints, &level.offset[lane]);
-        const Floats scale = load(&level.size[lane]) * all(0x1p-24F);
-        for (int i = 0; i < blockFrames; ++i) {
-            const auto phase = hn::BitCast(naturals, hn::Load(ints, &scratch.phases[i * laneCount + lane]));
-            const Floats position =
-                hn::ConvertTo(floats, hn::BitCast(ints, hn::ShiftRight<8>(phase))) * scale;
-            const Ints index = hn::ConvertTo(ints, position);
-            hn::Store(index + offset, ints, &scratch.indices[i * laneCount + lane]);
-            store(position - hn::ConvertTo(floats, index), scratch.fractions, i, lane);
-        }
-    }
-    interpolate(lanes, table, out);
-}
-
-void peak(const Lanes& lanes, Wire in, Row& peak) {
-    for (int lane = 0; lane < lanes.width; lane += vectorLanes) {
-        Floats highest = hn::Max(load(&peak[lane]), hn::Abs(load(in, blockFrames - 1, lane)));
-        Gate gate(lanes, lane);
-        for (int i = 0; i < blockFrames && !in.isSteady(); ++i)
-            highest = hn::Max(highest, hn::Abs(gate(load(in, i, lane))));
-        hn::Store(highest, floats, &peak[lane]);
-    }
-}
-
-void readWave(const Lanes& lanes, const WaveLevels& levels, Wire hz, OscillatorState& state, Buffer& out) {
-    Row highest{};
-    peak(lanes, hz, highest);
-    OscillatorState before = state;
-    bool changed = false;
-    for (int lane = 0; lane < lanes.width; lane += vectorLanes) {
-        const Floats fitting = all(0.5F / lanes.period) / hn::Max(load(&highest[lane]), all(1));
-        const Ints harmonics = hn::Min(hn::Max(hn::ConvertTo(ints, fitting), hn::Zero(ints)),
-                                       hn::Set(ints, levels.mostHarmonics));
-        const Ints offset = hn::GatherIndex(ints, levels.offsets, harmonics);
-        const Floats size = hn::GatherIndex(floats, levels.sizes, harmonics);
-        hn::Store(offset, ints, &state.offset[lane]);
-        hn::Store(size, floats, &state.size[lane]);
-
-        const Ints old = hn::Load(ints, &before.offset[lane]);
-        const auto running = hn::RebindMask(ints, load(&lanes.first[lane]) == all(0));
-        const auto moved = hn::AndNot(hn::Or(old < hn::Zero(ints), old == offset), running);
-        changed = changed || !hn::AllFalse(ints, moved);
-        hn::Store(hn::IfThenElse(moved, old, offset), ints, &before.offset[lane]);
-        hn::Store(hn::IfThenElse(hn::RebindMask(floats, moved), load(&before.size[lane]), size), floats,
-                  &before.size[lane]);
-    }
-    readLevel(lanes, levels.points, state, out);
-    if (!changed)
-        return;
-
-    // A harmonic that came or went at once would tick.
-    readLevel(lanes, levels.points, before, lanes.scratch->spare);
-    for (int lane = 0; lane < lanes.width; lane += vectorLanes) {
-        for (int i = 0; i < blockFrames; ++i) {
-            const Floats from = load(&lanes.scratch->spare[i * laneCount + lane]);
-            const Floats share = all(static_cast<float>(i + 1) / blockFrames);
-            store(hn::MulAdd(load(&out[i * laneCount + lane]) - from, share, from), out, i, lane);
-        }
-    }
-}
-
-void oscillator(const Lanes& lanes, const WaveLevels* levels, Wire hz, Wire phase, OscillatorState& state,
-                Buffer& out) {
-    runPhases(lanes, hz, phase, state.phase);
-    if (levels)
-        readWave(lanes, *levels, hz, state, out);
-    else
-        readSine(lanes, hz, out);
-}
-
-void shaper(const Lanes& lanes, const TablePoint* table, int size, Wire in, Buffer& out) {
-    const Floats half = all(0.5F * static_cast<float>(size - 1));
-    for (int lane = 0; lane < lanes.width; lane += vectorLanes) {
-        for (int i = 0; i < blockFrames; ++i) {
-            const Floats position = hn::MulAdd(clamp(load(in, i, lane), -1, 1), half, half);
-            const Ints index =
-                hn::Min(hn::Max(hn::ConvertTo(ints, position), hn::Zero(ints)), hn::Set(ints, size - 1));
-            hn::Store(index, ints, &lanes.scratch->indices[i * laneCount + lane]);
-            store(position - hn::ConvertTo(floats, index), lanes.scratch->fractions, i, lane);
-        }
-    }
-    interpolate(lanes, table, out);
-}
-
 /// The weights of a state-variable filter with trapezoidal integrators, which stays stable under any sweep.
 struct FilterWeights {
     Floats damping;
@@ -382,11 +183,10 @@ void runFilter(const Lanes& lanes, Wire in, Wire cutoff, Wire q, FilterState& st
         FilterWeights weights = filterWeights(load(cutoff, 0, lane), load(q, 0, lane), period);
         Floats band = load(&state.band[lane]);
         Floats low = load(&state.low[lane]);
-        Gate gate(lanes, lane);
         for (int i = 0; i < blockFrames; ++i) {
             if constexpr (swept)
                 weights = filterWeights(load(cutoff, i, lane), load(q, i, lane), period);
-            const Floats x = gate(load(in, i, lane));
+            const Floats x = load(in, i, lane);
             const Floats error = x - low;
             const Floats nextBand = hn::MulAdd(weights.cross, error, weights.keep * band);
             const Floats nextLow = hn::MulAdd(weights.feed, error, hn::MulAdd(weights.cross, band, low));
@@ -409,58 +209,157 @@ void filter(const Lanes& lanes, Op op, Wire in, Wire cutoff, Wire q, FilterState
         run = swept ? runFilter<Op::Highpass, true> : runFilter<Op::Highpass, false>;
     else if (op == Op::Bandpass)
         run = swept ? runFilter<Op::Bandpass, true> : runFilter<Op::Bandpass, false>;
-    run(lanes, in, cutoff, q, state, out);
+    run(lanes, gated(lanes, in), cutoff, q, state, out);
 }
 
-void pan(const Lanes& lanes, Wire in, Wire position, float side, Buffer& out) {
+Wire pan(const Lanes& lanes, Wire in, Wire position, float side, Buffer& out) {
+    Buffer& gains = lanes.scratch->spare;
     for (int lane = 0; lane < lanes.width; lane += vectorLanes) {
-        Floats gain = all(0);
-        for (int i = 0; i < blockFrames; ++i) {
-            if (i == 0 || !position.isSteady())
-                gain = hn::Sqrt(hn::MulAdd(clamp(load(position, i, lane), -1, 1), all(side), all(1)));
-            store(load(in, i, lane) * gain, out, i, lane);
-        }
+        for (int i = 0; i < (position.isSteady() ? 1 : blockFrames); ++i)
+            store(hn::Sqrt(hn::MulAdd(clamp(load(position, i, lane), -1, 1), all(side), all(1))), gains, i,
+                  lane);
     }
+    return computeBlock<Op::Multiply>(lanes, in, {gains.data(), position.stride}, out);
 }
 
-bool mix(const Lanes& lanes, Wire in, const Fades* fades, float limit, float* out) {
-    Buffer& sums = lanes.scratch->spare;
-    for (int lane = 0; lane < laneCount; lane += vectorLanes) {
-        Gate gate(lanes, lane);
-        if (!fades) {
-            for (int i = 0; i < blockFrames; ++i)
-                store(gate(load(in, i, lane)), sums, i, lane);
-            continue;
+constexpr Strip frameNumbers = [] {
+    Strip numbers{};
+    std::iota(numbers.begin(), numbers.end(), 0.F);
+    return numbers;
+}();
+
+/// The samples of a block of voices, as the product of a row of gains and up to two wires.
+template <bool paired, bool faded>
+struct Mixing {
+    const Lanes& lanes;
+    Wire first;
+    Wire second;
+    const Row& gains;
+    const Fades* fades;
+
+    HWY_INLINE Floats voicesAt(int frame, int lane) const {
+        const Floats now = all(frameNumbers[frame]);
+        Floats value = load(first, frame, lane) * load(&gains[lane]);
+        if constexpr (paired)
+            value = value * load(second, frame, lane);
+        if constexpr (faded) {
+            const Floats rising = hn::MulAdd(now, load(&fades->inSlope[lane]), load(&fades->in[lane]));
+            const Floats falling = hn::MulAdd(now, load(&fades->outSlope[lane]), load(&fades->out[lane]));
+            value = value * hn::Max(hn::Min(hn::Min(rising, falling), load(&fades->ceiling[lane])), all(0));
         }
-        for (int i = 0; i < blockFrames; ++i) {
-            const Floats frame = all(static_cast<float>(i));
-            const Floats rising = hn::MulAdd(frame, load(&fades->inSlope[lane]), load(&fades->in[lane]));
-            const Floats falling = hn::MulAdd(frame, load(&fades->outSlope[lane]), load(&fades->out[lane]));
-            const Floats gain = hn::Min(hn::Min(rising, falling), load(&fades->ceiling[lane]));
-            store(gate(load(in, i, lane) * hn::Max(gain, all(0))), sums, i, lane);
-        }
+        return hn::IfThenElseZero(load(&lanes.first[lane]) <= now, value);
     }
 
-    // Adding neighbours four times over leaves one sum for each frame, in the same order on every machine.
-    for (int count = blockFrames * laneCount / 2; count >= blockFrames; count /= 2) {
-        for (int i = 0; i < count; i += vectorLanes) {
+    /// Adds neighbours, so that each frame takes half the room. When there are as many frames as a vector has
+    /// lanes, each lane holds one frame's sum.
+    template <int frames>
+    HWY_INLINE Floats fold(int frame) const {
+        if constexpr (frames == 1) {
+            Floats sum = voicesAt(frame, 0);
+            for (int lane = vectorLanes; lane < laneCount && lane < lanes.width; lane += vectorLanes)
+                sum = sum + voicesAt(frame, lane);
+            return sum;
+        } else {
             Floats even;
             Floats odd;
-            unzip(&sums[2 * i], even, odd);
-            hn::Store(even + odd, floats, &sums[i]);
+            unzip(fold<frames / 2>(frame), fold<frames / 2>(frame + frames / 2), even, odd);
+            return even + odd;
         }
     }
-    bool within = true;
-    for (int i = 0; i < blockFrames; i += vectorLanes) {
-        const Floats sum = load(&sums[i]);
-        within = within && hn::AllTrue(floats, hn::Abs(sum) <= all(limit));
-        hn::StoreU(sum, floats, out + i);
+
+    bool sumInto(float* __restrict out, float limit) const {
+        bool within = true;
+        for (int i = 0; i < blockFrames; i += vectorLanes) {
+            const Floats sum = fold<vectorLanes>(i);
+            within = within && hn::AllTrue(floats, hn::Abs(sum) <= all(limit));
+            hn::StoreU(sum, floats, out + i);
+        }
+        return within;
     }
-    return within;
+};
+
+bool mix(const Lanes& lanes, std::span<const Wire> factors, const Fades* fades, float limit, float* out) {
+    Row gains;
+    gains.fill(1);
+    const Row ones = gains;
+    std::array moving{Wire::steady(ones.data()), Wire::steady(ones.data())};
+    std::size_t count = 0;
+    for (const Wire factor : factors) {
+        if (factor.isSteady()) {
+            for (int lane = 0; lane < lanes.width; lane += vectorLanes)
+                hn::Store(load(&gains[lane]) * load(factor, 0, lane), floats, &gains[lane]);
+        } else if (count < moving.size()) {
+            moving[count++] = factor;
+        } else {
+            moving[1] = computeBlock<Op::Multiply>(lanes, moving[1], factor, lanes.scratch->spare);
+        }
+    }
+    if (fades)
+        return Mixing<true, true>{lanes, moving[0], moving[1], gains, fades}.sumInto(out, limit);
+    if (count == 2)
+        return Mixing<true, false>{lanes, moving[0], moving[1], gains, fades}.sumInto(out, limit);
+    return Mixing<false, false>{lanes, moving[0], moving[1], gains, fades}.sumInto(out, limit);
+}
+
+void convolve(const float* in, std::span<const float> taps, int frames, Strip& out) {
+    // Two sums at a time, since each waits on its last term.
+    for (int i = 0; i < frames; i += 2 * vectorLanes) {
+        Floats early = all(0);
+        Floats late = all(0);
+        for (const float* at = in + i; const float tap : taps) {
+            early = hn::MulAdd(hn::LoadU(floats, at), all(tap), early);
+            late = hn::MulAdd(hn::LoadU(floats, at++ + vectorLanes), all(tap), late);
+        }
+        hn::StoreU(early, floats, &out[i]);
+        hn::StoreU(late, floats, &out[i + vectorLanes]);
+    }
+}
+
+template <std::size_t count>
+HWY_INLINE void hadamard(Floats* values) {
+    if constexpr (count > 1) {
+        hadamard<count / 2>(values);
+        hadamard<count / 2>(values + count / 2);
+#pragma GCC unroll 8
+        for (std::size_t n = 0; n < count / 2; ++n) {
+            const Floats low = values[n];
+            values[n] = low + values[n + count / 2];
+            values[n + count / 2] = low - values[n + count / 2];
+        }
+    }
+}
+
+void room(RoomBlock& room) {
+    const Floats smear = all(0.62F);
+    for (int i = 0; i < blockFrames; i += vectorLanes) {
+        Floats in[] = {load(&room.sound[0][i]), load(&room.sound[1][i])};
+#pragma GCC unroll 6
+        for (std::size_t n = 0; n < RoomBlock::allpassCount; ++n) {
+            const Floats delayed = hn::LoadU(floats, room.allpassOut[n] + i);
+            const Floats fed = hn::MulAdd(smear, delayed, in[n % 2]);
+            hn::Store(fed, floats, &room.allpassIn[n][i]);
+            in[n % 2] = hn::NegMulAdd(smear, fed, delayed);
+        }
+        Floats lines[RoomBlock::lineCount];
+#pragma GCC unroll 16
+        for (std::size_t n = 0; n < RoomBlock::lineCount; ++n) {
+            const float* at = room.lineOut[n] + i;
+            const Floats sides = hn::LoadU(floats, at - 1) + hn::LoadU(floats, at + 1);
+            lines[n] = hn::MulAdd(all(room.centre[n]), hn::LoadU(floats, at), all(room.side[n]) * sides);
+        }
+        hadamard<RoomBlock::lineCount>(lines);
+        // Two rows of the matrix are two mixes of all the lines with nothing in common.
+        hn::Store(lines[6], floats, &room.sound[0][i]);
+        hn::Store(lines[11], floats, &room.sound[1][i]);
+#pragma GCC unroll 16
+        for (std::size_t n = 0; n < RoomBlock::lineCount; ++n)
+            hn::Store(hn::MulAdd(all(room.feed[n]), in[n % 2], lines[n]), floats, &room.lineIn[n][i]);
+    }
 }
 
 const Kernels* kernelsOfTarget() {
-    static constexpr Kernels kernels{arithmetic, ramp, noise, oscillator, filter, shaper, pan, peak, mix};
+    static constexpr Kernels kernels{arithmetic, ramp, noise, oscillator, filter, shaper,
+                                     pan,        peak, mix,   convolve,   room};
     return &kernels;
 }
 
@@ -483,6 +382,14 @@ const std::vector<std::int64_t>& runnableTargets() {
 
 const Kernels& bestKernels() {
     return *HWY_DYNAMIC_DISPATCH(kernelsOfTarget)();
+}
+
+const Kernels& narrowKernels() {
+#if HWY_TARGETS & HWY_AVX2 && HWY_TARGETS & HWY_AVX3
+    if (&bestKernels() == N_AVX3::kernelsOfTarget())
+        return *N_AVX2::kernelsOfTarget();
+#endif
+    return bestKernels();
 }
 
 std::vector<std::string> instructionSets() {

@@ -3,6 +3,8 @@
 #include "audio/units/wire.h"
 #include "core/patch/plan.h"
 
+#include <span>
+
 namespace talea::audio {
 
 /// A table entry: the value at a point, and the step to the next point. One load fetches both.
@@ -13,11 +15,9 @@ struct TablePoint {
 
 /// Room for a kernel's intermediate results. One for each thread.
 struct KernelScratch {
-    BufferOf<std::int32_t> phases;
     BufferOf<std::int32_t> indices;
-    Buffer fractions;
-    BufferOf<TablePoint> points;
     Buffer spare;
+    Buffer gated;
 };
 
 /// The lanes that a kernel works on. It may fill the others with anything, NaN included.
@@ -35,8 +35,8 @@ struct Lanes {
 struct WaveLevels {
     const TablePoint* points = nullptr;
     const std::int32_t* offsets = nullptr;
-    /// Powers of two.
-    const float* sizes = nullptr;
+    /// Each level has 2 to this power of points.
+    const std::int32_t* bits = nullptr;
     int mostHarmonics = 0;
 };
 
@@ -45,7 +45,7 @@ struct OscillatorState {
     RowOf<std::int32_t> phase{};
     /// The level of the table that the last block read. The offset is negative for a new voice.
     RowOf<std::int32_t> offset{};
-    Row size{};
+    RowOf<std::int32_t> bits{};
 };
 
 struct FilterState {
@@ -63,6 +63,27 @@ struct Fades {
     Row outSlope;
 };
 
+/// One block of a reverb: delays that feed one another through a Hadamard matrix, after allpasses that smear
+/// each channel. Every delay is longer than a block.
+struct RoomBlock {
+    static constexpr std::size_t allpassCount = 6;
+    static constexpr std::size_t lineCount = 16;
+
+    /// What comes out of each delay. For a line, a sample before and after the block is read too.
+    std::array<const float*, allpassCount> allpassOut{};
+    std::array<const float*, lineCount> lineOut{};
+    /// Each line's loss, as a symmetric lowpass of three taps, and its share of the input.
+    std::array<float, lineCount> centre{};
+    std::array<float, lineCount> side{};
+    std::array<float, lineCount> feed{};
+
+    /// The two channels: dry before, and wet after.
+    alignas(64) std::array<Strip, 2> sound{};
+    /// What goes into each delay.
+    std::array<Strip, allpassCount> allpassIn{};
+    std::array<Strip, lineCount> lineIn{};
+};
+
 /// The inner loops, for one instruction set. An output never overlaps an input.
 struct Kernels {
     /// Any op of arithmetic. Those with one input ignore `b`.
@@ -76,16 +97,23 @@ struct Kernels {
     void (*filter)(const Lanes&, patch::Op op, Wire in, Wire cutoff, Wire q, FilterState&, Buffer& out);
     void (*shaper)(const Lanes&, const TablePoint* table, int size, Wire in, Buffer& out);
     /// One channel of a panner: `side` is -1 for the left and 1 for the right.
-    void (*pan)(const Lanes&, Wire in, Wire position, float side, Buffer& out);
+    Wire (*pan)(const Lanes&, Wire in, Wire position, float side, Buffer& out);
     /// Raises each lane of `peak` to the wire's highest magnitude.
     void (*peak)(const Lanes&, Wire in, Row& peak);
-    /// Sums the lanes that have voices into `blockFrames` samples. `fades` may be null. Tells whether every
-    /// sum stays within `limit`, which NaN does not.
-    bool (*mix)(const Lanes&, Wire in, const Fades* fades, float limit, float* out);
+    /// Sums the product of `factors` over the lanes that have voices, into `blockFrames` samples. `fades` may
+    /// be null. Tells whether every sum stays within `limit`, which NaN does not.
+    bool (*mix)(const Lanes&, std::span<const Wire> factors, const Fades* fades, float limit, float* out);
+
+    // These two work along the frames of one voice.
+    /// `out[i]` is the sum of `taps[k] * in[i + k]`, for at least `frames` frames.
+    void (*convolve)(const float* in, std::span<const float> taps, int frames, Strip& out);
+    void (*room)(RoomBlock& room);
 };
 
 /// Those of the best instruction set that this machine has.
 const Kernels& bestKernels();
+/// For a group that uses no more than half its lanes, where a narrower set may be quicker.
+const Kernels& narrowKernels();
 
 /// For tests and benchmarks: the names of the instruction sets that can run here, the best first and the
 /// scalar one last; and a way to make `bestKernels` give one of them.

@@ -5,10 +5,8 @@ namespace talea::audio {
 namespace {
 
 void passOn(SoloBlock& block) {
-    for (int i = block.first; i < blockFrames; ++i) {
-        block.left[i] = block.in(0, i);
-        block.right[i] = block.in(1, i);
-    }
+    block.read(0, block.left);
+    block.read(1, block.right);
 }
 
 class LimiterUnit final : public SoloUnit {

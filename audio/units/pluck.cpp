@@ -1,4 +1,5 @@
 #include "audio/units/delay_line.h"
+#include "audio/units/kernels.h"
 #include "audio/units/solo_units.h"
 #include "core/random/random_key.h"
 
@@ -16,7 +17,7 @@ public:
     Pluck(std::uint64_t seed, double rate)
         : key_(RandomKey::fromBits(seed)),
           rate_(rate),
-          line_(static_cast<std::size_t>(rate / lowestHz) + 4),
+          line_(static_cast<std::size_t>(rate / lowestHz) + tapCount),
           shape_(static_cast<std::size_t>(rate / lowestHz) + 4) {}
 
     Frame render(SoloBlock& block) noexcept override {
@@ -29,13 +30,13 @@ public:
             fallen_ = 60 * (block.voice.start - block.voice.origin) / (rate_ * settings.seconds);
             excite(std::pow(10, -fallen_ / 20));
         }
-        for (int i = block.first; i < blockFrames; ++i) {
-            const float damped =
-                centre_ * line_.ago(whole_) + side_ * (line_.ago(whole_ - 1) + line_.ago(whole_ + 1));
-            allpassOut_ = allpass_ * (damped - allpassOut_) + allpassIn_;
-            allpassIn_ = damped;
-            line_.push(allpassOut_);
-            block.left[i] = allpassOut_;
+        // A short string goes round several times in a block.
+        for (int done = block.first, count = 0; done < blockFrames; done += count) {
+            count = std::min(blockFrames - done, static_cast<int>(whole_) - 1);
+            Strip turn;
+            block.kernels.convolve(line_.window(whole_ + taps_.size() - 2), taps_, count, turn);
+            line_.push(std::span(turn).first(count));
+            std::copy_n(turn.begin(), count, &block.left[done]);
         }
         fallen_ += 60.0 * (blockFrames - block.first) / (rate_ * settings.seconds);
         return fallen_ > 90 ? block.frame + blockFrames : noFrame;
@@ -45,6 +46,8 @@ public:
 
 private:
     static constexpr double lowestHz = 16;
+    /// The allpass has died by then.
+    static constexpr std::size_t tapCount = 16;
 
     struct Settings {
         double hz = 0;
@@ -60,16 +63,21 @@ private:
         const double angle = 2 * std::numbers::pi / period;
         whole_ = static_cast<std::size_t>(period - 0.5);
         const double fraction = period - static_cast<double>(whole_);
-        allpass_ =
-            static_cast<float>(std::sin((1 - fraction) * angle / 2) / std::sin((1 + fraction) * angle / 2));
+        const double allpass = std::sin((1 - fraction) * angle / 2) / std::sin((1 + fraction) * angle / 2);
 
         // The lowpass may take most of the fundamental's loss, but not all, or the loop would gain at 0 Hz.
         const double kept = std::pow(10, -3 / (settings.hz * settings.seconds));
         const double bend = 2 * (1 - std::cos(angle));
         const double side = std::min(0.25 - 0.22 * settings.brightness, 0.3 * (1 - kept) / bend);
         const double gain = kept / (1 - side * bend);
-        side_ = static_cast<float>(gain * side);
-        centre_ = static_cast<float>(gain * (1 - 2 * side));
+        // The two filters' joint response, which unlike the allpass itself can be computed for many frames at
+        // once.
+        const std::array<double, tapCount> lowpass{gain * side, gain * (1 - 2 * side), gain * side};
+        double response = 0;
+        for (std::size_t k = 0; k < tapCount; ++k) {
+            response = allpass * (lowpass[k] - response) + (k > 0 ? lowpass[k - 1] : 0);
+            taps_[tapCount - 1 - k] = static_cast<float>(response);
+        }
     }
 
     /// A string pulled aside near its end, with noise for the scrape of the pick.
@@ -105,11 +113,7 @@ private:
     std::vector<double> shape_;
     Settings settings_;
     std::size_t whole_ = 0;
-    float centre_ = 0;
-    float side_ = 0;
-    float allpass_ = 0;
-    float allpassIn_ = 0;
-    float allpassOut_ = 0;
+    std::array<float, tapCount> taps_{};
     /// In decibels.
     double fallen_ = 0;
 };

@@ -1,4 +1,5 @@
 #include "audio/units/delay_line.h"
+#include "audio/units/kernels.h"
 #include "audio/units/solo_units.h"
 
 #include <algorithm>
@@ -7,57 +8,12 @@
 namespace talea::audio {
 namespace {
 
-/// A delay of more than a block, read and written a block at a time so that its loops vectorise.
-class BlockDelay {
-public:
-    /// The frame before the delayed block, the block, and the frame after it.
-    using Window = std::array<float, blockFrames + 2>;
-
-    BlockDelay(double milliseconds, double rate)
-        : frames_(std::max<std::size_t>(static_cast<std::size_t>(milliseconds * rate / 1000) | 1,
-                                        blockFrames + 1)),
-          samples_((frames_ / blockFrames + 2) * blockFrames) {}
-
-    Window read() const {
-        Window window;
-        const std::size_t from = (next_ + samples_.size() - frames_ - 1) % samples_.size();
-        const std::size_t count = std::min(window.size(), samples_.size() - from);
-        std::copy_n(samples_.data() + from, count, window.data());
-        std::copy_n(samples_.data(), window.size() - count, window.data() + count);
-        return window;
-    }
-
-    void write(const Strip& block) {
-        std::ranges::copy(block, &samples_[next_]);
-        next_ = (next_ + blockFrames) % samples_.size();
-    }
-
-    /// Makes the line a Schroeder allpass, which smears a click and leaves its spectrum alone.
-    Strip diffuse(Strip block) {
-        const Window delayed = read();
-        Strip fed;
-        for (int i = 0; i < blockFrames; ++i) {
-            fed[i] = block[i] + 0.62F * delayed[i + 1];
-            block[i] = delayed[i + 1] - 0.62F * fed[i];
-        }
-        write(fed);
-        return block;
-    }
-
-    std::size_t frames() const { return frames_; }
-
-private:
-    std::size_t frames_;
-    std::vector<float> samples_;
-    std::size_t next_ = 0;
-};
-
-/// Sixteen delays that feed one another through a Hadamard matrix, after three allpasses for each channel.
+/// Keeps the delays of a RoomBlock, and mixes its sound with the dry one.
 class Reverb final : public SoloUnit {
 public:
     explicit Reverb(double rate) : rate_(rate) {
         for (const double milliseconds : {3.1, 3.7, 7.9, 6.7, 12.7, 13.9})
-            diffusers_.emplace_back(milliseconds, rate);
+            allpasses_.emplace_back(milliseconds, rate);
         for (const double milliseconds :
              {19.3, 22.1, 25.7, 28.3, 31.9, 35.3, 39.7, 43.1, 47.9, 53.3, 58.7, 64.1, 70.9, 77.3, 84.7, 93.1})
             lines_.emplace_back(milliseconds, rate);
@@ -68,19 +24,26 @@ public:
         if (const float size = confine(block.in(Size, block.first), 0.F, 1.F); size != size_)
             resize(size);
 
-        std::array<Strip, 2> in{};
-        for (int i = block.first; i < blockFrames; ++i) {
-            in[Left][i] = block.in(Left, i);
-            in[Right][i] = block.in(Right, i);
-        }
-        for (std::size_t n = 0; n < diffusers_.size(); ++n)
-            in[n % 2] = diffusers_[n].diffuse(in[n % 2]);
+        std::array<Strip, 2> dry{};
+        block.read(Left, dry[Left]);
+        block.read(Right, dry[Right]);
+        room_.sound = dry;
+        std::ranges::transform(allpasses_, room_.allpassOut.begin(), &Path::output);
+        std::ranges::transform(lines_, room_.lineOut.begin(), &Path::output);
+        block.kernels.room(room_);
+        for (std::size_t n = 0; n < allpasses_.size(); ++n)
+            allpasses_[n].line.push(room_.allpassIn[n]);
+        for (std::size_t n = 0; n < lines_.size(); ++n)
+            lines_[n].line.push(room_.lineIn[n]);
 
-        const std::array<Strip, 2> wet = circulate(in);
-        for (int i = block.first; i < blockFrames; ++i) {
-            const float mix = confine(block.in(Mix, i), 0.F, 1.F);
-            block.left[i] = block.in(Left, i) * (1 - mix) + wet[Left][i] * mix;
-            block.right[i] = block.in(Right, i) * (1 - mix) + wet[Right][i] * mix;
+        Strip mix;
+        mix.fill(confine(block.in(Mix, block.first), 0.F, 1.F));
+        for (int i = block.first; i < blockFrames && !block.inputs[Mix].isSteady(); ++i)
+            mix[i] = confine(block.in(Mix, i), 0.F, 1.F);
+        const std::array<Strip, 2> wet = room_.sound;
+        for (int i = 0; i < blockFrames; ++i) {
+            block.left[i] = dry[Left][i] * (1 - mix[i]) + wet[Left][i] * mix[i];
+            block.right[i] = dry[Right][i] * (1 - mix[i]) + wet[Right][i] * mix[i];
         }
         return noFrame;
     }
@@ -89,7 +52,19 @@ public:
     std::size_t bytes() const override { return static_cast<std::size_t>(rate_) * sizeof(float); }
 
 private:
-    static constexpr std::size_t lineCount = 16;
+    static constexpr std::size_t lineCount = RoomBlock::lineCount;
+
+    struct Path {
+        Path(double milliseconds, double rate)
+            : frames(std::max<std::size_t>(static_cast<std::size_t>(milliseconds * rate / 1000) | 1,
+                                           blockFrames + 1)),
+              line((frames / blockFrames + 1) * blockFrames) {}
+
+        const float* output() const { return line.window(frames + 1) + 1; }
+
+        std::size_t frames;
+        DelayLine line;
+    };
 
     /// The sound falls by 60 dB in 0.25 s at size 0, and in 8 s at size 1. High notes fall sooner.
     void resize(float size) {
@@ -97,57 +72,25 @@ private:
         const double seconds = 0.25 * std::pow(32, size);
         double lost = 0;
         for (std::size_t n = 0; n < lineCount; ++n) {
-            const double share = static_cast<double>(lines_[n].frames()) / rate_ / seconds;
+            const double share = static_cast<double>(lines_[n].frames) / rate_ / seconds;
             const double gain = std::pow(10, -3 * share);
             const double side = std::min(0.25, share * 14 * std::pow(rate_ / 48000, 2));
             // The quarter makes the matrix orthogonal.
-            centre_[n] = static_cast<float>(0.25 * gain * (1 - 2 * side));
-            side_[n] = static_cast<float>(0.25 * gain * side);
+            room_.centre[n] = static_cast<float>(0.25 * gain * (1 - 2 * side));
+            room_.side[n] = static_cast<float>(0.25 * gain * side);
             lost += (1 - gain * gain) / lineCount;
         }
         // So that a large room is longer than a small one, and no louder.
-        feed_ = static_cast<float>(std::sqrt(lost / (1 - lost) / lineCount) * 4);
-    }
-
-    std::array<Strip, 2> circulate(const std::array<Strip, 2> in) {
-        std::array<Strip, lineCount> taps;
-        for (std::size_t n = 0; n < lineCount; ++n) {
-            const BlockDelay::Window window = lines_[n].read();
-            const float centre = centre_[n];
-            const float side = side_[n];
-            for (int i = 0; i < blockFrames; ++i)
-                taps[n][i] = centre * window[i + 1] + side * (window[i] + window[i + 2]);
-        }
-        for (std::size_t half = 1; half < lineCount; half *= 2) {
-            for (std::size_t n = 0; n < lineCount; ++n) {
-                if ((n & half) != 0)
-                    continue;
-                const Strip low = taps[n];
-                const Strip high = taps[n + half];
-                for (int i = 0; i < blockFrames; ++i)
-                    taps[n][i] = low[i] + high[i];
-                for (int i = 0; i < blockFrames; ++i)
-                    taps[n + half][i] = low[i] - high[i];
-            }
-        }
-        // Two rows of the matrix are two mixes of all the lines with nothing in common.
-        const std::array<Strip, 2> wet{taps[6], taps[11]};
-        for (std::size_t n = 0; n < lineCount; ++n) {
-            const float feed = (0b0110'1011'0001'1100U >> n & 1U) != 0 ? feed_ : -feed_;
-            for (int i = 0; i < blockFrames; ++i)
-                taps[n][i] += feed * in[n % 2][i];
-            lines_[n].write(taps[n]);
-        }
-        return wet;
+        const auto feed = static_cast<float>(std::sqrt(lost / (1 - lost) / lineCount) * 4);
+        for (std::size_t n = 0; n < lineCount; ++n)
+            room_.feed[n] = (0b0110'1011'0001'1100U >> n & 1U) != 0 ? feed : -feed;
     }
 
     double rate_;
-    std::vector<BlockDelay> diffusers_;
-    std::vector<BlockDelay> lines_;
+    std::vector<Path> allpasses_;
+    std::vector<Path> lines_;
     float size_ = -1;
-    std::array<float, lineCount> centre_{};
-    std::array<float, lineCount> side_{};
-    float feed_ = 0;
+    RoomBlock room_;
 };
 
 } // namespace

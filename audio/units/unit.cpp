@@ -135,8 +135,10 @@ public:
     using Unit::Unit;
 
     void render(const Block& block) noexcept override {
-        block.kernels->pan(block.lanes, input(block, 0), input(block, 2), -1, output(block, 0));
-        block.kernels->pan(block.lanes, input(block, 1), input(block, 2), 1, output(block, 1));
+        for (const std::uint32_t channel : {0U, 1U})
+            block.wires[step().wire + channel] =
+                block.kernels->pan(block.lanes, input(block, channel), input(block, 2), channel == 0 ? -1 : 1,
+                                   output(block, channel));
     }
 };
 
@@ -150,13 +152,14 @@ public:
         Buffer* right = step().stereo ? &output(block, 1) : nullptr;
         for (const int lane : block.active) {
             VoiceState& voice = *block.voices[lane];
-            SoloBlock solo{voice, block.frame, block.first(lane), block.starting.contains(lane)};
+            SoloBlock solo{voice, *block.soloKernels, block.frame, block.first(lane),
+                           block.starting.contains(lane)};
             for (std::size_t i = 0; i < step().inputs.size(); ++i)
                 solo.inputs[i] = {input(block, i).data + lane, input(block, i).stride};
 
             if (!ends(step().op) || voice.endings[step().ending].over == noFrame)
                 if (const Frame end = voice.solos[step().solo]->render(solo); end != noFrame)
-                    voice.end(step().ending, {end, end});
+                    block.setEnding(lane, step().ending, {end, end});
 
             scatter(solo.left, left, lane);
             if (right)
@@ -166,8 +169,10 @@ public:
 
 private:
     static void scatter(const Strip& from, Buffer& to, int lane) {
+        float* const column = &to[lane];
+#pragma GCC unroll 16
         for (int i = 0; i < blockFrames; ++i)
-            to[i * laneCount + lane] = from[i];
+            column[i * laneCount] = from[i];
     }
 };
 

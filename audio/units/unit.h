@@ -40,7 +40,9 @@ struct Step {
 /// One block of one group of voices.
 struct Block {
     Lanes lanes;
+    /// Those that suit this many lanes, and those for work along one voice.
     const Kernels* kernels = nullptr;
+    const Kernels* soloKernels = nullptr;
     Frame frame = 0;
     double rate = 0;
     LaneSet active;
@@ -49,7 +51,13 @@ struct Block {
     std::array<VoiceState*, laneCount> voices{};
     Wire* wires = nullptr;
     Buffer* buffers = nullptr;
+    /// The lanes whose endings have changed in this block.
+    mutable LaneSet ending;
 
+    void setEnding(int lane, std::size_t index, Ending when) const {
+        voices[lane]->endings[index] = when;
+        ending.add(lane);
+    }
     int first(int lane) const { return static_cast<int>(lanes.first[lane]); }
     Frame end() const { return frame + blockFrames; }
 };

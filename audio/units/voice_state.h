@@ -20,6 +20,7 @@ struct Ending {
 };
 
 class SoloUnit;
+struct Kernels;
 
 /// What units know of the voice in a lane.
 struct VoiceState {
@@ -33,17 +34,12 @@ struct VoiceState {
     std::vector<double> values;
     std::vector<std::unique_ptr<SoloUnit>> solos;
     std::vector<Ending> endings;
-    bool endingsChanged = false;
-
-    void end(std::size_t ending, Ending when) {
-        endings[ending] = when;
-        endingsChanged = true;
-    }
 };
 
 /// One block of one voice.
 struct SoloBlock {
     const VoiceState& voice;
+    const Kernels& kernels;
     Frame frame = 0;
     /// The voice starts here, or has started already if this is 0. The outputs are cleared beforehand.
     int first = 0;
@@ -54,6 +50,13 @@ struct SoloBlock {
     Strip right{};
 
     float in(std::size_t input, int at) const { return *inputs[input].row(at); }
+    /// The frames before `first` are left as they are.
+    void read(std::size_t input, Strip& to) const {
+        const Wire wire = inputs[input];
+#pragma GCC unroll 8
+        for (int i = first; i < blockFrames; ++i)
+            to[i] = *wire.row(i);
+    }
 };
 
 /// A unit that gains nothing from lanes, since each voice has memory of its own. It is made and destroyed on

@@ -134,11 +134,11 @@ Wavetable::Wavetable(const Spectrum& spectrum) {
         const std::size_t next = harmonics == top ? top + 1 : std::min(harmonics + 1 + harmonics / 5, top);
         const std::vector<float> samples = synthesise(spectrum, harmonics);
         offsets_.resize(next, static_cast<std::int32_t>(points_.size()));
-        sizes_.resize(next, static_cast<float>(samples.size()));
+        bits_.resize(next, std::countr_zero(samples.size()));
         appendPoints(samples, samples.front(), points_);
         harmonics = next;
     }
-    levels_ = {points_.data(), offsets_.data(), sizes_.data(), static_cast<int>(top)};
+    levels_ = {points_.data(), offsets_.data(), bits_.data(), static_cast<int>(top)};
 }
 
 void appendPoints(std::span<const float> samples, float after, std::vector<TablePoint>& points) {

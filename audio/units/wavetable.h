@@ -26,7 +26,7 @@ public:
 private:
     std::vector<TablePoint> points_;
     std::vector<std::int32_t> offsets_;
-    std::vector<float> sizes_;
+    std::vector<std::int32_t> bits_;
     WaveLevels levels_;
 };
 

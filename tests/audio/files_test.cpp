@@ -48,6 +48,11 @@ private slots:
         TALEA_COMPARE_NEAR(read("wrap.wav").samples[0], 0.4, 1e-5);
     }
 
+    void effectsWithinEffectsLeaveNoSilenceAtTheEnd() {
+        save("nested.wav", "lowpass(delay(note(A4, 0.1), _time:1.5, longest: 30), 900)");
+        TALEA_COMPARE_NEAR(read("nested.wav").seconds(), 1.9, 0.05);
+    }
+
     void clippingIsToldOrAvoided() {
         const std::string loud = "sound(osc(100) * 2, 0.1)";
         QVERIFY(save("clipped.wav", loud).at(0).message.find("6.1 dB") != std::string::npos);

@@ -93,7 +93,7 @@ private slots:
             const Sound wet = studio.listen(0.5);
             QVERIFY2(distance(wet.samples, dry.samples) > 0.02, effect);
             TALEA_COMPARE_NEAR(20 * std::log10(wet.rms() / dry.rms()), 0, 4.5);
-            studio.render(20);
+            studio.render(10);
             QCOMPARE(studio.engine().voicesUnderWay(), 0U);
         }
     }
