@@ -13,6 +13,7 @@ add_subdirectory(audio)
 add_subdirectory(widgets)
 add_subdirectory(editors)
 add_subdirectory(app)
+add_subdirectory(bench)
 
 include(cmake/Install.cmake)
 

@@ -1,0 +1,4 @@
+# The part of scripts/benchmark that runs inside the program. It is built only when asked for.
+add_executable(talea_bench EXCLUDE_FROM_ALL inside.cpp)
+target_link_libraries(talea_bench PRIVATE talea_app)
+target_compile_options(talea_bench PRIVATE ${TALEA_WARNINGS} -O0)
