@@ -4,6 +4,7 @@
 #include <QXmlStreamReader>
 
 #include <algorithm>
+#include <cmath>
 #include <array>
 #include <map>
 #include <numeric>
@@ -15,10 +16,23 @@ constexpr int ticksInBeat = 48;
 
 /// Hydrogen's kits mostly keep the order of its first one, which is all that older patterns tell.
 std::string voiceOf(int instrument, const QString& type) {
-    constexpr std::array<std::pair<const char*, const char*>, 17> byType{
-        {{"kick", "kick"}, {"bass", "kick"}, {"rim", "rim"}, {"stick", "rim"}, {"clave", "rim"}, {"snare", "snare"},
-         {"clap", "clap"}, {"open", "openhat"}, {"hat", "hat"}, {"shaker", "hat"}, {"tom", "tom"}, {"conga", "tom"},
-         {"bongo", "tom"}, {"ride", "cymbal"}, {"crash", "cymbal"}, {"splash", "cymbal"}, {"bell", "cowbell"}}};
+    constexpr std::array<std::pair<const char*, const char*>, 17> byType{{{"kick", "kick"},
+                                                                          {"bass", "kick"},
+                                                                          {"rim", "rim"},
+                                                                          {"stick", "rim"},
+                                                                          {"clave", "rim"},
+                                                                          {"snare", "snare"},
+                                                                          {"clap", "clap"},
+                                                                          {"open", "openhat"},
+                                                                          {"hat", "hat"},
+                                                                          {"shaker", "hat"},
+                                                                          {"tom", "tom"},
+                                                                          {"conga", "tom"},
+                                                                          {"bongo", "tom"},
+                                                                          {"ride", "cymbal"},
+                                                                          {"crash", "cymbal"},
+                                                                          {"splash", "cymbal"},
+                                                                          {"bell", "cowbell"}}};
     for (const auto& [word, voice] : byType)
         if (type.contains(QLatin1String(word), Qt::CaseInsensitive))
             return voice;
@@ -57,11 +71,15 @@ public:
         Grid grid;
         int late = 0;
         for (auto& [instrument, hits] : rows_) {
-            late += static_cast<int>(std::erase_if(hits, [&](const auto& hit) { return hit.first >= size_; }));
+            late +=
+                static_cast<int>(std::erase_if(hits, [&](const auto& hit) { return hit.first >= size_; }));
             grid.rows.push_back(rowOf(voiceOf(instrument.first, instrument.second), hits));
         }
         if (late > 0)
-            warnings.push_back({{}, localize("%1: hits past the end of the pattern are left out (%2 in all).", source_.name, late), Severity::Warning});
+            warnings.push_back({{},
+                                localize("%1: hits past the end of the pattern are left out (%2 in all).",
+                                         source_.name, late),
+                                Severity::Warning});
         return grid;
     }
 
@@ -83,7 +101,9 @@ private:
         const auto tick = static_cast<int>(field("position", "", 0, 1e6));
         const double velocity = std::clamp(std::round(127 * field("velocity", "0.8", 0, 10)), 1.0, 127.0);
         const double pitch = field("pitch", "0", -48, 48) + semitonesOf(fields.value("key", "C0"));
-        const pattern::Step hit{static_cast<float>(velocity), static_cast<float>(field("probability", "1", 0, 1)), static_cast<float>(pitch)};
+        const pattern::Step hit{static_cast<float>(velocity),
+                                static_cast<float>(field("probability", "1", 0, 1)),
+                                static_cast<float>(pitch)};
         pattern::Step& step = rows_[{instrument, fields.value("type")}][tick];
         if (hit.velocity > step.velocity)
             step = hit;
@@ -106,7 +126,7 @@ private:
         // Early versions wrote numbers in the user's locale.
         bool valid = false;
         const double value = text.replace(u',', u'.').toDouble(&valid);
-        if (!valid || !(low <= value && value <= high))
+        if (!valid || std::isnan(value) || value < low || value > high)
             refuse(localize("<%1> must be a number from %2 to %3.", name, low, high));
         return value;
     }
@@ -118,8 +138,8 @@ private:
 
     [[noreturn]] void refuse(std::string message) const {
         const std::size_t skipped = std::min(source_.text.find('<'), source_.text.size());
-        const auto offset = static_cast<std::uint32_t>(
-            std::min<std::size_t>(skipped + text_.left(xml_.characterOffset()).toUtf8().size(), source_.text.size()));
+        const auto offset = static_cast<std::uint32_t>(std::min<std::size_t>(
+            skipped + text_.left(xml_.characterOffset()).toUtf8().size(), source_.text.size()));
         throw Fault({source_.asset, offset, offset}, std::move(message));
     }
 

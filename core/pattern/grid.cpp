@@ -14,7 +14,8 @@ constexpr std::uint32_t originsInRow = 1 << 22;
 static_assert(originsInRow > pattern::mostSteps);
 
 pattern::Pattern playedSteps(const Grid& grid, const GridRow& row) {
-    const Number count = row.cycles ? (grid.length().count / row.step.count).floor() : Number(row.steps.size());
+    const Number count =
+        row.cycles ? (grid.length().count / row.step.count).floor() : Number(row.steps.size());
     if (count > pattern::mostSteps)
         throw Fault(localize("A pattern holds at most %1 steps.", pattern::mostSteps));
     pattern::Pattern steps(static_cast<std::size_t>(count.toDouble()));
@@ -27,7 +28,8 @@ pattern::Pattern playedSteps(const Grid& grid, const GridRow& row) {
 GridRow toGridRow(const pattern::Row& row) {
     // Silence that is no whole number of steps needs a finer step.
     const Number lead = row.lead.count / row.step.count;
-    const Number size = lead.isExact() ? (lead + row.pattern.size()) * lead.denominator() : Number(mostGridSteps + 1);
+    const Number size =
+        lead.isExact() ? (lead + row.pattern.size()) * lead.denominator() : Number(mostGridSteps + 1);
     if (size > mostGridSteps)
         throw Fault(localize("A row of a grid holds at most %1 steps.", mostGridSteps));
     GridRow drawn{.instrument = std::string(row.instrument.name()),
@@ -41,7 +43,8 @@ GridRow toGridRow(const pattern::Row& row) {
     const auto takeLast = [&](pattern::Effect::Kind kind, double& value, double low, double high) {
         if (drawn.effects.empty())
             return;
-        if (const pattern::Effect last = drawn.effects.back(); last.kind == kind && low <= last.amount && last.amount <= high) {
+        if (const pattern::Effect last = drawn.effects.back();
+            last.kind == kind && low <= last.amount && last.amount <= high) {
             value = last.amount;
             drawn.effects.pop_back();
         }
@@ -68,7 +71,8 @@ std::optional<GridCell> cellOf(const Grid& grid, std::uint32_t originIndex) {
     const std::size_t row = originIndex / originsInRow;
     if (row >= grid.rows.size())
         return std::nullopt;
-    return GridCell{static_cast<int>(row), static_cast<int>(originIndex % originsInRow % grid.rows[row].steps.size())};
+    return GridCell{static_cast<int>(row),
+                    static_cast<int>(originIndex % originsInRow % grid.rows[row].steps.size())};
 }
 
 SignalPtr swingOf(const Grid& grid) {
@@ -76,8 +80,9 @@ SignalPtr swingOf(const Grid& grid) {
         return nullptr;
     const double step = grid.swingStep.count.toDouble();
     constexpr auto hold = CurvePoint::Segment::Hold;
-    return warpFunction({.points = {{0, 0.5 / grid.swing, hold}, {step, 0.5 / (1 - grid.swing), hold}, {2 * step, 1, hold}},
-                         .repeats = true});
+    return warpFunction(
+        {.points = {{0, 0.5 / grid.swing, hold}, {step, 0.5 / (1 - grid.swing), hold}, {2 * step, 1, hold}},
+         .repeats = true});
 }
 
 pattern::Track toTrack(const Grid& grid, AssetId asset) {
@@ -110,7 +115,9 @@ Grid toGrid(const pattern::Track& track) {
 std::string stepsText(const pattern::Pattern& steps) {
     std::string text;
     for (const pattern::Step& step : steps)
-        text += !step.isHit() ? '.' : 2 * step.velocity < pattern::hit.velocity + pattern::softHit.velocity ? 'x' : 'X';
+        text += !step.isHit()                                                           ? '.'
+                : 2 * step.velocity < pattern::hit.velocity + pattern::softHit.velocity ? 'x'
+                                                                                        : 'X';
     return text;
 }
 

@@ -33,13 +33,17 @@ std::string rowText(const GridRow& drawn, const pattern::Row& played) {
 
     std::string effects;
     for (const pattern::Effect& effect : played.effects)
-        effects += (effects.empty() ? "" : ", ") + std::string(effectName(effect.kind)) + "(" + toText(effect.amount) + ")";
+        effects += (effects.empty() ? "" : ", ") + std::string(effectName(effect.kind)) + "(" +
+                   toText(effect.amount) + ")";
     const std::string name = score::quotedLiteral(drawn.instrument);
-    return effects.empty() ? "MakeTrack(" + name + ", " + steps + ")" : "MakeTrackE(" + name + ", list(" + effects + "), " + steps + ")";
+    return effects.empty() ? "MakeTrack(" + name + ", " + steps + ")"
+                           : "MakeTrackE(" + name + ", list(" + effects + "), " + steps + ")";
 }
 
 bool hasFineHits(const GridRow& row) {
-    return std::ranges::any_of(row.steps, [](const pattern::Step& step) { return step.isHit() && step != pattern::hit && step != pattern::softHit; });
+    return std::ranges::any_of(row.steps, [](const pattern::Step& step) {
+        return step.isHit() && step != pattern::hit && step != pattern::softHit;
+    });
 }
 
 } // namespace
@@ -73,10 +77,13 @@ void changeSteps(Grid& grid, GridRange range, const std::function<void(pattern::
 
 void changeStepLength(GridRow& row, Beats step) {
     const double factor = (row.step.count / step.count).toDouble();
-    const auto scaled = [factor](std::size_t steps) { return static_cast<std::size_t>(std::llround(static_cast<double>(steps) * factor)); };
+    const auto scaled = [factor](std::size_t steps) {
+        return static_cast<std::size_t>(std::llround(static_cast<double>(steps) * factor));
+    };
     pattern::Pattern steps(std::clamp<std::size_t>(scaled(row.steps.size()), 1, mostGridSteps));
     for (std::size_t i = 0; i < row.steps.size(); ++i)
-        if (pattern::Step& target = steps[std::min(scaled(i), steps.size() - 1)]; row.steps[i].velocity > target.velocity)
+        if (pattern::Step& target = steps[std::min(scaled(i), steps.size() - 1)];
+            row.steps[i].velocity > target.velocity)
             target = row.steps[i];
     row.steps = std::move(steps);
     row.step = step;
@@ -104,7 +111,8 @@ double writtenBeatAt(const Grid& grid, double beat) {
     const double pair = 2 * grid.swingStep.count.toDouble();
     const double inPass = std::fmod(std::max(beat, 0.0), grid.length().count.toDouble());
     const double share = std::fmod(inPass, pair) / pair;
-    const double straight = share < grid.swing ? 0.5 * share / grid.swing : 1 - 0.5 * (1 - share) / (1 - grid.swing);
+    const double straight =
+        share < grid.swing ? 0.5 * share / grid.swing : 1 - 0.5 * (1 - share) / (1 - grid.swing);
     return inPass + (straight - share) * pair;
 }
 
@@ -126,12 +134,14 @@ std::optional<int> padRow(std::span<const std::string_view> instruments, int key
         const pattern::KitVoice* voice = pattern::findKitVoice(name);
         return voice && voice->key == key;
     });
-    return found == instruments.end() ? std::nullopt : std::optional(static_cast<int>(found - instruments.begin()));
+    return found == instruments.end() ? std::nullopt
+                                      : std::optional(static_cast<int>(found - instruments.begin()));
 }
 
 std::string expressionOf(const Grid& grid) {
     const pattern::Track track = toTrack(grid, AssetId::None);
-    const bool oneStep = std::ranges::all_of(grid.rows, [&](const GridRow& row) { return row.step == grid.rows.front().step; });
+    const bool oneStep = std::ranges::all_of(
+        grid.rows, [&](const GridRow& row) { return row.step == grid.rows.front().step; });
     std::string text;
     bool saysAll = grid.swing == Grid().swing;
     for (std::size_t i = 0; i < grid.rows.size(); ++i) {

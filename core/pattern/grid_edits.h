@@ -31,7 +31,8 @@ void pasteBlock(Grid& grid, GridCell corner, const GridBlock& block);
 /// Calls `change` on each row's steps in the range. It must leave as many.
 void changeSteps(Grid& grid, GridRange range, const std::function<void(pattern::Pattern&)>& change);
 
-/// Gives a row another step, and as many of them as keep its length. Each hit goes to the step nearest its time.
+/// Gives a row another step, and as many of them as keep its length. Each hit goes to the step nearest its
+/// time.
 void changeStepLength(GridRow& row, Beats step);
 /// Plays the grid twice. False, with no change, if a row would grow too long.
 bool doubleGrid(Grid& grid);
@@ -43,7 +44,8 @@ std::optional<int> nearestStep(const Grid& grid, const GridRow& row, double beat
 
 /// The key that always plays the first row of a grid. The rows after it go up by semitones.
 inline constexpr int firstPadKey = 60;
-/// The row that a key plays when a track serves as a kit: by its General MIDI key, or counted from `firstPadKey`.
+/// The row that a key plays when a track serves as a kit: by its General MIDI key, or counted from
+/// `firstPadKey`.
 std::optional<int> padRow(std::span<const std::string_view> instruments, int key);
 
 /// The rows that sound, in the score language. Comments name what the language cannot say.

@@ -19,7 +19,8 @@ namespace {
 std::optional<GridCell> cellIn(const pattern::Track& track, Origin origin) {
     for (const pattern::Row& row : track.rows) {
         const std::uint32_t step = origin.index - row.origin.index;
-        if (origin.span == row.origin.span && step < row.pattern.size() && row.pattern[step].isHit() && row.lead == Beats())
+        if (origin.span == row.origin.span && step < row.pattern.size() && row.pattern[step].isHit() &&
+            row.lead == Beats())
             return GridCell{static_cast<int>(&row - track.rows.data()), static_cast<int>(step)};
     }
     return std::nullopt;
@@ -28,11 +29,17 @@ std::optional<GridCell> cellIn(const pattern::Track& track, Origin origin) {
 } // namespace
 
 PatternEditor::PatternEditor(Workspace& workspace, AssetId asset)
-    : Editor(workspace, asset), instruments_(workspace), view_(new StepGrid),
+    : Editor(workspace, asset),
+      instruments_(workspace),
+      view_(new StepGrid),
       commands_(new StepCommands(workspace.document(), asset, *view_)),
       row_(new RowInspector(workspace.document(), asset, *view_, instruments_)),
-      code_(new CodeEditor), fault_(makeParagraph({}, "error")), bannerText_(makeLabel({})),
-      swing_(new NumberField(25, 75, 1, "%")), swingStep_(new QComboBox), name_(this->asset().name) {
+      code_(new CodeEditor),
+      fault_(makeParagraph({}, "error")),
+      bannerText_(makeLabel({})),
+      swing_(new NumberField(25, 75, 1, "%")),
+      swingStep_(new QComboBox),
+      name_(this->asset().name) {
     commands_->setParent(this);
     code_->setObjectName("patternCode");
     code_->setAccessibleName(tr("Expression"));
@@ -74,7 +81,8 @@ Bar* PatternEditor::makeToolBar() {
     connect(instruments, &QMenu::aboutToShow, this, [this, instruments] {
         instruments->clear();
         for (const RowInstruments::Choice& choice : instruments_.choices())
-            instruments->addAction(choice.picture, plainMenuText(choice.name), this, [this, name = choice.name.toStdString()] { addRow(name); });
+            instruments->addAction(choice.picture, plainMenuText(choice.name), this,
+                                   [this, name = choice.name.toStdString()] { addRow(name); });
     });
     QToolButton* addButton = makeButton(add, Qt::ToolButtonTextBesideIcon);
     addButton->setPopupMode(QToolButton::InstantPopup);
@@ -99,17 +107,21 @@ Bar* PatternEditor::makeToolBar() {
     lane->setAccessibleName(tr("Lane"));
     lane->setToolTip(tr("What the lane below the grid shows and edits (L)"));
     lane->addItems({tr("Velocity"), tr("Chance"), tr("Pitch")});
-    for (QWidget* widget : std::initializer_list<QWidget*>{makeLabel(tr("Swing"), "muted"), swing_, swingStep_})
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{makeLabel(tr("Swing"), "muted"), swing_, swingStep_})
         bar->row()->addWidget(widget);
     bar->addSeparator();
     bar->row()->addWidget(lane);
     bar->row()->addStretch();
-    connect(lane, &QComboBox::currentIndexChanged, this, [this](int index) { view_->setLane(StepGrid::Lane(index)); });
+    connect(lane, &QComboBox::currentIndexChanged, this,
+            [this](int index) { view_->setLane(StepGrid::Lane(index)); });
     connect(swing_, &NumberField::edited, this, [this](double percent) {
-        document().modify<Grid>(assetId(), tr("Change Swing"), [&](Grid& grid) { grid.swing = percent / 100; }, Merge::WithLast);
+        document().modify<Grid>(
+            assetId(), tr("Change Swing"), [&](Grid& grid) { grid.swing = percent / 100; }, Merge::WithLast);
     });
     connect(swingStep_, &QComboBox::activated, this, [this](int index) {
-        document().modify<Grid>(assetId(), tr("Change Swing"), [&](Grid& grid) { grid.swingStep = {Number::ratio(1, 2 << index)}; });
+        document().modify<Grid>(assetId(), tr("Change Swing"),
+                                [&](Grid& grid) { grid.swingStep = {Number::ratio(1, 2 << index)}; });
     });
 
     addMenuSeparator();
@@ -119,7 +131,8 @@ Bar* PatternEditor::makeToolBar() {
         view_->addAction(action);
         connect(action, &QAction::triggered, this, act);
     };
-    addForView(tr("Next Lane"), Qt::Key_L, [lane] { lane->setCurrentIndex((lane->currentIndex() + 1) % lane->count()); });
+    addForView(tr("Next Lane"), Qt::Key_L,
+               [lane] { lane->setCurrentIndex((lane->currentIndex() + 1) % lane->count()); });
     addForView(tr("Zoom In"), Qt::Key_BracketRight, [this] { view_->zoom(1.4, view_->width() / 2.0); });
     addForView(tr("Zoom Out"), Qt::Key_BracketLeft, [this] { view_->zoom(1 / 1.4, view_->width() / 2.0); });
 
@@ -131,7 +144,8 @@ Bar* PatternEditor::makeToolBar() {
     }
     repeat_->setChecked(true);
     connect(repeat_, &QAction::toggled, this, &Editor::subjectChanged);
-    connect(showLoop_, &QAction::triggered, this, [this](bool on) { on ? showTrack(Showing::Loop, loop_) : showDrawn(); });
+    connect(showLoop_, &QAction::triggered, this,
+            [this](bool on) { on ? showTrack(Showing::Loop, loop_) : showDrawn(); });
     return bar;
 }
 
@@ -153,7 +167,8 @@ Bar* PatternEditor::makeBanner() {
         workspace().open(document().add(name, std::move(kept)));
     });
     add(tr("Replace This Pattern"), "pencil", [this] {
-        document().modify<Grid>(assetId(), tr("Replace Pattern"), [this](Grid& grid) { grid.rows = view_->grid().rows; });
+        document().modify<Grid>(assetId(), tr("Replace Pattern"),
+                                [this](Grid& grid) { grid.rows = view_->grid().rows; });
         showDrawn();
     });
     add(tr("Back"), "close", [this] { showDrawn(); });
@@ -186,7 +201,8 @@ Subject PatternEditor::subject() const {
     if (!repeat_->isChecked() || view_->grid().rows.empty())
         return isExpression ? Subject{.expression = expression_} : Editor::subject();
     // The expression may end in a comment.
-    const std::string once = isExpression ? expression_ + "\n" : "track(" + score::quotedLiteral(asset().name) + ")";
+    const std::string once =
+        isExpression ? expression_ + "\n" : "track(" + score::quotedLiteral(asset().name) + ")";
     return {.asset = isExpression ? AssetId::None : assetId(), .expression = "forever(" + once + ")"};
 }
 
@@ -259,7 +275,8 @@ void PatternEditor::showState() {
     swingStep_->setEnabled(isDrawn);
     row_->setEnabled(isDrawn && !view_->grid().rows.empty());
     banner_->setVisible(!isDrawn);
-    bannerText_->setText(showing_ == Showing::Loop ? tr("This is the running loop.") : tr("This is the expression below."));
+    bannerText_->setText(showing_ == Showing::Loop ? tr("This is the running loop.")
+                                                   : tr("This is the expression below."));
     showLoop_->setChecked(showing_ == Showing::Loop);
     showLoop_->setEnabled(loop_ != nullptr);
     code_->setProblems({});
@@ -273,7 +290,8 @@ void PatternEditor::showRow() {
     view_->setLooks(looks);
     const int row = view_->selection().cursor.row;
     if (row < std::ssize(looks))
-        row_->refresh(looks[row], workspace().project().findNamed<SoundFileAsset>(grid.rows[row].instrument) != nullptr);
+        row_->refresh(looks[row],
+                      workspace().project().findNamed<SoundFileAsset>(grid.rows[row].instrument) != nullptr);
     else
         row_->refresh({}, false);
 }
@@ -292,7 +310,9 @@ void PatternEditor::evaluateCode() {
         return;
     }
     evaluating_.start(
-        [program = workspace().program(), text](const CancelToken& cancel) { return program->trackOf(text, AssetId::None, cancel); },
+        [program = workspace().program(), text](const CancelToken& cancel) {
+            return program->trackOf(text, AssetId::None, cancel);
+        },
         [this, text](std::optional<pattern::Track> track) {
             if (!track) {
                 showFault(tr("This is not a track, so it has no grid."));
@@ -312,7 +332,8 @@ void PatternEditor::evaluateCode() {
 
 std::optional<double> PatternEditor::beatAt(TimePosition time) const {
     const std::optional<Subject>& playing = workspace().player().playing();
-    if (!playing || !workspace().program() || showing_ == Showing::Loop || (*playing != subject() && (showing_ != Showing::Drawn || playing->asset != assetId())))
+    if (!playing || !workspace().program() || showing_ == Showing::Loop ||
+        (*playing != subject() && (showing_ != Showing::Drawn || playing->asset != assetId())))
         return std::nullopt;
     const double beat = workspace().program()->beatAt(time).count.toDouble();
     const bool isOver = playing->expression.empty() && beat >= view_->grid().length().count.toDouble();
@@ -334,7 +355,10 @@ void PatternEditor::followPlaying() {
     std::vector<GridCell> sounding;
     std::optional<double> playhead = beatAt(player.position());
     for (const Origin origin : player.status().sounding) {
-        const std::optional<GridCell> cell = track_ ? cellIn(*track_, origin) : origin.span.asset == assetId() ? cellOf(view_->grid(), origin.index) : std::nullopt;
+        const std::optional<GridCell> cell = track_ ? cellIn(*track_, origin)
+                                             : origin.span.asset == assetId()
+                                                 ? cellOf(view_->grid(), origin.index)
+                                                 : std::nullopt;
         if (cell)
             sounding.push_back(*cell);
     }

@@ -22,15 +22,18 @@ void PatternEditor::addRow(const std::string& instrument) {
 }
 
 void PatternEditor::locateSound() {
-    const Asset* sound = workspace().project().findNamed<SoundFileAsset>(view_->grid().rows.at(view_->selection().cursor.row).instrument);
+    const Asset* sound = workspace().project().findNamed<SoundFileAsset>(
+        view_->grid().rows.at(view_->selection().cursor.row).instrument);
     if (!sound)
         return;
     const AssetId id = sound->id;
-    const QString file = QFileDialog::getOpenFileName(this, tr("Find Sound File"), QString::fromStdString(sound->as<SoundFileAsset>()->path.string()));
+    const QString file = QFileDialog::getOpenFileName(
+        this, tr("Find Sound File"), QString::fromStdString(sound->as<SoundFileAsset>()->path.string()));
     if (file.isEmpty())
         return;
     instruments_.forgetFaults();
-    document().modify<SoundFileAsset>(id, tr("Locate File"), [&](SoundFileAsset& asset) { asset.path = file.toStdString(); });
+    document().modify<SoundFileAsset>(id, tr("Locate File"),
+                                      [&](SoundFileAsset& asset) { asset.path = file.toStdString(); });
     showRow();
 }
 
@@ -52,13 +55,15 @@ std::optional<std::string> PatternEditor::instrumentIn(const QMimeData& data) co
     // The last patch of a source is the one that the others serve.
     const NameInfo* last = nullptr;
     for (const NameInfo& name : workspace().names())
-        if (name.kind == NameInfo::Kind::Patch && name.definition.asset == dragged->id && (!last || last->definition < name.definition))
+        if (name.kind == NameInfo::Kind::Patch && name.definition.asset == dragged->id &&
+            (!last || last->definition < name.definition))
             last = &name;
     return last ? std::optional(last->name) : std::nullopt;
 }
 
 void PatternEditor::dragEnterEvent(QDragEnterEvent* event) {
-    if (showing_ == Showing::Drawn && (instrumentIn(*event->mimeData()) || !soundFilesIn(*event->mimeData()).empty()))
+    if (showing_ == Showing::Drawn &&
+        (instrumentIn(*event->mimeData()) || !soundFilesIn(*event->mimeData()).empty()))
         event->acceptProposedAction();
 }
 
@@ -83,8 +88,11 @@ void PatternEditor::dropEvent(QDropEvent* event) {
                 names.push_back(*name);
             for (const std::filesystem::path& path : soundFilesIn(*event->mimeData())) {
                 Problems renamings;
-                const auto known = std::ranges::find(project.assets, AssetContent(SoundFileAsset{path}), &Asset::content);
-                names.push_back(known != project.assets.end() ? (*known)->name : project.find(importFile(project, path, renamings))->name);
+                const auto known =
+                    std::ranges::find(project.assets, AssetContent(SoundFileAsset{path}), &Asset::content);
+                names.push_back(known != project.assets.end()
+                                    ? (*known)->name
+                                    : project.find(importFile(project, path, renamings))->name);
             }
             Grid grid = content<Grid>();
             for (const std::string& name : names) {
@@ -131,17 +139,25 @@ void PatternEditor::keyPressEvent(QKeyEvent* event) {
 void PatternEditor::record(TimedInput timed) {
     const Player& player = workspace().player();
     const std::optional<double> beat = beatAt(timed.time);
-    if (!player.isRecording() || !beat || showing_ != Showing::Drawn || timed.input.kind != Input::Kind::KeyDown || view_->grid().rows.empty())
+    if (!player.isRecording() || !beat || showing_ != Showing::Drawn ||
+        timed.input.kind != Input::Kind::KeyDown || view_->grid().rows.empty())
         return;
-    document().modify<Grid>(assetId(), tr("Record Hits"), [&](Grid& grid) {
-        std::vector<std::string_view> names;
-        for (const GridRow& row : grid.rows)
-            names.emplace_back(row.instrument);
-        const bool isPad = player.keyboardInstrument() == asset().name;
-        const std::optional<int> row = isPad ? padRow(names, timed.input.number) : view_->selection().cursor.row;
-        if (const std::optional<int> step = row ? nearestStep(grid, grid.rows[*row], *beat) : std::nullopt)
-            grid.rows[*row].steps[*step] = {.velocity = static_cast<float>(timed.input.value), .pitch = static_cast<float>(isPad ? 0 : timed.input.number - firstPadKey)};
-    }, Merge::WithLast);
+    document().modify<Grid>(
+        assetId(), tr("Record Hits"),
+        [&](Grid& grid) {
+            std::vector<std::string_view> names;
+            for (const GridRow& row : grid.rows)
+                names.emplace_back(row.instrument);
+            const bool isPad = player.keyboardInstrument() == asset().name;
+            const std::optional<int> row =
+                isPad ? padRow(names, timed.input.number) : view_->selection().cursor.row;
+            if (const std::optional<int> step =
+                    row ? nearestStep(grid, grid.rows[*row], *beat) : std::nullopt)
+                grid.rows[*row].steps[*step] = {
+                    .velocity = static_cast<float>(timed.input.value),
+                    .pitch = static_cast<float>(isPad ? 0 : timed.input.number - firstPadKey)};
+        },
+        Merge::WithLast);
 }
 
 } // namespace talea::ui

@@ -29,7 +29,8 @@ private:
     void addRowFields();
     void addEffectButton();
     void showEffects(const std::vector<pattern::Effect>& effects);
-    void editRow(const QString& label, const std::function<void(GridRow&)>& change, Merge merge = Merge::WithLast);
+    void editRow(const QString& label, const std::function<void(GridRow&)>& change,
+                 Merge merge = Merge::WithLast);
 
     Document& document_;
     AssetId asset_;

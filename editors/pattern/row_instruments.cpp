@@ -10,7 +10,9 @@ namespace talea::ui {
 
 std::vector<RowInstruments::Choice> RowInstruments::choices() const {
     std::vector<Choice> found;
-    const auto add = [&](const QIcon& picture, std::string_view name) { found.push_back({picture, QString::fromUtf8(name)}); };
+    const auto add = [&](const QIcon& picture, std::string_view name) {
+        found.push_back({picture, QString::fromUtf8(name)});
+    };
     for (const std::string_view name : pattern::kitNames())
         add(icon("pattern", &Theme::coral), name);
     const Project& project = workspace_.project();
@@ -22,13 +24,16 @@ std::vector<RowInstruments::Choice> RowInstruments::choices() const {
     }
     for (const bool isOwn : {true, false})
         for (const NameInfo& info : workspace_.names())
-            if (info.kind == NameInfo::Kind::Patch && isOwn == (project.find(info.definition.asset) != nullptr) && (isOwn || !pattern::findKitVoice(info.name)))
+            if (info.kind == NameInfo::Kind::Patch &&
+                isOwn == (project.find(info.definition.asset) != nullptr) &&
+                (isOwn || !pattern::findKitVoice(info.name)))
                 add(icon("patch", isOwn ? &Theme::pink : &Theme::mutedText), info.name);
     return found;
 }
 
 bool RowInstruments::isKnown(const std::string& name) const {
-    return pattern::findKitVoice(name) || !workspace_.isCompiled() || workspace_.project().findNamed<Shape>(name) ||
+    return pattern::findKitVoice(name) || !workspace_.isCompiled() ||
+           workspace_.project().findNamed<Shape>(name) ||
            std::ranges::count(workspace_.names(), name, &NameInfo::name) > 0;
 }
 
@@ -40,7 +45,8 @@ std::vector<StepGrid::RowLook> RowInstruments::looksOf(const Grid& grid) {
         const Asset* asset = workspace_.project().findNamed<SoundFileAsset>(row.instrument);
         if (!asset) {
             if (!isKnown(row.instrument))
-                look.fault = tr("There is no instrument named '%1'.").arg(QString::fromStdString(row.instrument));
+                look.fault =
+                    tr("There is no instrument named '%1'.").arg(QString::fromStdString(row.instrument));
             continue;
         }
         const std::filesystem::path& path = asset->as<SoundFileAsset>()->path;
@@ -54,8 +60,11 @@ std::vector<StepGrid::RowLook> RowInstruments::looksOf(const Grid& grid) {
             sounds_[path] = std::move(look);
             emit loaded();
         };
-        loading_.start([path = *unread](const CancelToken&) { return StepGrid::RowLook{{}, std::make_shared<WaveformOutline>(*audio::loadSound(path))}; }, keep,
-                       [keep](const Problem& problem) { keep({QString::fromStdString(problem.message)}); });
+        loading_.start(
+            [path = *unread](const CancelToken&) {
+                return StepGrid::RowLook{{}, std::make_shared<WaveformOutline>(*audio::loadSound(path))};
+            },
+            keep, [keep](const Problem& problem) { keep({QString::fromStdString(problem.message)}); });
     }
     return looks;
 }

@@ -27,7 +27,9 @@ GridBlock blockOf(const QMimeData& data) {
     }
     for (const QByteArray& line : data.data(stepsMimeType).split('\n')) {
         const QList<QByteArray> words = line.split(' ');
-        const auto number = [&](qsizetype index, float low, float high) { return std::fmin(std::fmax(words[index].toFloat(), low), high); };
+        const auto number = [&](qsizetype index, float low, float high) {
+            return std::fmin(std::fmax(words[index].toFloat(), low), high);
+        };
         Pattern& steps = block.emplace_back();
         for (qsizetype i = 0; i + 2 < words.size(); i += 3)
             steps.push_back({number(i, 0, 127), number(i + 1, 0, 1), number(i + 2, -127, 127)});
@@ -37,7 +39,8 @@ GridBlock blockOf(const QMimeData& data) {
 
 } // namespace
 
-StepCommands::StepCommands(Document& document, AssetId asset, StepGrid& view) : document_(document), asset_(asset), view_(view) {
+StepCommands::StepCommands(Document& document, AssetId asset, StepGrid& view)
+    : document_(document), asset_(asset), view_(view) {
     addStepCommands();
     addSeparator();
     addRowCommands();
@@ -48,12 +51,14 @@ bool StepCommands::appendRow(Grid& grid, std::string instrument) {
         return false;
     GridRow row{.instrument = std::move(instrument)};
     if (!grid.rows.empty())
-        row.steps.resize(static_cast<std::size_t>(std::clamp<double>((grid.length().count / row.step.count).floor().toDouble(), 1, mostGridSteps)));
+        row.steps.resize(static_cast<std::size_t>(
+            std::clamp<double>((grid.length().count / row.step.count).floor().toDouble(), 1, mostGridSteps)));
     grid.rows.push_back(std::move(row));
     return true;
 }
 
-QAction* StepCommands::add(const QString& text, const QString& picture, const QKeySequence& keys, const std::function<void()>& act) {
+QAction* StepCommands::add(const QString& text, const QString& picture, const QKeySequence& keys,
+                           const std::function<void()>& act) {
     QAction* action = makeAction(this, text, picture, keys);
     connect(action, &QAction::triggered, this, [this, act] {
         if (!view_.grid().rows.empty() && !document_.inGesture())
@@ -68,12 +73,24 @@ void StepCommands::addSeparator() {
 }
 
 void StepCommands::addStepCommands() {
-    const auto clear = [this](const QString& label, GridRange range) { change(label, range, [](Pattern& steps) { std::ranges::fill(steps, Step()); }); };
-    const auto rotate = [this](int by) { change(tr("Rotate Steps"), reach(), [by](Pattern& steps) { steps = pattern::rotate(by, steps); }); };
-    add(tr("Hit or Rest"), {}, {}, [this] { toggle(pattern::hit); })->setShortcuts({Qt::Key_Return, Qt::Key_Enter, Qt::Key_X});
-    add(tr("Soft Hit or Rest"), {}, {}, [this] { toggle(pattern::softHit); })->setShortcuts({{"Shift+Return"}, Qt::Key_Z});
-    add(tr("Erase"), {}, {}, [this, clear] { clear(tr("Erase Steps"), view_.selection()); })->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
-    add(tr("Raise the Lane's Value"), {}, {}, [this] { view_.nudge(1); })->setShortcuts({Qt::Key_Plus, Qt::Key_Equal});
+    const auto clear = [this](const QString& label, GridRange range) {
+        change(label, range, [](Pattern& steps) { std::ranges::fill(steps, Step()); });
+    };
+    const auto rotate = [this](int by) {
+        change(tr("Rotate Steps"), reach(), [by](Pattern& steps) { steps = pattern::rotate(by, steps); });
+    };
+    add(tr("Hit or Rest"), {}, {}, [this] {
+        toggle(pattern::hit);
+    })->setShortcuts({Qt::Key_Return, Qt::Key_Enter, Qt::Key_X});
+    add(tr("Soft Hit or Rest"), {}, {}, [this] {
+        toggle(pattern::softHit);
+    })->setShortcuts({{"Shift+Return"}, Qt::Key_Z});
+    add(tr("Erase"), {}, {}, [this, clear] {
+        clear(tr("Erase Steps"), view_.selection());
+    })->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
+    add(tr("Raise the Lane's Value"), {}, {}, [this] {
+        view_.nudge(1);
+    })->setShortcuts({Qt::Key_Plus, Qt::Key_Equal});
     add(tr("Lower the Lane's Value"), {}, Qt::Key_Minus, [this] { view_.nudge(-1); });
     addSeparator();
     add(tr("Cut Steps"), {}, QKeySequence::Cut, [this, clear] {
@@ -82,11 +99,15 @@ void StepCommands::addStepCommands() {
     });
     add(tr("Copy Steps"), "copy", QKeySequence::Copy, [this] { copy(); });
     add(tr("Paste Steps"), {}, QKeySequence::Paste, [this] { paste(); });
-    add(tr("Select All Steps"), {}, QKeySequence::SelectAll, [this] { view_.select({{0, 0}, {mostGridRows, mostGridSteps}}); });
+    add(tr("Select All Steps"), {}, QKeySequence::SelectAll, [this] {
+        view_.select({{0, 0}, {mostGridRows, mostGridSteps}});
+    });
     addSeparator();
     favourites_ << add(tr("Rotate Left"), "left", {"Ctrl+Left"}, [rotate] { rotate(-1); });
     favourites_ << add(tr("Rotate Right"), "right", {"Ctrl+Right"}, [rotate] { rotate(1); });
-    favourites_ << add(tr("Reverse"), {}, Qt::Key_R, [this] { change(tr("Reverse Steps"), reach(), [](Pattern& steps) { std::ranges::reverse(steps); }); });
+    favourites_ << add(tr("Reverse"), {}, Qt::Key_R, [this] {
+        change(tr("Reverse Steps"), reach(), [](Pattern& steps) { std::ranges::reverse(steps); });
+    });
     favourites_ << add(tr("Euclidean Fill…"), {}, Qt::Key_E, [this] { fillEvenly(); });
     favourites_.last()->setIconText(tr("Euclid…"));
     add(tr("Double the Pattern"), {}, {}, [this] {
@@ -107,8 +128,12 @@ void StepCommands::addRowCommands() {
             }
         });
     };
-    add(tr("Mute Row"), {}, Qt::Key_M, [this] { changeRow(tr("Mute Row"), [](Rows& rows, int& row) { rows[row].muted = !rows[row].muted; }); });
-    add(tr("Solo Row"), {}, Qt::Key_S, [this] { changeRow(tr("Solo Row"), [](Rows& rows, int& row) { rows[row].soloed = !rows[row].soloed; }); });
+    add(tr("Mute Row"), {}, Qt::Key_M, [this] {
+        changeRow(tr("Mute Row"), [](Rows& rows, int& row) { rows[row].muted = !rows[row].muted; });
+    });
+    add(tr("Solo Row"), {}, Qt::Key_S, [this] {
+        changeRow(tr("Solo Row"), [](Rows& rows, int& row) { rows[row].soloed = !rows[row].soloed; });
+    });
     add(tr("Move Row Up"), "up", {"Ctrl+Up"}, [move] { move(-1); });
     add(tr("Move Row Down"), "down", {"Ctrl+Down"}, [move] { move(1); });
     add(tr("Duplicate Row"), {}, {"Ctrl+D"}, [this] {
@@ -121,7 +146,9 @@ void StepCommands::addRowCommands() {
             ++row;
         });
     });
-    add(tr("Remove Row"), "trash", {"Ctrl+Del"}, [this] { changeRow(tr("Remove Row"), [](Rows& rows, int& row) { rows.erase(rows.begin() + row); }); });
+    add(tr("Remove Row"), "trash", {"Ctrl+Del"}, [this] {
+        changeRow(tr("Remove Row"), [](Rows& rows, int& row) { rows.erase(rows.begin() + row); });
+    });
 }
 
 GridRange StepCommands::reach() const {
@@ -133,7 +160,8 @@ void StepCommands::change(const QString& label, GridRange range, const std::func
     document_.modify<Grid>(asset_, label, [&](Grid& grid) { changeSteps(grid, range, edit); });
 }
 
-void StepCommands::changeRow(const QString& label, const std::function<void(std::vector<GridRow>&, int&)>& edit) {
+void StepCommands::changeRow(const QString& label,
+                             const std::function<void(std::vector<GridRow>&, int&)>& edit) {
     GridCell cursor = view_.selection().cursor;
     document_.modify<Grid>(asset_, label, [&](Grid& grid) { edit(grid.rows, cursor.row); });
     view_.select({cursor, cursor});
@@ -143,7 +171,8 @@ void StepCommands::toggle(Step hit) {
     const GridCell cursor = view_.selection().cursor;
     const Step present = view_.grid().rows[cursor.row].steps[cursor.step];
     const bool erases = hit == pattern::hit ? present.isHit() : present == hit;
-    change(erases ? tr("Erase Steps") : tr("Paint Steps"), view_.selection(), [&](Pattern& steps) { std::ranges::fill(steps, erases ? Step() : hit); });
+    change(erases ? tr("Erase Steps") : tr("Paint Steps"), view_.selection(),
+           [&](Pattern& steps) { std::ranges::fill(steps, erases ? Step() : hit); });
 }
 
 /// Each number is heard as soon as it is dialled.
@@ -151,7 +180,9 @@ void StepCommands::fillEvenly() {
     const GridRange range = reach();
     const Pattern present = copyBlock(view_.grid(), range).front();
     const auto fill = [this, range](int hits) {
-        change(tr("Euclidean Fill"), range, [hits](Pattern& steps) { steps = pattern::euclid(std::min<std::int64_t>(hits, std::ssize(steps)), std::ssize(steps)); });
+        change(tr("Euclidean Fill"), range, [hits](Pattern& steps) {
+            steps = pattern::euclid(std::min<std::int64_t>(hits, std::ssize(steps)), std::ssize(steps));
+        });
     };
     auto* dialog = new QInputDialog(&view_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -187,7 +218,9 @@ void StepCommands::paste() {
     const GridRange selection = view_.selection();
     try {
         const GridBlock block = data ? blockOf(*data) : GridBlock();
-        document_.modify<Grid>(asset_, tr("Paste Steps"), [&](Grid& grid) { pasteBlock(grid, {selection.firstRow(), selection.firstStep()}, block); });
+        document_.modify<Grid>(asset_, tr("Paste Steps"), [&](Grid& grid) {
+            pasteBlock(grid, {selection.firstRow(), selection.firstStep()}, block);
+        });
     } catch (const Fault& fault) {
         emit refused(QString::fromUtf8(fault.what()));
     }

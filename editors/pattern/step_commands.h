@@ -26,7 +26,8 @@ signals:
     void refused(const QString& reason);
 
 private:
-    QAction* add(const QString& text, const QString& picture, const QKeySequence& keys, const std::function<void()>& act);
+    QAction* add(const QString& text, const QString& picture, const QKeySequence& keys,
+                 const std::function<void()>& act);
     void addSeparator();
     void addStepCommands();
     void addRowCommands();

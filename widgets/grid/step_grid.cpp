@@ -62,14 +62,19 @@ void StepGrid::setPlaying(std::optional<double> playhead, std::vector<GridCell> 
 void StepGrid::select(GridRange range) {
     for (GridCell* corner : {&range.anchor, &range.cursor}) {
         corner->row = std::clamp(corner->row, 0, std::max(0, static_cast<int>(grid_.rows.size()) - 1));
-        corner->step = grid_.rows.empty() ? 0 : std::clamp(corner->step, 0, static_cast<int>(grid_.rows[corner->row].steps.size()) - 1);
+        corner->step =
+            grid_.rows.empty()
+                ? 0
+                : std::clamp(corner->step, 0, static_cast<int>(grid_.rows[corner->row].steps.size()) - 1);
     }
     viewport()->update();
     if (std::exchange(selection_, range) == range)
         return;
     if (!grid_.rows.empty()) {
         const GridRow& row = grid_.rows[range.cursor.row];
-        setAccessibleDescription(tr("%1, step %2").arg(QString::fromStdString(row.instrument), QString::number(range.cursor.step + 1)));
+        setAccessibleDescription(
+            tr("%1, step %2")
+                .arg(QString::fromStdString(row.instrument), QString::number(range.cursor.step + 1)));
     }
     emit selectionChanged();
 }
@@ -111,7 +116,8 @@ void StepGrid::layOut() {
     const QRectF area = rowsRect();
     const double room = area.width() - space::medium;
     const double length = std::max(length_, shortest);
-    beatWidth_ = std::min(zoom_ * std::clamp(room / length, narrowestStep / shortest, widestStep / shortest), widestGrid / length);
+    beatWidth_ = std::min(zoom_ * std::clamp(room / length, narrowestStep / shortest, widestStep / shortest),
+                          widestGrid / length);
     const auto rows = static_cast<int>(grid_.rows.size());
     rowHeight_ = std::clamp(static_cast<int>(area.height()) / std::max(rows, 1), 24, 40);
 
@@ -163,12 +169,14 @@ QRectF StepGrid::muteRect(int row) const {
 
 QRectF StepGrid::cellRect(GridCell cell) const {
     const double step = grid_.rows[cell.row].step.count.toDouble();
-    return {xOf(cell.step * step), headerRect(cell.row).top(), step * beatWidth_, static_cast<double>(rowHeight_)};
+    return {xOf(cell.step * step), headerRect(cell.row).top(), step * beatWidth_,
+            static_cast<double>(rowHeight_)};
 }
 
 std::optional<int> StepGrid::rowAt(QPointF point) const {
     const auto row = static_cast<int>((point.y() - headerRect(0).top()) / rowHeight_);
-    const bool inside = point.y() >= rulerHeight && point.y() < rowsRect().bottom() && row < std::ssize(grid_.rows);
+    const bool inside =
+        point.y() >= rulerHeight && point.y() < rowsRect().bottom() && row < std::ssize(grid_.rows);
     return inside ? std::optional(row) : std::nullopt;
 }
 
@@ -185,8 +193,11 @@ std::optional<GridCell> StepGrid::cellAt(QPointF point) const {
 void StepGrid::reveal(GridCell cell) {
     const QRectF wanted = cellRect(cell);
     const QRectF area = rowsRect();
-    const auto scroll = [](QScrollBar* bar, double before, double after) { bar->setValue(bar->value() + qRound(before < 0 ? before : std::max(after, 0.0))); };
-    scroll(horizontalScrollBar(), wanted.left() - area.left() - space::small, wanted.right() - area.right() + space::small);
+    const auto scroll = [](QScrollBar* bar, double before, double after) {
+        bar->setValue(bar->value() + qRound(before < 0 ? before : std::max(after, 0.0)));
+    };
+    scroll(horizontalScrollBar(), wanted.left() - area.left() - space::small,
+           wanted.right() - area.right() + space::small);
     scroll(verticalScrollBar(), wanted.top() - area.top(), wanted.bottom() - area.bottom());
 }
 
@@ -220,7 +231,8 @@ void StepGrid::mousePressEvent(QMouseEvent* event) {
     const std::optional<GridCell> cell = cellAt(point);
     if (event->button() != Qt::LeftButton) {
         const GridCell target = cell.value_or(GridCell{row.value_or(0), 0});
-        const bool isSelected = target.row >= selection_.firstRow() && target.row <= selection_.lastRow() && target.step >= selection_.firstStep() && target.step <= selection_.lastStep();
+        const bool isSelected = target.row >= selection_.firstRow() && target.row <= selection_.lastRow() &&
+                                target.step >= selection_.firstStep() && target.step <= selection_.lastStep();
         if (row && !isSelected)
             select({target, target});
     } else if (row && point.x() < headerWidth) {
@@ -230,7 +242,9 @@ void StepGrid::mousePressEvent(QMouseEvent* event) {
         drag_ = Drag::Select;
     } else if (cell) {
         const bool erases = grid_.rows[cell->row].steps[cell->step].isHit();
-        brush_ = event->modifiers().testFlag(Qt::ControlModifier) ? pattern::softHit : erases ? pattern::Step() : pattern::hit;
+        brush_ = event->modifiers().testFlag(Qt::ControlModifier) ? pattern::softHit
+                 : erases                                         ? pattern::Step()
+                                                                  : pattern::hit;
         select({*cell, *cell});
         begin(Drag::Paint, brush_.isHit() ? tr("Paint Steps") : tr("Erase Steps"));
         dragTo(point);
@@ -268,7 +282,9 @@ void StepGrid::setLaneValue(pattern::Step& step, double y) const {
 
 void StepGrid::dragTo(QPointF point) {
     const int row = selection_.cursor.row;
-    const int pointedRow = std::clamp(static_cast<int>(std::floor((point.y() - headerRect(0).top()) / rowHeight_)), 0, static_cast<int>(grid_.rows.size()) - 1);
+    const int pointedRow =
+        std::clamp(static_cast<int>(std::floor((point.y() - headerRect(0).top()) / rowHeight_)), 0,
+                   static_cast<int>(grid_.rows.size()) - 1);
     if (drag_ == Drag::Select) {
         select({selection_.anchor, {pointedRow, stepAt(pointedRow, point.x())}});
         return;
@@ -331,7 +347,8 @@ void StepGrid::wheelEvent(QWheelEvent* event) {
     if (event->modifiers().testFlag(Qt::ControlModifier))
         zoom(std::pow(1.2, event->angleDelta().y() / 120.0), event->position().x());
     else if (verticalScrollBar()->maximum() == 0 || event->modifiers().testFlag(Qt::ShiftModifier))
-        horizontalScrollBar()->setValue(horizontalScrollBar()->value() - event->angleDelta().x() - event->angleDelta().y());
+        horizontalScrollBar()->setValue(horizontalScrollBar()->value() - event->angleDelta().x() -
+                                        event->angleDelta().y());
     else
         QAbstractScrollArea::wheelEvent(event);
 }
@@ -339,7 +356,10 @@ void StepGrid::wheelEvent(QWheelEvent* event) {
 QString StepGrid::toolTipAt(QPoint point) const {
     if (const std::optional<GridCell> cell = cellAt(point)) {
         const pattern::Step& step = grid_.rows[cell->row].steps[cell->step];
-        return !step.isHit() ? QString() : tr("Step %1: velocity %2, chance %3%, pitch %4").arg(QString::number(cell->step + 1), numberText(step.velocity), numberText(100 * step.chance, 1), numberText(step.pitch));
+        return !step.isHit() ? QString()
+                             : tr("Step %1: velocity %2, chance %3%, pitch %4")
+                                   .arg(QString::number(cell->step + 1), numberText(step.velocity),
+                                        numberText(100 * step.chance, 1), numberText(step.pitch));
     }
     const std::optional<int> row = rowAt(point);
     if (!row || point.x() >= headerWidth)
@@ -348,7 +368,8 @@ QString StepGrid::toolTipAt(QPoint point) const {
         return muteRect(*row).contains(point) ? tr("Mute (M)") : tr("Solo (S)");
     if (*row < std::ssize(looks_) && !looks_[*row].fault.isEmpty())
         return looks_[*row].fault;
-    return tr("%1: click to hear it, drag to move the row, or drop a sound file here.").arg(QString::fromStdString(grid_.rows[*row].instrument));
+    return tr("%1: click to hear it, drag to move the row, or drop a sound file here.")
+        .arg(QString::fromStdString(grid_.rows[*row].instrument));
 }
 
 bool StepGrid::viewportEvent(QEvent* event) {

@@ -17,7 +17,8 @@ QRectF padOf(const QRectF& cell) {
 
 /// Loudness shows as strength of colour, and chance as the share of the pad that is filled.
 void paintHit(QPainter& painter, const QRectF& pad, const pattern::Step& step, const QColor& color) {
-    const QColor fill = blend(theme().raised, color, std::min(1.0, 0.2 + 0.8 * step.velocity / pattern::hit.velocity));
+    const QColor fill =
+        blend(theme().raised, color, std::min(1.0, 0.2 + 0.8 * step.velocity / pattern::hit.velocity));
     painter.setPen(Qt::NoPen);
     painter.setBrush(fill);
     painter.drawRoundedRect(pad.adjusted(0, pad.height() * (1 - step.chance), 0, 0), padRadius, padRadius);
@@ -27,12 +28,14 @@ void paintHit(QPainter& painter, const QRectF& pad, const pattern::Step& step, c
         painter.drawRoundedRect(pad.adjusted(0.5, 0.5, -0.5, -0.5), padRadius, padRadius);
     }
     if (step.pitch != 0 && pad.width() >= 18) {
-        painter.setPen(step.chance > 0.6 && step.velocity > pattern::softHit.velocity ? theme().onAccent : theme().text);
+        painter.setPen(step.chance > 0.6 && step.velocity > pattern::softHit.velocity ? theme().onAccent
+                                                                                      : theme().text);
         painter.drawText(pad, Qt::AlignCenter, (step.pitch > 0 ? "+" : "") + numberText(step.pitch, 1));
     }
 }
 
-void paintThumbnail(QPainter& painter, const QRectF& area, const WaveformOutline& outline, const QColor& color) {
+void paintThumbnail(QPainter& painter, const QRectF& area, const WaveformOutline& outline,
+                    const QColor& color) {
     if (outline.channels.empty() || outline.channels.front().empty() || outline.peak <= 0)
         return;
     const auto& stretches = outline.channels.front();
@@ -45,7 +48,9 @@ void paintThumbnail(QPainter& painter, const QRectF& area, const WaveformOutline
             low = std::min(low, stretches[i].first);
             high = std::max(high, stretches[i].second);
         }
-        painter.fillRect(QRectF(area.left() + static_cast<double>(x), area.center().y() - high * scale, 1, std::max(1.0, (high - low) * scale)), color);
+        painter.fillRect(QRectF(area.left() + static_cast<double>(x), area.center().y() - high * scale, 1,
+                                std::max(1.0, (high - low) * scale)),
+                         color);
     }
 }
 
@@ -61,7 +66,8 @@ void paintSwitch(QPainter& painter, const QRectF& area, const QString& letter, c
 
 std::pair<int, int> StepGrid::visibleSteps(int row) const {
     const GridRow& shown = grid_.rows[row];
-    const int count = shown.cycles ? static_cast<int>(length_ / shown.step.count.toDouble() + 1e-9) : static_cast<int>(shown.steps.size());
+    const int count = shown.cycles ? static_cast<int>(length_ / shown.step.count.toDouble() + 1e-9)
+                                   : static_cast<int>(shown.steps.size());
     return {std::max(0, stepAt(row, headerWidth)), std::min(count, stepAt(row, viewport()->width()) + 1)};
 }
 
@@ -77,11 +83,14 @@ void StepGrid::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(rowsRect(), theme().canvas);
     if (grid_.rows.empty()) {
         painter.setPen(theme().mutedText);
-        painter.drawText(rowsRect(), Qt::AlignCenter | Qt::TextWordWrap, editable_ ? tr("Add a row, or drop a sound file here.") : tr("This track has no rows."));
+        painter.drawText(rowsRect(), Qt::AlignCenter | Qt::TextWordWrap,
+                         editable_ ? tr("Add a row, or drop a sound file here.")
+                                   : tr("This track has no rows."));
         return;
     }
     painter.setFont(smallFont());
-    for (int row = rowAt({0, rulerHeight}).value_or(0); row < std::ssize(grid_.rows) && headerRect(row).top() < rowsRect().bottom(); ++row) {
+    for (int row = rowAt({0, rulerHeight}).value_or(0);
+         row < std::ssize(grid_.rows) && headerRect(row).top() < rowsRect().bottom(); ++row) {
         painter.setClipRect(rowsRect());
         paintSteps(painter, row);
         painter.setClipRect(rowsRect().adjusted(-headerWidth, 0, 0, 0));
@@ -105,7 +114,8 @@ void StepGrid::paintRuler(QPainter& painter) const {
             painter.fillRect(QRectF(xOf(i * stride) - 0.5, 0, 1, rowsRect().bottom()), theme().gridMajor);
         for (int beat = 0; beat < (showsBeats ? bar_ : 1) && i * stride + beat < end; ++beat) {
             painter.setPen(beat == 0 ? theme().text : theme().faintText);
-            painter.drawText(QRectF(xOf(i * stride + beat) + space::small, 0, labelWidth, rulerHeight), Qt::AlignVCenter, beat == 0 ? bar : bar + "." + QString::number(beat + 1));
+            painter.drawText(QRectF(xOf(i * stride + beat) + space::small, 0, labelWidth, rulerHeight),
+                             Qt::AlignVCenter, beat == 0 ? bar : bar + "." + QString::number(beat + 1));
         }
     }
 }
@@ -128,9 +138,11 @@ void StepGrid::paintSteps(QPainter& painter, int row) const {
         }
     }
     painter.setOpacity(1);
-    if (row < selection_.firstRow() || row > selection_.lastRow() || selection_.firstStep() >= size || !editable_)
+    if (row < selection_.firstRow() || row > selection_.lastRow() || selection_.firstStep() >= size ||
+        !editable_)
         return;
-    const QRectF chosen = cellRect({row, selection_.firstStep()}) | cellRect({row, std::min(selection_.lastStep(), size - 1)});
+    const QRectF chosen =
+        cellRect({row, selection_.firstStep()}) | cellRect({row, std::min(selection_.lastStep(), size - 1)});
     painter.setPen(QPen(hasFocus() ? theme().text : theme().faintText, 1.5));
     painter.setBrush(selection_.isOneCell() ? QBrush() : withAlpha(theme().accent, 0.2));
     painter.drawRoundedRect(chosen.adjusted(0.75, 1, -0.75, -1), padRadius + 1, padRadius + 1);
@@ -150,12 +162,15 @@ void StepGrid::paintHeader(QPainter& painter, int row) const {
         paintThumbnail(painter, name.adjusted(0, 2, 0, -2), *look.waveform, withAlpha(rowColor(row), 0.35));
     if (!look.fault.isEmpty()) {
         constexpr int side = 16;
-        icon("warning", &Theme::warning).paint(&painter, QRectF(name.left(), name.top(), side, name.height()).toRect());
+        icon("warning", &Theme::warning)
+            .paint(&painter, QRectF(name.left(), name.top(), side, name.height()).toRect());
         name.setLeft(name.left() + side + space::small);
     }
     painter.setFont(font());
     painter.setPen(grid_.sounds(shown) ? theme().text : theme().faintText);
-    painter.drawText(name, Qt::AlignVCenter | Qt::TextSingleLine, fontMetrics().elidedText(QString::fromStdString(shown.instrument), Qt::ElideRight, static_cast<int>(name.width())));
+    painter.drawText(name, Qt::AlignVCenter | Qt::TextSingleLine,
+                     fontMetrics().elidedText(QString::fromStdString(shown.instrument), Qt::ElideRight,
+                                              static_cast<int>(name.width())));
     painter.setFont(smallFont());
     if (editable_) {
         paintSwitch(painter, muteRect(row), tr("M", "mute"), shown.muted ? &theme().coral : nullptr);
@@ -175,7 +190,8 @@ void StepGrid::paintLane(QPainter& painter) const {
     const auto which = static_cast<std::size_t>(lane_);
     const QRectF label(space::large, lane.top(), headerWidth - space::large - space::small, lane.height());
     painter.setPen(theme().mutedText);
-    painter.drawText(label, Qt::AlignVCenter, std::array{tr("Velocity"), tr("Chance"), tr("Pitch")}.at(which));
+    painter.drawText(label, Qt::AlignVCenter,
+                     std::array{tr("Velocity"), tr("Chance"), tr("Pitch")}.at(which));
     painter.setPen(theme().faintText);
     painter.drawText(label, Qt::AlignRight | Qt::AlignTop, std::array{"127", "100%", "+24"}.at(which));
     painter.drawText(label, Qt::AlignRight | Qt::AlignBottom, std::array{"0", "0%", "−24"}.at(which));
@@ -189,11 +205,13 @@ void StepGrid::paintLane(QPainter& painter) const {
         const pattern::Step& step = shown.steps[i % shown.steps.size()];
         if (!step.isHit())
             continue;
-        const double share = std::array{step.velocity / 127, step.chance, 0.5F + step.pitch / laneSemitones / 2}.at(which);
+        const double share =
+            std::array{step.velocity / 127, step.chance, 0.5F + step.pitch / laneSemitones / 2}.at(which);
         const double y = lane.bottom() - std::clamp(share, 0.0, 1.0) * lane.height();
         const QRectF pad = padOf(cellRect({row, i}));
         painter.setOpacity(i < std::ssize(shown.steps) ? 1 : 0.4);
-        painter.fillRect(QRectF(pad.left(), y, pad.width(), base - y).normalized(), withAlpha(rowColor(row), 0.35));
+        painter.fillRect(QRectF(pad.left(), y, pad.width(), base - y).normalized(),
+                         withAlpha(rowColor(row), 0.35));
         painter.fillRect(QRectF(pad.left(), y - 1, pad.width(), 2), rowColor(row));
     }
     painter.setOpacity(1);
