@@ -7,6 +7,7 @@
 
 #include <QHeaderView>
 #include <QInputDialog>
+#include <QMenu>
 #include <QTableView>
 
 namespace talea::ui {
@@ -78,7 +79,7 @@ public:
         const double cents = !number                                ? NAN
                              : typed.find('/') == std::string::npos ? number->toDouble()
                                                                     : 1200 * std::log2(number->toDouble());
-        if (!(std::abs(cents) <= scala::mostCents)) {
+        if (std::isnan(cents) || std::abs(cents) > scala::mostCents) {
             editor_.workspace().notify(
                 TuningEditor::tr("'%1' is neither cents, like 701.955, nor a ratio, like 3/2.")
                     .arg(value.toString()));
@@ -141,9 +142,10 @@ TuningEditor::TuningEditor(Workspace& workspace, AssetId asset)
       referenceKey_(new NumberField(-1000, 1000, 0)),
       referenceHz_(new NumberField(0.001, 1e6, 4, tr(" Hz"))) {
     auto* bar = new Bar;
-    const auto add = [&](QAction* action, auto act) {
+    const auto add = [&](QAction* action, auto act,
+                         Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon) {
         connect(addMenuAction(action), &QAction::triggered, this, act);
-        bar->row()->addWidget(makeButton(action, Qt::ToolButtonTextBesideIcon));
+        bar->row()->addWidget(makeButton(action, style));
     };
     add(makeAction(this, tr("Listen"), "audition"), &Editor::audition);
     add(tunesPiece_, [this](bool on) {
@@ -151,9 +153,12 @@ TuningEditor::TuningEditor(Workspace& workspace, AssetId asset)
                         [&](Project& project) { project.tuning = on ? assetId() : AssetId::None; });
     });
     tunesPiece_->setCheckable(true);
+    bar->row()->addWidget(makeTrackButton());
     bar->addSeparator();
-    add(makeAction(this, tr("Add Degree"), "plus", Qt::Key_Insert), &TuningEditor::addDegree);
-    add(makeAction(this, tr("Remove Degree"), "minus", {"Ctrl+Del"}), &TuningEditor::removeDegree);
+    add(makeAction(this, tr("Add Degree"), "plus", Qt::Key_Insert), &TuningEditor::addDegree,
+        Qt::ToolButtonIconOnly);
+    add(makeAction(this, tr("Remove Degree"), "minus", {"Ctrl+Del"}), &TuningEditor::removeDegree,
+        Qt::ToolButtonIconOnly);
     add(makeAction(this, tr("Equal Steps…")), &TuningEditor::divideEqually);
     bar->row()->addStretch();
 
@@ -171,6 +176,36 @@ TuningEditor::TuningEditor(Workspace& workspace, AssetId asset)
     TuningEditor::assetChanged();
     TuningEditor::programChanged();
     table_->setCurrentIndex(degrees_->index(1, 1));
+}
+
+QWidget* TuningEditor::makeTrackButton() {
+    auto* menu = new QMenu(this);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        menu->clear();
+        const Project& project = workspace().project();
+        const Asset* arrangement = project.arrangement();
+        for (const ArrangedTrack& track :
+             arrangement ? arrangement->as<ArrangementAsset>()->tracks : std::vector<ArrangedTrack>()) {
+            QAction* action = menu->addAction(plainMenuText(QString::fromStdString(track.name)), this,
+                                              [this, voice = track.voice](bool on) {
+                                                  document().edit(tr("Tune a Track"), [&](Project& edited) {
+                                                      edited.voiceTunings.erase(voice);
+                                                      if (on)
+                                                          edited.voiceTunings[voice] = assetId();
+                                                  });
+                                              });
+            const auto present = project.voiceTunings.find(track.voice);
+            action->setCheckable(true);
+            action->setChecked(present != project.voiceTunings.end() && present->second == assetId());
+        }
+        if (menu->isEmpty())
+            menu->addAction(tr("The piece has no tracks"))->setEnabled(false);
+    });
+    QAction* tracks = addMenuAction(makeAction(this, tr("Tune a Track"), "arrangement"));
+    tracks->setMenu(menu);
+    QToolButton* button = makeButton(tracks, Qt::ToolButtonTextBesideIcon);
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
 }
 
 void TuningEditor::makeInspector() {

@@ -26,6 +26,7 @@ protected:
 private:
     class Degrees;
 
+    QWidget* makeTrackButton();
     void makeInspector();
     void addDegree();
     void removeDegree();

@@ -12,6 +12,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
     if (!path)
         throw std::logic_error("Set TALEA_FUZZ_FILE, or run scripts/fuzz.");
     std::ofstream(path, std::ios::binary).write(bytes, static_cast<std::streamsize>(size));
-    talea::test::exerciseFile(path);
+    // By content, so that a finding can be replayed.
+    const bool performs = std::hash<std::string_view>()({bytes, size}) % 128 == 0;
+    talea::test::exerciseFile(path, talea::test::Exercise(performs));
     return 0;
 }

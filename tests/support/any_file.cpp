@@ -6,9 +6,11 @@
 #include "core/exchange/notation/musicxml.h"
 #include "core/exchange/notation/transcribe.h"
 #include "core/exchange/sonic_pi.h"
+#include "core/grammar/generate.h"
 #include "core/perform/listing.h"
 #include "core/project/import.h"
 #include "core/project/project_file.h"
+#include "core/score/syntax/parser.h"
 
 #include <condition_variable>
 #include <thread>
@@ -58,23 +60,43 @@ void perform(Project project, const CancelToken& cancel) {
         program, listNotes(program, {.subject = subject, .cancel = cancel}, {}, end, mostNotes).notes, end);
 }
 
-} // namespace
+void parseTexts(const Project& project) {
+    for (const AssetPtr& asset : project.assets) {
+        if (!asset->text())
+            continue;
+        const Source source{asset->id, asset->name, *asset->text()};
+        Problems problems;
+        if (asset->as<GrammarAsset>())
+            grammar::compileGrammar(source, problems);
+        else if (asset->as<MappingAsset>())
+            grammar::compileMapping(source, problems);
+        else
+            score::parseModule(source, problems);
+        for (const Problem& problem : problems)
+            describe(problem, &source);
+    }
+}
 
-bool exerciseFile(const std::filesystem::path& path) {
-    // A piece may rightly take for ever, so it is cancelled as a user would cancel it.
+/// A piece may rightly take for ever, so it is cancelled as a user would cancel it.
+void performBriefly(const Project& project) {
     std::stop_source cancel;
     const std::jthread patience([&cancel](const std::stop_token& done) {
         std::mutex mutex;
         std::unique_lock lock(mutex);
-        std::condition_variable_any().wait_for(lock, done, std::chrono::milliseconds(300),
-                                               [] { return false; });
+        std::condition_variable_any().wait_for(lock, done, std::chrono::seconds(1), [] { return false; });
         cancel.request_stop();
     });
+    perform(project, cancel.get_token());
+}
+
+} // namespace
+
+bool exerciseFile(const std::filesystem::path& path, Exercise exercise) {
     try {
         Problems warnings;
         const Project project = openFiles({&path, 1}, warnings);
         requireItSaves(project);
-        perform(project, cancel.get_token());
+        exercise == Exercise::Read ? parseTexts(project) : performBriefly(project);
     } catch (const Fault&) {
         return false;
     } catch (const Cancelled&) {
