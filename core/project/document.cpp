@@ -12,7 +12,8 @@ namespace {
 
 bool haveSameSettings(const Project& a, const Project& b) {
     const auto settings = [](const Project& p) {
-        return std::tie(p.title, p.composer, p.tempo, p.meter, p.seed, p.masterWarp, p.midiChannels, p.tuning, p.voiceTunings);
+        return std::tie(p.title, p.composer, p.tempo, p.meter, p.seed, p.masterWarp, p.midiChannels, p.tuning,
+                        p.voiceTunings);
     };
     return settings(a) == settings(b);
 }

@@ -43,7 +43,7 @@ public:
         std::conditional_t<std::is_integral_v<Value>, std::int64_t, Value> wide = value;
         transfer(key, wide);
         const double size = toDouble(wide);
-        if (!(bounds.low <= size && size <= bounds.high))
+        if (const bool isWithin = bounds.low <= size && size <= bounds.high; !isWithin)
             refuse(key, localize("'%1' must lie between %2 and %3.", key, bounds.low, bounds.high));
         value = static_cast<Value>(wide);
     }

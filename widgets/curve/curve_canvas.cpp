@@ -94,8 +94,13 @@ CurveCanvas::Target CurveCanvas::targetAt(QPointF pixel) const {
     if (const QRectF frame = selectionFrame(); !frame.isNull())
         for (const Qt::Edge side : frameSides)
             consider(middleOf(frame, side), {Kind::Side, side});
-    const double x = toValue(pixel).x();
-    const bool isOnCurve = std::abs(toPixel({x, valueAt(x)}).y() - pixel.y()) < grabRadius / 2;
+    // The curve's rows on either side, so that a steep line is as easy to catch as a level one.
+    const double reach = 0.6 * grabRadius;
+    const auto rowAt = [&](double offset) {
+        return toPixel({0, valueAt(toValue(pixel + QPointF(offset, 0)).x())}).y();
+    };
+    const auto [top, bottom] = std::minmax({rowAt(-reach), rowAt(0), rowAt(reach)});
+    const bool isOnCurve = top - reach < pixel.y() && pixel.y() < bottom + reach;
     return nearest.kind == Kind::Nothing && isOnCurve ? Target{Kind::Curve} : nearest;
 }
 

@@ -6,8 +6,10 @@
 #include "tests/support/suite.h"
 #include "widgets/number_field.h"
 
+#include <QProcess>
 #include <QSignalSpy>
 #include <QTest>
+#include <QUndoStack>
 
 #include <numbers>
 
@@ -64,7 +66,7 @@ private slots:
 
     void clickedPointsGiveATriangleAndItsSpectrum() {
         drawTriangle();
-        QCOMPARE(canvas().points(), QPolygonF({{1024, 4095}, {3072, 0}}));
+        QCOMPARE(canvas().points(), QPolygonF(QList<QPointF>{{1024, 4095}, {3072, 0}}));
         const double first = 8 / std::numbers::pi / std::numbers::pi;
         const test::Sound sound = renderedTone();
         for (const int k : {1, 2, 3, 5})
@@ -116,28 +118,28 @@ private slots:
             click(place);
         drag({200, 3600}, {1500, 300});
         drag({512, 1024}, {1024, 512});
-        QCOMPARE(canvas().points(), QPolygonF({{1024, 512}, {1536, 2560}, {3072, 2048}}));
+        QCOMPARE(canvas().points(), QPolygonF(QList<QPointF>{{1024, 512}, {1536, 2560}, {3072, 2048}}));
         const QPointF side(canvas().selectionFrame().right(), canvas().selectionFrame().center().y());
         app_->drag(canvas(), side, side + pixelOf({512, 0}) - pixelOf({0, 0}));
         QCOMPARE(shape().points[0].x, 1024);
         TALEA_COMPARE_NEAR(shape().points[1].x, 2048, 16);
         app_->press(QKeySequence::Undo);
         drag({1024, 512}, {4000, 512});
-        QCOMPARE(canvas().points(), QPolygonF({{2560, 512}, {3072, 2560}, {3072, 2048}}));
+        QCOMPARE(canvas().points(), QPolygonF(QList<QPointF>{{2560, 512}, {3072, 2560}, {3072, 2048}}));
     }
 
     void theKeysDoWhatTheMouseDoes() {
         for (const char* keys : {"Ins", "Ins", "Return"})
             app_->press({keys});
         app_->type("3000\t4000\n");
-        QCOMPARE(canvas().points(), QPolygonF({{2048, 2048}, {3000, 4000}}));
+        QCOMPARE(canvas().points(), QPolygonF(QList<QPointF>{{2048, 2048}, {3000, 4000}}));
         canvas().setFocus();
         for (const char* keys : {"Ctrl+Left", "Down", "Ctrl+Up"})
             app_->press({keys});
         QVERIFY(shape().points[0].y < 2048);
         QCOMPARE(shape().points[0].bend, 0.1);
         app_->press(Qt::Key_Delete);
-        QCOMPARE(canvas().points(), QPolygonF({{3000, 4000}}));
+        QCOMPARE(canvas().points(), QPolygonF(QList<QPointF>{{3000, 4000}}));
     }
 
     void editsGoToTheActiveShape() {

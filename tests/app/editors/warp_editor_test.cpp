@@ -6,7 +6,12 @@
 #include "tests/support/suite.h"
 #include "widgets/number_field.h"
 
+#include <QApplication>
+#include <QComboBox>
+#include <QContextMenuEvent>
+#include <QMenu>
 #include <QTest>
+#include <QUndoStack>
 
 namespace talea {
 

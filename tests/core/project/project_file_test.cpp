@@ -5,6 +5,8 @@
 #include "tests/support/suite.h"
 
 #include <QDir>
+#include <QRegularExpression>
+#include <QStringEncoder>
 #include <QTemporaryDir>
 #include <QTest>
 
