@@ -146,6 +146,7 @@ void PatternEditor::record(TimedInput timed) {
         assetId(), tr("Record Hits"),
         [&](Grid& grid) {
             std::vector<std::string_view> names;
+            names.reserve(grid.rows.size());
             for (const GridRow& row : grid.rows)
                 names.emplace_back(row.instrument);
             const bool isPad = player.keyboardInstrument() == asset().name;
