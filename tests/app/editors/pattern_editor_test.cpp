@@ -4,6 +4,11 @@
 #include "widgets/code/code_editor.h"
 #include "widgets/number_field.h"
 
+#include <QApplication>
+#include <QInputDialog>
+#include <QLabel>
+#include <QMimeData>
+#include <QTableView>
 #include <QTest>
 
 namespace talea {

@@ -2,6 +2,9 @@
 #include "tests/support/paths.h"
 #include "tests/support/suite.h"
 
+#include <QLabel>
+#include <QProcess>
+#include <QRegularExpression>
 #include <QTest>
 #include <sndfile.h>
 

@@ -6,6 +6,8 @@
 #include "tests/support/paths.h"
 #include "tests/support/suite.h"
 
+#include <QRegularExpression>
+#include <QStringEncoder>
 #include <QTest>
 
 #include <random>
