@@ -21,7 +21,7 @@ class AnyFileTest : public QObject {
     QTemporaryDir folder_;
 
     std::filesystem::path written(const QFileInfo& like, std::string_view bytes) const {
-        const std::filesystem::path path = folder_.filePath(like.fileName()).toStdString();
+        std::filesystem::path path = folder_.filePath(like.fileName()).toStdString();
         QFile file(path);
         if (file.open(QIODevice::WriteOnly))
             file.write(bytes.data(), std::ssize(bytes));
