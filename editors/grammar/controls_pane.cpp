@@ -44,10 +44,10 @@ ControlsPane::ControlsPane(Workspace& workspace, AssetId grammarAsset)
             NumberField* field = makeField(static_cast<controls::Index>(row.first + column),
                                            row.title + ' ' + row.prefixes[column]);
             field->setPrefix(row.prefixes[column].isEmpty() ? QString() : row.prefixes[column] + ' ');
-            grid->addWidget(field, line, column + 1);
-            grid->setColumnStretch(column + 1, 1);
+            grid->addWidget(field, line + column / 2, 1 + column % 2);
+            grid->setColumnStretch(1 + column % 2, 1);
         }
-        ++line;
+        line = grid->rowCount();
     }
     grid->setRowStretch(line, 1);
     setWidget(panel);

@@ -233,6 +233,8 @@ void GrammarEditor::assetChanged() {
     sources_->tabBar()->setVisible(written.has_value());
     sources_->setTabEnabled(sources_->indexOf(controls_), written.has_value());
     views_->setTabVisible(views_->indexOf(programs_), written.has_value());
+    // Programs make no notes to ask about, and take the room of Why, which follows them.
+    views_->setTabVisible(views_->indexOf(programs_) + 1, !written);
 }
 
 void GrammarEditor::currentChanged() {

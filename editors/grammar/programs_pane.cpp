@@ -119,7 +119,11 @@ const ProgramsPane::Entry* ProgramsPane::current() const {
 
 void ProgramsPane::showCurrent() {
     wave_->setOutline(current() ? current()->outline : WaveformOutline());
-    listing_->setPlainText(current() ? QString::fromStdString(current()->program.listing) : QString());
+    QStringList lines =
+        current() ? QString::fromStdString(current()->program.listing).trimmed().split('\n') : QStringList();
+    // The loop says more than the data, so it comes first.
+    std::ranges::stable_partition(lines, [](const QString& line) { return line.contains('='); });
+    listing_->setPlainText(lines.join('\n'));
 }
 
 void ProgramsPane::audition() {

@@ -100,6 +100,7 @@ void StagesPane::load() {
         return;
     }
     replaying_.cancel();
+    bench_.pointAt({bench_.assetId()});
     if (!study || stage() == Stage::Mapped) {
         tokens_->setTokens(nullptr, nullptr);
         tokens_->setEmptyText(bench_.absence());

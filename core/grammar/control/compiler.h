@@ -16,10 +16,10 @@ public:
     Compiler(const syntax::File& file, Dialect dialect, Problems& problems);
 
     // For the expressions of rules. `owner` names the rule in a list of calls. These throw a Fault.
-    Formula formula(const syntax::Expression& expression, const std::string& owner);
+    Formula formula(const syntax::Expression& written, const std::string& owner);
     /// A function that selects, and whether it gives an Integer or a String.
     std::pair<std::uint32_t, Type> selector(const syntax::Expression& call, const std::string& owner);
-    std::int64_t constantInteger(const syntax::Expression& expression);
+    std::int64_t constantInteger(const syntax::Expression& written);
 
     Code finish() { return std::move(code_); }
 
@@ -73,8 +73,8 @@ private:
 
     void block(const syntax::Block& statements);
     void compile(const syntax::Assignment& assignment, Span span);
-    void compile(const syntax::Fill& fill, Span span);
-    void compile(const syntax::Call& call, Span span);
+    void compile(const syntax::Fill& statement, Span span);
+    void compile(const syntax::Call& statement, Span span);
     void compile(const syntax::Label& label, Span span);
     void compile(const syntax::Jump& jump, Span span);
     void compile(const syntax::Branch& branch, Span span);
@@ -89,18 +89,18 @@ private:
     const Variable& assignable(const Expression& target);
     void store(const Variable& variable, Span span);
 
-    Type expression(const Expression& expression);
-    void expression(const Expression& expression, Type wanted);
-    Type chain(const Expression& chain);
-    Type reference(const Expression& reference);
-    void address(const Variable& variable, const Expression& reference);
+    Type expression(const Expression& written);
+    void expression(const Expression& written, Type wanted);
+    Type chain(const Expression& written);
+    Type reference(const Expression& written);
+    void address(const Variable& variable, const Expression& written);
     void baseAddress(const Variable& variable, Span span);
-    void call(std::uint32_t routine, const Expression& call);
-    void argument(const Expression& argument, const syntax::Parameter& parameter);
+    void call(std::uint32_t routine, const Expression& written);
+    void argument(const Expression& written, const syntax::Parameter& parameter);
     /// Gives whether one of the arguments is real.
-    bool arguments(const Signature& signature, const std::vector<Expression>& arguments, Span span);
-    std::optional<Value> fold(const Expression& expression);
-    Value constant(const Expression& expression);
+    bool arguments(const Signature& signature, const std::vector<Expression>& written, Span span);
+    std::optional<Value> fold(const Expression& written);
+    Value constant(const Expression& written);
 
     Variable* findVariable(std::string_view name);
     std::optional<std::uint32_t> findRoutine(std::string_view name) const;

@@ -234,7 +234,8 @@ private:
     }
 
     void chargeStyle(std::size_t entries) {
-        if ((styleEntries_ += entries) > limits::styleEntries)
+        styleEntries_ += entries;
+        if (styleEntries_ > limits::styleEntries)
             throw Fault(localize("The shapes and settings of the notes pass the limit of %1 entries.",
                                  limits::styleEntries));
     }

@@ -59,9 +59,10 @@ void takeOperator(Scanner& scanner, const OperatorForm& form) {
 }
 
 void wrap(Expression& expression, Expression::Kind kind) {
+    const Span span = expression.span;
     std::vector<Expression> operands;
     operands.push_back(std::move(expression));
-    expression = {.kind = kind, .span = operands[0].span, .operands = std::move(operands)};
+    expression = {.kind = kind, .span = span, .operands = std::move(operands)};
 }
 
 } // namespace
@@ -258,7 +259,8 @@ std::vector<ListedValue> ExpressionParser::listedValues() {
         const std::uint32_t lineEnd = scanner_.offset();
         const bool endsLine = scanner_.peek() == '\n';
         scanner_.skipSpace();
-        if (!endsLine || !(scanner_.atDigit() || (scanner_.peek() == '-' && !scanner_.atArrow()))) {
+        const bool atNumber = scanner_.atDigit() || (scanner_.peek() == '-' && !scanner_.atArrow());
+        if (!endsLine || !atNumber) {
             scanner_.rewind(lineEnd);
             return list;
         }
