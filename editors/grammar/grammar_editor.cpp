@@ -85,9 +85,9 @@ QWidget* GrammarEditor::makeBar() {
                        [this] { bench_->toggleStar(bench_->heardTake()); });
     star_->setCheckable(true);
     addMenuSeparator();
-    widen_ = addCommand(tr("Select the Branch Above"), "up", {"Ctrl+U"},
+    widen_ = addCommand(tr("Select the Branch Above"), "up", {"Alt+Up"},
                         [this] { bench_->selectBranch(bench_->study()->nodes()[bench_->branch()].parent); });
-    lock_ = addCommand(tr("Lock Branch"), "lock", {"Ctrl+K"}, [this] { bench_->toggleLock(); });
+    lock_ = addCommand(tr("Lock Branch"), "lock", {"Ctrl+Shift+K"}, [this] { bench_->toggleLock(); });
     lock_->setCheckable(true);
     lock_->setIconText(tr("Lock"));
     roll_ = addCommand(tr("Roll Branch Again"), "loop", {"Ctrl+G"}, [this] { bench_->rollBranch(); });
