@@ -2,11 +2,47 @@
 
 #include "widgets/theme.h"
 
+#include <QEvent>
+#include <QPointer>
 #include <QStyle>
 
 #include <cmath>
 
 namespace talea::ui {
+namespace {
+
+/// Drops the words beside a bar's icons while the bar is too narrow for them.
+class BarFitter : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() != QEvent::Resize)
+            return false;
+        const auto* bar = static_cast<QWidget*>(watched);
+        if (shortened_.isEmpty())
+            fullWidth_ = bar->layout()->minimumSize().width();
+        if (bar->width() >= fullWidth_) {
+            for (const QPointer<QToolButton>& button : std::exchange(shortened_, {}))
+                if (button)
+                    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+            return false;
+        }
+        for (QToolButton* button : bar->findChildren<QToolButton*>(Qt::FindDirectChildrenOnly)) {
+            if (button->toolButtonStyle() == Qt::ToolButtonTextBesideIcon && !button->icon().isNull()) {
+                button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+                shortened_ << button;
+            }
+        }
+        return false;
+    }
+
+private:
+    QList<QPointer<QToolButton>> shortened_;
+    int fullWidth_ = 0;
+};
+
+} // namespace
 
 void setRole(QWidget* widget, const char* role) {
     widget->setProperty("role", role);
@@ -82,6 +118,7 @@ Bar::Bar(QWidget* parent) : QWidget(parent) {
     controls->setContentsMargins(space::medium, space::small, space::medium, space::small);
     controls->setSpacing(space::small);
     controls->addStrut(26);
+    installEventFilter(new BarFitter(this));
 }
 
 void Bar::addSeparator() {
@@ -131,7 +168,11 @@ QLabel* Form::addValue(const QString& label, const QString& value) {
 }
 
 void Form::addWide(QWidget* widget) {
-    rows()->addRow(widget);
+    // In a layout of its own, the widget may be hidden. Qt 6.4 writes outside its arrays for a form that has
+    // both wrapped text and a hidden row.
+    auto* holder = new QVBoxLayout;
+    holder->addWidget(widget);
+    rows()->addRow(holder);
 }
 
 QString clockText(double seconds, int places) {

@@ -36,7 +36,7 @@ ArrangementEditor::ArrangementEditor(Workspace& workspace, AssetId asset)
         return action;
     };
     connect(addButton(tr("Track"), "plus", nullptr), &QAction::triggered, arranger_, &Arranger::addTrack);
-    addButton(tr("Clip"), "plus", sourceMenu_);
+    addButton(tr("Clip"), "arrangement", sourceMenu_);
     commands_.emplace_back(addButton(tr("Automate"), "envelope", targetMenu_), Needs::Track);
     bar->addSeparator();
     bar->row()->addWidget(snap_);

@@ -111,7 +111,10 @@ void WarpInspector::addPinRows() {
     pinMeets_ = addNumber(*pinForm_, tr("After"), "pinMeets",
                           new NumberField(0.001, lastCurveBeat, 4, tr(" beats")), aim);
     pinMeets_->setToolTip(tr("Beats from the start of the other curve"));
-    pinForm_->addWide(miss_ = makeParagraph({}, "error"));
+    // Outside the form, which hides rows and so must hold no wrapped text: see Form::addWide.
+    miss_ = makeParagraph({}, "error");
+    miss_->setContentsMargins(pinForm_->rows()->contentsMargins());
+    static_cast<QBoxLayout*>(layout())->insertWidget(layout()->indexOf(pinForm_) + 1, miss_);
 }
 
 void WarpInspector::addCurveRows() {
@@ -184,7 +187,7 @@ void WarpInspector::refresh() {
         field->setVisible(meetsCurve == (field == pinMeets_));
         pinForm_->rows()->labelForField(field)->setHidden(field->isHidden());
     }
-    miss_->setVisible(!miss_->text().isEmpty());
+    miss_->setVisible(hasPin && !miss_->text().isEmpty());
     hint_->setVisible(!hasPoint && !hasPin);
     pins_->setVisible(pins_->count() > 0);
     master_->setChecked(warp_.isMaster());

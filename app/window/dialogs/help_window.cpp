@@ -24,7 +24,9 @@ public:
         const QImage picture(":/docs/" + name.path());
         if (type != QTextDocument::ImageResource || picture.isNull())
             return {};
-        return picture.width() > widestPicture ? picture.scaledToWidth(widestPicture, Qt::SmoothTransformation) : picture;
+        return picture.width() > widestPicture
+                   ? picture.scaledToWidth(widestPicture, Qt::SmoothTransformation)
+                   : picture;
     }
 };
 
@@ -36,7 +38,8 @@ QString anchorOf(const QString& heading) {
 
 } // namespace
 
-HelpWindow::HelpWindow(QWidget* parent) : QDialog(parent), contents_(new QListWidget), text_(new PageBrowser) {
+HelpWindow::HelpWindow(QWidget* parent)
+    : QDialog(parent), contents_(new QListWidget), text_(new PageBrowser) {
     setWindowTitle(tr("Manual"));
     auto* query = new QLineEdit;
     query->setPlaceholderText(tr("Search"));
@@ -90,7 +93,8 @@ void HelpWindow::showPage(const QString& page) {
 
 void HelpWindow::search(const QString& words) {
     for (int i = 0; i < contents_->count(); ++i)
-        contents_->item(i)->setHidden(!contents_->item(i)->data(textRole).toString().contains(words, Qt::CaseInsensitive));
+        contents_->item(i)->setHidden(
+            !contents_->item(i)->data(textRole).toString().contains(words, Qt::CaseInsensitive));
     text_->moveCursor(QTextCursor::Start);
     text_->find(words);
 }
@@ -127,11 +131,12 @@ void HelpWindow::restyle() {
             format.setTopMargin(space::huge);
         if (isCode)
             format.setBackground(theme().panel);
-        else if (!cursor.currentTable())
-            format.setBottomMargin(space::medium);
+        else if (!cursor.currentTable() && format.headingLevel() == 0)
+            format.setTopMargin(cursor.currentList() ? space::small : space::large);
         cursor.setBlockFormat(format);
         for (const QTextLayout::FormatRange& range : block.textFormats()) {
-            if (!isCode && !range.format.fontFixedPitch() && range.format.font().family() == page.defaultFont().family())
+            if (!isCode && !range.format.fontFixedPitch() &&
+                range.format.font().family() == page.defaultFont().family())
                 continue;
             QTextCharFormat code;
             code.setFont(codeFont());
@@ -147,7 +152,7 @@ void HelpWindow::restyle() {
             format.setBorderCollapse(true);
             format.setBorderBrush(theme().border);
             format.setCellPadding(space::small + 1);
-            format.setBottomMargin(space::medium);
+            format.setTopMargin(space::large);
             table->setFormat(format);
         }
     }
