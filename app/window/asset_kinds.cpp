@@ -13,8 +13,8 @@
 #include "editors/pattern/pattern_templates.h"
 #include "editors/score/score_editor.h"
 #include "editors/shape/shape_editor.h"
-#include "editors/warp/warp_editor.h"
 #include "editors/tuning/tuning_editor.h"
+#include "editors/warp/warp_editor.h"
 
 #include <QCoreApplication>
 #include <QDir>

@@ -28,7 +28,8 @@ namespace talea::ui {
 namespace {
 
 template <class Slot>
-QAction* addCommand(QMenu* menu, const QString& text, const QString& picture, const QKeySequence& keys, Slot slot) {
+QAction* addCommand(QMenu* menu, const QString& text, const QString& picture, const QKeySequence& keys,
+                    Slot slot) {
     QAction* action = makeAction(menu, text, picture, keys);
     QObject::connect(action, &QAction::triggered, menu, slot);
     menu->addAction(action);
@@ -59,10 +60,13 @@ void MainWindow::makeSharedActions() {
     // A button would drop the ellipsis, which says that a dialog follows.
     for (QAction* action : {exportAction_, devicesAction_, settingsAction_})
         action->setIconText(action->text());
-    connect(exportAction_, &QAction::triggered, this, [this] { (new ExportDialog(workspace_, files_->displayName(), this))->open(); });
+    connect(exportAction_, &QAction::triggered, this,
+            [this] { (new ExportDialog(workspace_, files_->displayName(), this))->open(); });
     connect(importAction_, &QAction::triggered, files_.get(), &ProjectFiles::chooseAndImport);
-    connect(devicesAction_, &QAction::triggered, this, [this] { (new DevicesDialog(workspace_, this))->open(); });
-    connect(settingsAction_, &QAction::triggered, this, [this] { (new PieceDialog(workspace_, this))->open(); });
+    connect(devicesAction_, &QAction::triggered, this,
+            [this] { (new DevicesDialog(workspace_, this))->open(); });
+    connect(settingsAction_, &QAction::triggered, this,
+            [this] { (new PieceDialog(workspace_, this))->open(); });
 }
 
 void MainWindow::makeMenus() {
@@ -86,13 +90,16 @@ void MainWindow::makeFileMenu(QMenu* menu) {
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
         for (const QString& path : preferences::recentFiles())
-            addCommand(recent, plainMenuText(path), {}, {}, [this, path] { files_->open({path.toStdString()}); });
+            addCommand(recent, plainMenuText(path), {}, {},
+                       [this, path] { files_->open({path.toStdString()}); });
         recent->addSeparator();
-        addCommand(recent, tr("Clear the List"), {}, {}, &preferences::clearRecentFiles)->setEnabled(!preferences::recentFiles().isEmpty());
+        addCommand(recent, tr("Clear the List"), {}, {}, &preferences::clearRecentFiles)
+            ->setEnabled(!preferences::recentFiles().isEmpty());
     });
     QMenu* shown = menu->addMenu(tr("Open Example"));
     for (const Example& example : examples())
-        addCommand(shown, plainMenuText(example.title), {}, {}, [this, &example] { files_->openExample(example); });
+        addCommand(shown, plainMenuText(example.title), {}, {},
+                   [this, &example] { files_->openExample(example); });
     menu->addSeparator();
     addCommand(menu, tr("Save"), "save", QKeySequence::Save, [this] { files_->save(); });
     addCommand(menu, tr("Save As…"), {}, {"Ctrl+Shift+S"}, [this] { files_->saveAs(); });
@@ -134,14 +141,19 @@ void MainWindow::makeEditMenu(QMenu* menu) {
     add(tr("Copy") + "\tCtrl+C", "copy", {}, [](SourcePane& source) { source.code().copy(); });
     add(tr("Paste") + "\tCtrl+V", {}, {}, [](SourcePane& source) { source.code().paste(); });
     menu->addSeparator();
-    add(tr("Find…"), "search", QKeySequence::Find, [](SourcePane& source) { source.findBar().open(FindBar::Mode::Find); });
-    add(tr("Replace…"), {}, {"Ctrl+H"}, [](SourcePane& source) { source.findBar().open(FindBar::Mode::Replace); });
-    add(tr("Find Next"), {}, Qt::Key_F3, [](SourcePane& source) { source.findBar().findNext(FindBar::Direction::Forward); });
-    add(tr("Find Previous"), {}, {"Shift+F3"}, [](SourcePane& source) { source.findBar().findNext(FindBar::Direction::Backward); });
+    add(tr("Find…"), "search", QKeySequence::Find,
+        [](SourcePane& source) { source.findBar().open(FindBar::Mode::Find); });
+    add(tr("Replace…"), {}, {"Ctrl+H"},
+        [](SourcePane& source) { source.findBar().open(FindBar::Mode::Replace); });
+    add(tr("Find Next"), {}, Qt::Key_F3,
+        [](SourcePane& source) { source.findBar().findNext(FindBar::Direction::Forward); });
+    add(tr("Find Previous"), {}, {"Shift+F3"},
+        [](SourcePane& source) { source.findBar().findNext(FindBar::Direction::Backward); });
     menu->addSeparator();
     add(tr("Complete"), {}, {"Ctrl+Space"}, [](SourcePane& source) { source.code().complete(); });
     add(tr("Go to Definition"), {}, Qt::Key_F12, [](SourcePane& source) { source.code().goToDefinition(); });
-    add(tr("Comment or Uncomment"), {}, {"Ctrl+/"}, [](SourcePane& source) { source.code().toggleComment(); });
+    add(tr("Comment or Uncomment"), {}, {"Ctrl+/"},
+        [](SourcePane& source) { source.code().toggleComment(); });
     addCommand(menu, tr("Next Problem"), "error", Qt::Key_F8, [this] { problems_->jumpToNext(); });
     menu->addSeparator();
     menu->addActions(tree_->assetActions());
@@ -155,10 +167,12 @@ void MainWindow::makeEditMenu(QMenu* menu) {
 }
 
 void MainWindow::makeViewMenu(QMenu* menu) {
-    addCommand(menu, tr("Commands…"), "search", {"Ctrl+Shift+P"}, [this] { (new CommandList(workspace_, *menuBar(), this))->show(); });
+    addCommand(menu, tr("Commands…"), "search", {"Ctrl+Shift+P"},
+               [this] { (new CommandList(workspace_, *menuBar(), this))->show(); });
     menu->addSeparator();
     for (int i = 0; i < lower_->count(); ++i)
-        addCommand(menu, lower_->tabText(i), {}, QKeySequence(QString("Alt+%1").arg(i + 1)), [this, i] { showPane(lower_->widget(i)); });
+        addCommand(menu, lower_->tabText(i), {}, QKeySequence(QString("Alt+%1").arg(i + 1)),
+                   [this, i] { showPane(lower_->widget(i)); });
     addCommand(menu, tr("Go to the Project Tree"), {}, {"Alt+0"}, [this] {
         sidebar_->show();
         tree_->setFocus();
@@ -182,17 +196,20 @@ void MainWindow::makeViewMenu(QMenu* menu) {
     QMenu* tabs = menu->addMenu(tr("Editors"));
     addCommand(tabs, tr("Next Editor"), {}, {"Ctrl+PgDown"}, [this] { editors_->cycle(1); });
     addCommand(tabs, tr("Previous Editor"), {}, {"Ctrl+PgUp"}, [this] { editors_->cycle(-1); });
-    addCommand(tabs, tr("Move to Other Side"), "split", {"Ctrl+\\"}, [this] { editors_->moveToOtherSide(editors_->current()); });
-    addCommand(tabs, tr("Close Editor"), "close", {"Ctrl+W"}, [this] { editors_->close(editors_->current()); });
+    addCommand(tabs, tr("Move to Other Side"), "split", {"Ctrl+\\"},
+               [this] { editors_->moveToOtherSide(editors_->current()); });
+    addCommand(tabs, tr("Close Editor"), "close", {"Ctrl+W"},
+               [this] { editors_->close(editors_->current()); });
     menu->addMenu(tr("Timeline View"))->addActions(timeline_->menuActions());
 
     QMenu* themes = menu->addMenu(tr("Theme"));
     auto* choice = new QActionGroup(themes);
     for (const Appearance appearance : {Appearance::Dark, Appearance::Light}) {
-        QAction* action = addCommand(themes, appearance == Appearance::Dark ? tr("Dark") : tr("Light"), {}, {}, [appearance] {
-            preferences::setAppearance(appearance);
-            applyTheme(appearance);
-        });
+        QAction* action = addCommand(themes, appearance == Appearance::Dark ? tr("Dark") : tr("Light"), {},
+                                     {}, [appearance] {
+                                         preferences::setAppearance(appearance);
+                                         applyTheme(appearance);
+                                     });
         choice->addAction(action)->setCheckable(true);
         action->setChecked(appearance == theme().appearance);
     }
@@ -204,7 +221,8 @@ void MainWindow::makeViewMenu(QMenu* menu) {
     for (const Language& language : offered) {
         QAction* action = addCommand(tongues, language.name, {}, {}, [this, code = language.code] {
             preferences::setLanguage(code);
-            QMessageBox::information(this, tr("Language"), tr("The language will change when Talea is next started."));
+            QMessageBox::information(this, tr("Language"),
+                                     tr("The language will change when Talea is next started."));
         });
         tongue->addAction(action)->setCheckable(true);
         action->setChecked(language.code == preferences::language());
@@ -228,8 +246,10 @@ void MainWindow::makeHelpMenu(QMenu* menu) {
     });
     menu->addSeparator();
     addCommand(menu, tr("About Talea"), {}, {}, [this] {
-        QMessageBox::about(this, tr("About Talea"),
-                           tr("Talea %1\n\nA workstation for composers who work with rules, curves and patterns.").arg(TALEA_VERSION));
+        QMessageBox::about(
+            this, tr("About Talea"),
+            tr("Talea %1\n\nA workstation for composers who work with rules, curves and patterns.")
+                .arg(TALEA_VERSION));
     });
 }
 

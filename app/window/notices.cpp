@@ -66,7 +66,9 @@ void Banners::post(Topic topic, const QString& text, const std::vector<Answer>& 
     setRole(strip, "notice");
     auto* mark = new QLabel;
     followTheme(mark, [mark, topic] {
-        mark->setPixmap((topic == Topic::Example ? icon("info", &Theme::sky) : icon("warning", &Theme::warning)).pixmap(16));
+        mark->setPixmap(
+            (topic == Topic::Example ? icon("info", &Theme::sky) : icon("warning", &Theme::warning))
+                .pixmap(16));
     });
     strip->row()->setSpacing(space::medium);
     strip->row()->addWidget(mark);

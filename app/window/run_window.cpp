@@ -6,7 +6,6 @@
 
 #include <QApplication>
 
-
 namespace talea::ui {
 
 int runWindow(int& argc, char** argv, const std::vector<std::filesystem::path>& files) {

@@ -61,14 +61,16 @@ void CommandList::gather(QMenu& menu, const QString& path) {
         if (action->menu())
             gather(*action->menu(), text);
         else if (!action->isSeparator() && action->isEnabled() && action->isVisible())
-            add(action->icon(), text, action->shortcut().toString(QKeySequence::NativeText), [target = QPointer(action)] {
-                if (target)
-                    target->trigger();
-            });
+            add(action->icon(), text, action->shortcut().toString(QKeySequence::NativeText),
+                [target = QPointer(action)] {
+                    if (target)
+                        target->trigger();
+                });
     }
 }
 
-void CommandList::add(const QIcon& picture, const QString& text, const QString& keys, std::function<void()> act) {
+void CommandList::add(const QIcon& picture, const QString& text, const QString& keys,
+                      std::function<void()> act) {
     QPixmap blank(16, 16);
     blank.fill(Qt::transparent);
     auto* item = new QTreeWidgetItem(list_, {text, keys});
@@ -83,7 +85,8 @@ void CommandList::narrow() {
     QTreeWidgetItem* first = nullptr;
     for (int i = 0; i < list_->topLevelItemCount(); ++i) {
         QTreeWidgetItem* item = list_->topLevelItem(i);
-        item->setHidden(!std::ranges::all_of(words, [&](const QString& word) { return item->text(0).contains(word, Qt::CaseInsensitive); }));
+        item->setHidden(!std::ranges::all_of(
+            words, [&](const QString& word) { return item->text(0).contains(word, Qt::CaseInsensitive); }));
         if (!first && !item->isHidden())
             first = item;
     }

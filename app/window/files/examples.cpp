@@ -39,7 +39,8 @@ const std::vector<Example>& examples() {
         std::vector<Example> found;
         for (const QFileInfo& file : QDir(":/examples").entryInfoList({"*.talea"}, QDir::Files, QDir::Name))
             found.push_back(describeExample(file));
-        std::ranges::stable_partition(found, [](const Example& example) { return example.resource == firstExample; });
+        std::ranges::stable_partition(
+            found, [](const Example& example) { return example.resource == firstExample; });
         return found;
     }();
     return all;

@@ -57,7 +57,11 @@ QString nameFilter(const FileFormat& format) {
 }
 
 ProjectFiles::ProjectFiles(Workspace& workspace, Banners& banners, QWidget& window)
-    : workspace_(workspace), document_(workspace.document()), banners_(banners), window_(window), recovery_(document_) {
+    : workspace_(workspace),
+      document_(workspace.document()),
+      banners_(banners),
+      window_(window),
+      recovery_(document_) {
     // Polled, since a watcher loses a file that is replaced, as every careful save does.
     connect(&watch_, &QTimer::timeout, this, &ProjectFiles::watchDisk);
     watch_.start(std::chrono::seconds(1));
@@ -90,7 +94,9 @@ void ProjectFiles::become(Project project, const std::filesystem::path& path) {
     if (!path.empty()) {
         preferences::addRecentFile(shownPath(path));
         if (recovery_.isOpenElsewhere(path))
-            banners_.post(Topic::OpenElsewhere, tr("This project is open in another window too. Saving in one replaces what the other saved."),
+            banners_.post(Topic::OpenElsewhere,
+                          tr("This project is open in another window too. Saving in one replaces what the "
+                             "other saved."),
                           {{tr("Save As…"), [this] { saveAs(); }}});
     }
     reportMissingSounds();
@@ -131,22 +137,27 @@ void ProjectFiles::load(const Paths& paths) {
             if (!Change::between(before, workspace_.project()).empty() && !mayLeave())
                 return;
             const auto file = std::ranges::find_if(paths, isProjectFile);
-            become(std::move(loaded.first), file == paths.end() ? std::filesystem::path() : std::filesystem::absolute(*file));
+            become(std::move(loaded.first),
+                   file == paths.end() ? std::filesystem::path() : std::filesystem::absolute(*file));
             if (file != paths.end() && paths.size() > 1)
                 document_.history().resetClean();
             tell(loaded.second);
         },
-        [this](const Problem& problem) { refuse(tr("The file cannot be opened."), QString::fromStdString(problem.message)); });
+        [this](const Problem& problem) {
+            refuse(tr("The file cannot be opened."), QString::fromStdString(problem.message));
+        });
 }
 
 void ProjectFiles::chooseAndOpen() {
     std::vector<FileFormat> formats = importFormats();
     formats.insert(formats.begin(), projectFileFormat());
-    open(pathsOf(QFileDialog::getOpenFileNames(&window_, tr("Open"), preferences::lastFolder(), allFilters(tr("All that Talea opens"), formats))));
+    open(pathsOf(QFileDialog::getOpenFileNames(&window_, tr("Open"), preferences::lastFolder(),
+                                               allFilters(tr("All that Talea opens"), formats))));
 }
 
 void ProjectFiles::chooseAndImport() {
-    import(pathsOf(QFileDialog::getOpenFileNames(&window_, tr("Import"), preferences::lastFolder(), allFilters(tr("All that Talea imports"), importFormats()))));
+    import(pathsOf(QFileDialog::getOpenFileNames(&window_, tr("Import"), preferences::lastFolder(),
+                                                 allFilters(tr("All that Talea imports"), importFormats()))));
 }
 
 void ProjectFiles::import(const Paths& paths) {
@@ -179,7 +190,9 @@ bool ProjectFiles::save() {
     if (document_.path().empty())
         return saveAs();
     if (const Stamp now = stampOnDisk(); now != known_ && now != Stamp()) {
-        QMessageBox box(QMessageBox::NoIcon, tr("Save"), tr("The file has changed on disk since this window read it."), QMessageBox::Cancel, &window_);
+        QMessageBox box(QMessageBox::NoIcon, tr("Save"),
+                        tr("The file has changed on disk since this window read it."), QMessageBox::Cancel,
+                        &window_);
         QPushButton* elsewhere = box.addButton(tr("Save As…"), QMessageBox::AcceptRole);
         const QPushButton* replace = box.addButton(tr("Replace It"), QMessageBox::DestructiveRole);
         box.setDefaultButton(elsewhere);
@@ -194,7 +207,8 @@ bool ProjectFiles::saveAs() {
     QFileDialog dialog(&window_, tr("Save As"), preferences::lastFolder(), nameFilter(projectFileFormat()));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("talea");
-    dialog.selectFile(document_.path().empty() ? displayName().replace('/', '-') + ".talea" : shownPath(document_.path()));
+    dialog.selectFile(document_.path().empty() ? displayName().replace('/', '-') + ".talea"
+                                               : shownPath(document_.path()));
     if (dialog.exec() != QDialog::Accepted)
         return false;
     std::filesystem::path path = pathsOf(dialog.selectedFiles()).front();
@@ -202,15 +216,19 @@ bool ProjectFiles::saveAs() {
     if (!isProjectFile(path)) {
         path += projectExtension;
         if (QFileInfo::exists(shownPath(path)) &&
-            QMessageBox::question(&window_, tr("Save As"), tr("A project of this name exists. Replace it?")) != QMessageBox::Yes)
+            QMessageBox::question(&window_, tr("Save As"),
+                                  tr("A project of this name exists. Replace it?")) != QMessageBox::Yes)
             return false;
     }
     if (!write(path))
         return false;
     banners_.remove(Topic::OpenElsewhere);
-    if (!soundsOutside(workspace_.project(), folderOf(path)).empty() && missingSounds(workspace_.project()).empty())
-        banners_.post(Topic::MissingSounds, tr("Some sound files lie outside the project's folder, and would be left behind if it moved."),
-                      {{tr("Collect Them"), [this] { collectSoundFiles(); }}});
+    if (!soundsOutside(workspace_.project(), folderOf(path)).empty() &&
+        missingSounds(workspace_.project()).empty())
+        banners_.post(
+            Topic::MissingSounds,
+            tr("Some sound files lie outside the project's folder, and would be left behind if it moved."),
+            {{tr("Collect Them"), [this] { collectSoundFiles(); }}});
     return true;
 }
 
@@ -232,7 +250,8 @@ bool ProjectFiles::write(const std::filesystem::path& path) {
 bool ProjectFiles::mayLeave() {
     if (!document_.isModified())
         return true;
-    QMessageBox box(QMessageBox::NoIcon, tr("Unsaved Changes"), tr("Save the changes to “%1”?").arg(displayName()),
+    QMessageBox box(QMessageBox::NoIcon, tr("Unsaved Changes"),
+                    tr("Save the changes to “%1”?").arg(displayName()),
                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
     box.setTextFormat(Qt::PlainText);
     box.setDefaultButton(QMessageBox::Save);
@@ -249,10 +268,12 @@ void ProjectFiles::watchDisk() {
     } else if (now == Stamp()) {
         document_.history().resetClean();
         recovery_.update();
-        banners_.post(Topic::ChangedOnDisk, tr("The project's file has been moved or deleted."), {{tr("Save It Again"), [this] { save(); }}});
+        banners_.post(Topic::ChangedOnDisk, tr("The project's file has been moved or deleted."),
+                      {{tr("Save It Again"), [this] { save(); }}});
     } else {
         banners_.post(Topic::ChangedOnDisk, tr("The project's file has changed on disk."),
-                      {{tr("Reload"), [this] {
+                      {{tr("Reload"),
+                        [this] {
                             if (mayLeave())
                                 load({document_.path()});
                         }},
@@ -271,12 +292,12 @@ bool ProjectFiles::offerRecovery() {
     const LostWork& work = lost.front();
     const QString name = work.path.isEmpty() ? tr("Untitled") : QFileInfo(work.path).completeBaseName();
     banners_.post(Topic::Recovery,
-                  tr("Talea did not close properly. It kept your unsaved work on “%1” from %2.").arg(name, QLocale().toString(work.time, QLocale::ShortFormat)),
-                  {{tr("Recover"), [this, work] { recover(work); }},
-                   {tr("Discard"), [this, work] {
-                        work.discard();
-                        offerRecovery();
-                    }}});
+                  tr("Talea did not close properly. It kept your unsaved work on “%1” from %2.")
+                      .arg(name, QLocale().toString(work.time, QLocale::ShortFormat)),
+                  {{tr("Recover"), [this, work] { recover(work); }}, {tr("Discard"), [this, work] {
+                                                                          work.discard();
+                                                                          offerRecovery();
+                                                                      }}});
     return true;
 }
 
@@ -304,7 +325,9 @@ void ProjectFiles::reportMissingSounds() {
         names << shownPath(workspace_.project().content<SoundFileAsset>(id)->path.filename());
     banners_.remove(Topic::MissingSounds);
     if (!names.isEmpty())
-        banners_.post(Topic::MissingSounds, tr("Sound files are missing: %1").arg(names.mid(0, 5).join(", ") + (names.size() > 5 ? ", …" : "")),
+        banners_.post(Topic::MissingSounds,
+                      tr("Sound files are missing: %1")
+                          .arg(names.mid(0, 5).join(", ") + (names.size() > 5 ? ", …" : "")),
                       {{tr("Search a Folder…"), [this] { findMissingSounds(); }}});
 }
 
@@ -313,29 +336,38 @@ void ProjectFiles::findMissingSounds() {
         workspace_.notify(tr("No sound file is missing."));
         return;
     }
-    const QString folder = QFileDialog::getExistingDirectory(&window_, tr("Search for Sound Files"), preferences::lastFolder());
+    const QString folder =
+        QFileDialog::getExistingDirectory(&window_, tr("Search for Sound Files"), preferences::lastFolder());
     if (folder.isEmpty()) {
         reportMissingSounds();
         return;
     }
-    banners_.post(Topic::MissingSounds, tr("Searching for the sound files…"), {{tr("Cancel"), [this] { sounds_.cancel(); }}});
-    sounds_.start([project = workspace_.project(), folder](const CancelToken& cancel) { return findSounds(project, folder.toStdString(), cancel); },
-                  [this](const SoundPaths& found) {
-                      relink(tr("Find Sound Files"), found);
-                      workspace_.notify(tr("Sound files found: %1").arg(found.size()));
-                  });
+    banners_.post(Topic::MissingSounds, tr("Searching for the sound files…"),
+                  {{tr("Cancel"), [this] { sounds_.cancel(); }}});
+    sounds_.start(
+        [project = workspace_.project(), folder](const CancelToken& cancel) {
+            return findSounds(project, folder.toStdString(), cancel);
+        },
+        [this](const SoundPaths& found) {
+            relink(tr("Find Sound Files"), found);
+            workspace_.notify(tr("Sound files found: %1").arg(found.size()));
+        });
 }
 
 void ProjectFiles::collectSoundFiles() {
     if (document_.path().empty() && !saveAs())
         return;
-    banners_.post(Topic::MissingSounds, tr("Copying the sound files…"), {{tr("Cancel"), [this] { sounds_.cancel(); }}});
+    banners_.post(Topic::MissingSounds, tr("Copying the sound files…"),
+                  {{tr("Cancel"), [this] { sounds_.cancel(); }}});
     sounds_.start(
-        [project = workspace_.project(), folder = folderOf(document_.path())](const CancelToken& cancel) { return collectSounds(project, folder, cancel); },
+        [project = workspace_.project(), folder = folderOf(document_.path())](const CancelToken& cancel) {
+            return collectSounds(project, folder, cancel);
+        },
         [this](const SoundPaths& copied) {
             relink(tr("Collect Sound Files"), copied);
-            workspace_.notify(copied.empty() ? tr("Every sound file is in the project's folder already.")
-                                             : tr("Sound files copied into the project's folder: %1").arg(copied.size()));
+            workspace_.notify(
+                copied.empty() ? tr("Every sound file is in the project's folder already.")
+                               : tr("Sound files copied into the project's folder: %1").arg(copied.size()));
         },
         [this](const Problem& problem) {
             reportMissingSounds();
@@ -357,7 +389,8 @@ void ProjectFiles::tell(const Problems& warnings) {
 }
 
 void ProjectFiles::refuse(const QString& title, const QString& cause) {
-    auto* box = new QMessageBox(QMessageBox::NoIcon, tr("Talea"), title + "\n\n" + cause, QMessageBox::Ok, &window_);
+    auto* box =
+        new QMessageBox(QMessageBox::NoIcon, tr("Talea"), title + "\n\n" + cause, QMessageBox::Ok, &window_);
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();

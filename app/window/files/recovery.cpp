@@ -22,7 +22,8 @@ QDir recoveryRoot() {
 
 QStringList recoveryFolders() {
     QStringList folders;
-    for (const QFileInfo& folder : recoveryRoot().entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time))
+    for (const QFileInfo& folder :
+         recoveryRoot().entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time))
         folders << folder.filePath();
     return folders;
 }
@@ -119,7 +120,8 @@ std::vector<LostWork> Recovery::findLostWork() {
 bool Recovery::isOpenElsewhere(const std::filesystem::path& path) const {
     return std::ranges::any_of(recoveryFolders(), [&](const QString& folder) {
         std::error_code unreadable;
-        return folder != folder_ && std::filesystem::equivalent(notedPath(folder).toStdString(), path, unreadable) &&
+        return folder != folder_ &&
+               std::filesystem::equivalent(notedPath(folder).toStdString(), path, unreadable) &&
                belongsToLivingWindow(folder);
     });
 }

@@ -19,7 +19,9 @@ bool isPresent(const fs::path& path) {
 /// How many of their last parts two paths share, whatever the case.
 int sharedEnding(fs::path a, fs::path b) {
     int count = 0;
-    const auto folded = [](const fs::path& path) { return QString::fromStdString(path.filename().string()).toCaseFolded(); };
+    const auto folded = [](const fs::path& path) {
+        return QString::fromStdString(path.filename().string()).toCaseFolded();
+    };
     for (; a.has_filename() && folded(a) == folded(b); a = a.parent_path(), b = b.parent_path())
         ++count;
     return count;
@@ -53,7 +55,8 @@ SoundPaths findSounds(const Project& project, const fs::path& folder, const Canc
     SoundPaths found;
     std::map<AssetId, int> likeness;
     std::error_code error;
-    for (fs::recursive_directory_iterator entry(folder, fs::directory_options::skip_permission_denied, error), end;
+    for (fs::recursive_directory_iterator entry(folder, fs::directory_options::skip_permission_denied, error),
+         end;
          !error && entry != end; entry.increment(error)) {
         throwIfCancelled(cancel);
         for (const AssetId id : missing) {
@@ -80,7 +83,8 @@ SoundPaths collectSounds(const Project& project, const fs::path& folder, const C
         const std::string bytes = readFile(original);
         fs::path target = home / original.filename();
         for (int number = 2; isPresent(target) && readFile(target) != bytes; ++number)
-            target = home / (original.stem().string() + "-" + std::to_string(number) + original.extension().string());
+            target = home / (original.stem().string() + "-" + std::to_string(number) +
+                             original.extension().string());
         if (!isPresent(target))
             writeFile(target, bytes);
         copied[id] = target;

@@ -41,7 +41,8 @@ void ProblemsPane::refresh() {
     for (const Problem& problem : shown_) {
         const QString message = QString::fromStdString(problem.message);
         auto* item = new QTreeWidgetItem(list_, {workspace_.placeOf(problem.span) + "   ", message});
-        item->setIcon(0, problem.severity == Severity::Error ? icon("error", &Theme::error) : icon("warning", &Theme::warning));
+        item->setIcon(0, problem.severity == Severity::Error ? icon("error", &Theme::error)
+                                                             : icon("warning", &Theme::warning));
         item->setToolTip(1, plainToolTip(message));
         for (const std::string& detail : problem.details)
             item->addChild(new QTreeWidgetItem({QString(), QString::fromStdString(detail)}));

@@ -41,12 +41,17 @@ TimelinePane::TimelinePane(Workspace& workspace)
     Timeline& timeline = workspace.timeline();
     Player& player = workspace.player();
     connect(&timeline, &Timeline::contentsChanged, this, &TimelinePane::showContents);
-    connect(&timeline, &Timeline::selectionChanged, this, [this, &timeline] { roll_->setSelection(timeline.selection()); });
-    connect(&timeline, &Timeline::highlightChanged, this, [this, &timeline] { roll_->setHighlighted(timeline.highlighted()); });
-    connect(roll_, &PianoRoll::selectionChanged, this, [this, &timeline] { timeline.select(roll_->selection()); });
-    connect(roll_, &PianoRoll::noteActivated, this,
-            [this, &timeline](std::size_t index) { workspace_.jumpTo(timeline.notes().at(index).origin.span); });
-    connect(roll_, &PianoRoll::viewChanged, this, [this, &timeline] { timeline.lookAt({roll_->view().from}, {roll_->view().to}); });
+    connect(&timeline, &Timeline::selectionChanged, this,
+            [this, &timeline] { roll_->setSelection(timeline.selection()); });
+    connect(&timeline, &Timeline::highlightChanged, this,
+            [this, &timeline] { roll_->setHighlighted(timeline.highlighted()); });
+    connect(roll_, &PianoRoll::selectionChanged, this,
+            [this, &timeline] { timeline.select(roll_->selection()); });
+    connect(roll_, &PianoRoll::noteActivated, this, [this, &timeline](std::size_t index) {
+        workspace_.jumpTo(timeline.notes().at(index).origin.span);
+    });
+    connect(roll_, &PianoRoll::viewChanged, this,
+            [this, &timeline] { timeline.lookAt({roll_->view().from}, {roll_->view().to}); });
     connect(roll_, &PianoRoll::seekRequested, this, [&player](double time) { player.seek({time}); });
     connect(&player, &Player::ticked, this, [this, &player] {
         const double time = player.position().count;
@@ -89,7 +94,9 @@ void TimelinePane::showContents() {
 
     QString summary = subjectText();
     if (contents.isWhole() && !listing.notes.empty())
-        summary = tr("%1  ·  %2 notes  ·  %3").arg(summary, QLocale().toString(static_cast<qulonglong>(listing.notes.size())), clockText(listing.end->count));
+        summary = tr("%1  ·  %2 notes  ·  %3")
+                      .arg(summary, QLocale().toString(static_cast<qulonglong>(listing.notes.size())),
+                           clockText(listing.end->count));
     else if (!listing.notes.empty())
         summary = tr("%1  ·  goes on").arg(summary);
     summary_->setText(summary);
