@@ -224,7 +224,7 @@ void Engine::start(NoteId note, const patch::Voice& voice, const Cue& cue) {
     live.order = &parts.newOrder(Order::Kind::Start, live.start, &live);
 
     Bank& bank = *live.bank;
-    if (std::min(++bank.underWay, mostLanes) > bank.groups.size() * laneCount)
+    if (std::min(++bank.underWay, mostLanes) > bank.groups.size() * schedule->voicesInGroup)
         live.order->spare = bank.groups.emplace_back(std::make_unique<Group>(*schedule, parts.rate)).get();
     ++parts.underWay;
     parts.voiceBytes += live.bytes;

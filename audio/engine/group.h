@@ -32,7 +32,7 @@ public:
     Group(const Schedule& schedule, double rate);
 
     bool isIdle() const { return taken_.empty(); }
-    bool isFull() const { return taken_.full(); }
+    bool isFull() const { return taken_.firstAbsent() == schedule_.voicesInGroup; }
 
     /// The voice waits in the lowest free lane for its frame, and leaves it when it ends.
     void add(LiveVoice& voice) noexcept;

@@ -186,6 +186,8 @@ SchedulePtr ScheduleCache::compile(const patch::Plan& plan) {
     }
     schedule->left = wireOf[plan.left];
     schedule->right = wireOf[plan.right];
+    if (std::ranges::count(plan.nodes, Op::Bus, &patch::Node::op) > 0)
+        schedule->voicesInGroup = 1;
     findFactors(*schedule);
     for (std::size_t index = 0; index < schedule->steps.size(); ++index) {
         if (Step& step = schedule->steps[index]; isSolo(step.op)) {

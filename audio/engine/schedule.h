@@ -76,6 +76,8 @@ struct Schedule {
     /// The indices of the steps for which each voice brings a SoloUnit.
     std::vector<std::size_t> soloSteps;
     SilenceRule silence;
+    /// One for an effect around a score: those are few, and run quicker alone, on packed wires.
+    int voicesInGroup = laneCount;
 
     /// Empty, or as many for each thread as the steps need.
     mutable std::vector<std::vector<Buffer>> ownBuffers;

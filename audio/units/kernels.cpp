@@ -71,6 +71,11 @@ Wire computeBlock(const Lanes& lanes, Wire a, Wire b, Buffer& out) {
             store(compute<op>(load(a, 0, lane), load(b, 0, lane)), out, 0, lane);
         return Wire::steady(out.data());
     }
+    if (runsAlongFrames(lanes, a, b)) {
+        for (int i = 0; i < blockFrames; i += vectorLanes)
+            hn::Store(compute<op>(loadFrames(a, i), loadFrames(b, i)), floats, &out[i]);
+        return Wire::packed(out.data());
+    }
     constexpr int stride = op <= Op::Multiply ? 4 : 1;
     for (int lane = 0; lane < width; lane += vectorLanes)
         for (int from = 0; from < blockFrames; from += stride)
@@ -219,7 +224,8 @@ Wire pan(const Lanes& lanes, Wire in, Wire position, float side, Buffer& out) {
             store(hn::Sqrt(hn::MulAdd(clamp(load(position, i, lane), -1, 1), all(side), all(1))), gains, i,
                   lane);
     }
-    return computeBlock<Op::Multiply>(lanes, in, {gains.data(), position.stride}, out);
+    return computeBlock<Op::Multiply>(
+        lanes, in, position.isSteady() ? Wire::steady(gains.data()) : Wire::moving(gains.data()), out);
 }
 
 constexpr Strip frameNumbers = [] {
@@ -268,9 +274,11 @@ struct Mixing {
     }
 
     bool sumInto(float* __restrict out, float limit) const {
+        const bool isAlone = !faded && runsAlongFrames(lanes, first, second) && lanes.first[0] == 0;
         bool within = true;
         for (int i = 0; i < blockFrames; i += vectorLanes) {
-            const Floats sum = fold<vectorLanes>(i);
+            const Floats sum =
+                isAlone ? loadFrames(first, i) * all(gains[0]) * loadFrames(second, i) : fold<vectorLanes>(i);
             within = within && hn::AllTrue(floats, hn::Abs(sum) <= all(limit));
             hn::StoreU(sum, floats, out + i);
         }

@@ -33,12 +33,12 @@ template <bool swept, bool shifted>
 class Phasor {
 public:
     HWY_INLINE Phasor(const Lanes& lanes, int lane, Wire hz, Wire shift, const OscillatorState& state)
-        : hz_(hz.data + lane),
-          shift_(shift.data + lane),
+        : hz_{hz.data + lane, hz.stride},
+          shift_{shift.data + lane, shift.stride},
 
           scale_(all(lanes.period * 0x1p32F)),
-          step_(hn::NearestInt(load(hz_) * scale_)),
-          steadyShift_(shifted ? hn::Zero(ints) : phaseOfCycles(load(shift_))),
+          step_(hn::NearestInt(load(hz_, 0, 0) * scale_)),
+          steadyShift_(shifted ? hn::Zero(ints) : phaseOfCycles(load(shift_, 0, 0))),
           phase_(wrappingSum(hn::Load(ints, &state.phase[lane]), steadyShift_)) {
         // A voice that starts within the block is wound back, so that it gets there in phase.
         if (!swept)
@@ -47,9 +47,8 @@ public:
 
     /// Call it once for each frame.
     HWY_INLINE Ints next(int frame) {
-        const Ints now =
-            shifted ? wrappingSum(phase_, phaseOfCycles(load(shift_ + frame * laneCount))) : phase_;
-        phase_ = wrappingSum(phase_, swept ? hn::NearestInt(load(hz_ + frame * laneCount) * scale_) : step_);
+        const Ints now = shifted ? wrappingSum(phase_, phaseOfCycles(load(shift_, frame, 0))) : phase_;
+        phase_ = wrappingSum(phase_, swept ? hn::NearestInt(load(hz_, frame, 0) * scale_) : step_);
         return now;
     }
 
@@ -63,8 +62,8 @@ public:
     }
 
 private:
-    const float* hz_;
-    const float* shift_;
+    Wire hz_;
+    Wire shift_;
 
     Floats scale_;
     Ints step_;

@@ -148,8 +148,7 @@ public:
     using Unit::Unit;
 
     void render(const Block& block) noexcept override {
-        Buffer& left = output(block, 0);
-        Buffer* right = step().stereo ? &output(block, 1) : nullptr;
+
         for (const int lane : block.active) {
             VoiceState& voice = *block.voices[lane];
             SoloBlock solo{voice, *block.soloKernels, block.frame, block.first(lane),
@@ -161,14 +160,20 @@ public:
                 if (const Frame end = voice.solos[step().solo]->render(solo); end != noFrame)
                     block.setEnding(lane, step().ending, {end, end});
 
-            scatter(solo.left, left, lane);
-            if (right)
-                scatter(solo.right, *right, lane);
+            deliver(block, 0, solo.left, lane);
+            if (step().stereo)
+                deliver(block, 1, solo.right, lane);
         }
     }
 
 private:
-    static void scatter(const Strip& from, Buffer& to, int lane) {
+    void deliver(const Block& block, std::uint32_t channel, const Strip& from, int lane) const {
+        Buffer& to = output(block, channel);
+        if (block.lanes.width == 1) {
+            std::ranges::copy(from, to.begin());
+            block.wires[step().wire + channel] = Wire::packed(to.data());
+            return;
+        }
         float* const column = &to[lane];
 #pragma GCC unroll 16
         for (int i = 0; i < blockFrames; ++i)

@@ -32,7 +32,16 @@ HWY_INLINE Floats load(const float* from) {
 }
 
 HWY_INLINE Floats load(Wire wire, int frame, int lane) {
-    return load(wire.row(frame) + lane);
+    return hn::LoadU(floats, wire.row(frame) + lane);
+}
+
+/// Whether the work can run along the frames of a lone voice, with `loadFrames`.
+HWY_INLINE bool runsAlongFrames(const Lanes& lanes, Wire a, Wire b) {
+    return lanes.width == 1 && a.stride <= 1 && b.stride <= 1;
+}
+
+HWY_INLINE Floats loadFrames(Wire wire, int frame) {
+    return wire.isSteady() ? all(*wire.data) : hn::LoadU(floats, wire.data + frame);
 }
 
 HWY_INLINE void store(Floats value, Buffer& to, int frame, int lane) {

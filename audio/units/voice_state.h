@@ -2,6 +2,7 @@
 
 #include "audio/units/wire.h"
 
+#include <algorithm>
 #include <limits>
 #include <memory>
 #include <vector>
@@ -53,6 +54,10 @@ struct SoloBlock {
     /// The frames before `first` are left as they are.
     void read(std::size_t input, Strip& to) const {
         const Wire wire = inputs[input];
+        if (wire.isPacked()) {
+            std::copy(wire.data + first, wire.data + blockFrames, to.begin() + first);
+            return;
+        }
 #pragma GCC unroll 8
         for (int i = first; i < blockFrames; ++i)
             to[i] = *wire.row(i);

@@ -27,6 +27,9 @@ using Strip = std::array<float, blockFrames>;
 /// A unit's output during one block. A steady wire has a single row, which stands for every frame. That is
 /// how constants, resting controls and sustained envelopes cost one value a block, and so does all that is
 /// computed from them.
+///
+/// A voice that has its group to itself may have packed wires, whose frames lie side by side so that a vector
+/// holds many. Read as rows, they are still right in the first lane.
 struct Wire {
     const float* data = nullptr;
     /// From one frame's row to the next.
@@ -34,8 +37,10 @@ struct Wire {
 
     static Wire steady(const float* row) { return {row, 0}; }
     static Wire moving(const float* rows) { return {rows, laneCount}; }
+    static Wire packed(const float* frames) { return {frames, 1}; }
 
     bool isSteady() const { return stride == 0; }
+    bool isPacked() const { return stride == 1; }
     const float* row(int frame) const { return data + frame * stride; }
     float at(int frame, int lane) const { return row(frame)[lane]; }
 };
@@ -55,7 +60,7 @@ public:
     static Iterator end() { return {0}; }
 
     bool empty() const { return bits_ == 0; }
-    bool full() const { return firstAbsent() == laneCount; }
+
     bool contains(int lane) const { return (bits_ >> lane & 1U) != 0; }
     int firstAbsent() const { return std::countr_one(bits_); }
     /// One more than the highest lane.

@@ -74,6 +74,18 @@ private slots:
         }
     }
 
+    void aLoneVoiceSoundsAsOneOfSeveralDoes() {
+        const std::string strings =
+            "class Strung(Instr):\n    def patch(hz, amp):\n        s = delay(osc(hz), 0.002)\n"
+            "        pan(lowpass(osc(s * 9 + hz, saw, s), 900) * s * (s + 1) * abs(s) * amp, s * 0.9)\n";
+        const auto render = [&](const std::string& notes) {
+            return Studio(compiled(strings), "with(Strung, " + notes + ") @ 0.001", offline).render(0.1);
+        };
+        const std::vector<float> alone = render("note(60, 1)");
+        QCOMPARE_GT(channelOf(alone, 0, 48000).rms(), 0.05);
+        TALEA_COMPARE_NEAR(distance(alone, render("[note(70, 1, amp: 0) ; note(60, 1)]")), 0, 1e-4);
+    }
+
     void aVoiceSoundsTheSameInAnyCompany() {
         const std::string first = "with(Brass, [note(50, 0.1) | note(55, 0.1) | note(70, 0.1)])";
         const std::string second = "with(Brass, sustain(9, run(30, 20)))";

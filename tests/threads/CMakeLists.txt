@@ -1,3 +1,7 @@
+# Never built: it only gives scripts/lint a command for the file.
+add_library(engine_stress_flags OBJECT EXCLUDE_FROM_ALL engine_stress.cpp)
+target_link_libraries(engine_stress_flags PRIVATE talea_audio)
+
 # The engine's hand-overs, under ThreadSanitizer. The engine is compiled again for it, and by Clang, since
 # GCC's sanitizer does not follow the fences in the lock-free queue.
 find_program(CLANG NAMES clang++-16 clang++)
