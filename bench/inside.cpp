@@ -1,8 +1,12 @@
 // Usage: talea_bench callback|keystroke|drag|start. Prints rows of a name, a tab and a figure.
+#include <QtGlobal>
+
+// After the line above, whose macro `forever` the core removes.
 #include "app/window/files/examples.h"
 #include "app/window/main_window.h"
 #include "audio/live/playback.h"
 #include "editors/editor.h"
+#include "widgets/theme.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
