@@ -152,12 +152,16 @@ void measureDrags(ui::MainWindow& window) {
         std::erase_if(project.assets,
                       [&](const AssetPtr& other) { return other != asset && !other->as<ScoreAsset>(); });
         workspace.document().reset(project);
+        settle();
         workspace.open(asset->id);
         settle();
         const QList<ui::Editor*> editors = window.findChildren<ui::Editor*>();
-        const ui::Editor* editor = *std::ranges::find_if(editors, &ui::Editor::isCurrent);
+        const ui::Editor* editor = *std::ranges::find_if(editors, [&](const ui::Editor* each) {
+            return each->assetId() == asset->id && each->isVisible();
+        });
         const QPoint start(editor->width() / 2, editor->height() * 3 / 5);
         QWidget* canvas = editor->childAt(start);
+
         const auto mouse = [&](QEvent::Type type, int moved) {
             const QPointF at = canvas->mapFrom(editor, start + QPoint(moved, -moved / 4));
             QMouseEvent event(type, at, canvas->mapToGlobal(at),

@@ -5,6 +5,7 @@
 #include "audio/units/wavetable.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace talea::audio {
 namespace {
@@ -27,20 +28,20 @@ void findFactors(Schedule& schedule) {
     std::vector<bool> isNeeded(2 * schedule.plan.nodes.size());
     std::vector<bool> isProduct(isNeeded.size());
     schedule.factors = {{{schedule.left}, {schedule.right}}};
-    for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-        isProduct[step->wire] =
-            step->op == Op::Multiply && !isNeeded[step->wire] &&
+    for (const Step& step : std::views::reverse(steps)) {
+        isProduct[step.wire] =
+            step.op == Op::Multiply && !isNeeded[step.wire] &&
             std::ranges::all_of(schedule.factors, [&](const auto& factors) {
-                return factors.size() + std::ranges::count(factors, step->wire) <= mostFactors;
+                return factors.size() + std::ranges::count(factors, step.wire) <= mostFactors;
             });
-        if (!isProduct[step->wire]) {
-            for (const std::uint32_t input : step->inputs)
+        if (!isProduct[step.wire]) {
+            for (const std::uint32_t input : step.inputs)
                 isNeeded[input] = true;
             continue;
         }
         for (std::vector<std::uint32_t>& factors : schedule.factors)
-            for (auto count = std::erase(factors, step->wire); count > 0; --count)
-                factors.insert(factors.end(), step->inputs.begin(), step->inputs.end());
+            for (auto count = std::erase(factors, step.wire); count > 0; --count)
+                factors.insert(factors.end(), step.inputs.begin(), step.inputs.end());
     }
     schedule.firstProduct = steps.size() - std::ranges::stable_partition(steps, [&](const Step& step) {
                                                return !isProduct[step.wire];

@@ -141,6 +141,7 @@ void ramp(const Lanes& lanes, const Row& start, const Row& slope, Buffer& out) {
         const Floats from = load(&start[lane]);
         const Floats by = load(&slope[lane]);
         Floats frame = all(0);
+#pragma GCC unroll 4
         for (int i = 0; i < blockFrames; i += 2, frame = frame + all(2)) {
             store(hn::MulAdd(frame, by, from), out, i, lane);
             store(hn::MulAdd(frame + all(1), by, from), out, i + 1, lane);

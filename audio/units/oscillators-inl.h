@@ -120,6 +120,7 @@ void readSine(const Lanes& lanes, Wire hz, Wire shift, OscillatorState& state, B
     for (int lane = 0; lane < lanes.width; lane += vectorLanes) {
         Phasor<swept, shifted> phasor(lanes, lane, hz, shift, state);
         Floats highest = hn::Abs(load(hz, 0, lane));
+#pragma GCC unroll 4
         for (int i = 0; i < blockFrames; ++i) {
             if constexpr (swept)
                 highest = hn::Max(highest, hn::Abs(load(hz, i, lane)));

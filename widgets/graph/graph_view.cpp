@@ -77,6 +77,8 @@ void GraphView::fit() {
         std::clamp(std::min(room.width() / whole.width(), room.height() / whole.height()), smallest, largest);
     shift_ = room.center() - whole.center() * scale_;
     shift_.setX(std::min(shift_.x(), room.right() - whole.right() * scale_));
+    if (!layout_.boxes.empty() && whole.width() * scale_ > 2 * room.width())
+        shift_.setY(room.center().y() - layout_.boxes.back().center().y() * scale_);
     fits_ = true;
     update();
 }

@@ -230,7 +230,7 @@ private slots:
         driver_->press(Qt::CTRL | Qt::Key_Return);
         QTRY_COMPARE(heardHz(), 200);
 
-        driver_->choose({"Patch", "Copy into"});
+        driver_->choose({"Library", "Copy into"});
         driver_->settle();
         asset_ = driver_->find<ui::PatchEditor>().assetId();
         QVERIFY(text().startsWith(
