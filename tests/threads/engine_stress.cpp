@@ -2,6 +2,7 @@
 // ThreadSanitizer finds the races; this program checks that every voice comes back just once.
 #include "audio/engine/engine.h"
 
+#include <algorithm>
 #include <atomic>
 #include <cmath>
 #include <cstdio>

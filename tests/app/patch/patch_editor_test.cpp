@@ -9,6 +9,8 @@
 #include "widgets/number_field.h"
 #include "widgets/scope_view.h"
 
+#include <QCheckBox>
+#include <QSettings>
 #include <QTest>
 #include <lo/lo.h>
 
