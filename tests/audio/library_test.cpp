@@ -54,7 +54,7 @@ private slots:
         for (const patch::Blueprint::Attribute& attribute : library_->inspect(name).attributes)
             cases.push_back("[set(" + name + ", " + attribute.name + ", 0) ; note(60, 1)]");
         for (const std::string& notes : cases) {
-            Studio studio = play("with(" + name + ", " + notes + ")");
+            Studio studio = play(QString("with(%1, %2)").arg(patch, notes.c_str()).toStdString());
             QVERIFY2(studio.listen(0.2).peak() < 1, notes.c_str());
             QCOMPARE(studio.ended(audio::EndedVoice::Cause::Unstable), 0);
         }
