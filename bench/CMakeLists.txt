@@ -2,3 +2,7 @@
 add_executable(talea_bench EXCLUDE_FROM_ALL inside.cpp)
 target_link_libraries(talea_bench PRIVATE talea_app)
 target_compile_options(talea_bench PRIVATE ${TALEA_WARNINGS} -O0)
+
+add_executable(talea_key_latency EXCLUDE_FROM_ALL key_latency.cpp)
+target_link_libraries(talea_key_latency PRIVATE PkgConfig::jack)
+target_compile_options(talea_key_latency PRIVATE ${TALEA_WARNINGS})

@@ -3,6 +3,8 @@ function(talea_add_layer name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
     add_library(talea_${name} STATIC ${sources})
     set_target_properties(talea_${name} PROPERTIES LINKER_LANGUAGE CXX)
+    # Else a header that is new in the glob is never shown to moc.
+    set_target_properties(talea_${name} PROPERTIES AUTOGEN_TARGET_DEPENDS "${sources}")
     target_include_directories(talea_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_compile_options(talea_${name} PRIVATE ${TALEA_WARNINGS})
 

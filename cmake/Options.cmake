@@ -27,6 +27,7 @@ find_program(CCACHE ccache)
 if(CCACHE)
     # Relative paths let checkouts share one cache; the sloppiness lets it hold precompiled headers.
     set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
+        CCACHE_INODECACHE=1
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
 endif()
 

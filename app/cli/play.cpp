@@ -2,6 +2,7 @@
 
 #include "app/cli/terminal.h"
 #include "audio/live/transport.h"
+#include "core/perform/choose_subject.h"
 
 #include <utility>
 
@@ -108,7 +109,22 @@ private:
         }
     }
 
+    /// A piece that takes input, or that sends voices out, gets ports for other programs to connect to.
+    void offerPorts(const Program& program) {
+        const score::Namespace& names = *program.materials().names;
+        const auto port = [](bool isWanted) {
+            return audio::MidiPortChoice{isWanted ? audio::MidiPortChoice::Kind::Virtual
+                                                  : audio::MidiPortChoice::Kind::None};
+        };
+        const audio::MidiSettings wanted{
+            port(performance_.input.empty() && (mentionsKeys(names) || mentionsControls(names))),
+            port(!program.project().midiChannels.empty())};
+        if (std::exchange(ports_, wanted) != wanted)
+            transport_.useMidi(wanted);
+    }
+
     void takeProgram() {
+        offerPorts(*workspace_.program());
         transport_.setProgram(workspace_.program());
         if (!transport_.status().playing)
             transport_.play(performance_.subject, {}, performance_.input);
@@ -127,6 +143,7 @@ private:
     SaveWatcher watcher_;
     PerformOptions performance_;
     audio::Transport transport_;
+    audio::MidiSettings ports_;
     StatusLine statusLine_;
     bool failed_ = false;
 };

@@ -313,7 +313,10 @@ TimePosition Playback::lapEnd() const {
     if (looping_ == Looping::On && loop_ && current_->anchor().piece < loop_->second)
         return loop_->second;
     const Performer& performer = current_->performer();
-    const bool waits = (performer.listens() || recording_ == Recording::On) && looping_ == Looping::Off;
+    const bool isReplay = !options_.input.empty() ||
+                          current_->program()->project().content<RecordingAsset>(options_.subject.asset);
+    const bool waits =
+        ((performer.listens() && !isReplay) || recording_ == Recording::On) && looping_ == Looping::Off;
     const bool hasNoLength = performer.listens() && performer.end() < TimePosition() + shortestLap;
     return performer.next() != never || waits || hasNoLength
                ? never

@@ -271,7 +271,9 @@ SignalPtr tempoToWarp(SignalPtr tempo) {
 }
 
 SignalPtr smoothed(SignalPtr signal, double hz) {
-    return isBounded(signal->extent()) ? std::make_shared<Smoothed>(signal, hz) : signal;
+    if (!isBounded(signal->extent()))
+        return signal;
+    return std::make_shared<Smoothed>(std::move(signal), hz);
 }
 
 std::optional<double> findFall(const Signal& signal) {

@@ -282,7 +282,8 @@ SignalPtr delayed(SignalPtr signal, double seconds) {
 std::vector<double> cornersWithin(const Signal& signal, Extent extent) {
     std::vector<double> times{extent.start, extent.stop};
     signal.addCorners(times);
-    std::erase_if(times, [&](double time) { return !(extent.start <= time && time <= extent.stop); });
+    std::erase_if(times,
+                  [&](double time) { return std::isnan(time) || time < extent.start || time > extent.stop; });
     std::ranges::sort(times);
     times.erase(std::unique(times.begin(), times.end()), times.end());
     return times;

@@ -82,9 +82,13 @@ Value controlWarp(Call& call) {
 }
 
 Value composition(Call& call) {
-    const SignalPtr outer = call.plainSignal(0);
+    const SignalPtr outer = call.signal(0);
     const SignalPtr inner = call.signal(1);
-    return compose(outer, inner, inner->extent());
+    // The inverse of the warp has no end of its own, so the result lasts while it is inside the outer signal.
+    const Extent reach = outer->extent();
+    const bool isOpen = !isBounded(inner->extent()) && isBounded(reach) && !inner->isPolyline();
+    return compose(outer, inner,
+                   isOpen ? Extent{solve(*inner, reach.start), solve(*inner, reach.stop)} : inner->extent());
 }
 
 Value inversion(Call& call) {

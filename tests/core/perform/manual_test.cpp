@@ -62,6 +62,17 @@ private slots:
             }
         }
     }
+
+    void everyBuiltInIsInTheManual() {
+        QString manual;
+        for (const QFileInfo& page : QDir(test::sourcePath("docs")).entryInfoList({"*.md"}))
+            manual += read(page.filePath());
+        QStringList missing;
+        for (const NameInfo& name : test::compiled(Project())->names())
+            if (!manual.contains(QRegularExpression("\\b" + QString::fromStdString(name.name) + "\\b")))
+                missing << QString::fromStdString(name.name);
+        QCOMPARE(missing.join(' '), "");
+    }
 };
 
 TALEA_SUITE(ManualTest)
