@@ -29,8 +29,8 @@ public:
     /// Ctrl+Return.
     virtual void audition();
 
-    /// True for an editor that makes notes of what is played while Record is on. Its subject then plays from the
-    /// playhead, and it gets the input at the end, timed as the playhead was.
+    /// True for an editor that makes notes of what is played while Record is on. Its subject then plays from
+    /// the playhead, and it gets the input at the end, timed as the playhead was.
     virtual bool takesRecordings() const { return false; }
     virtual void takeRecording(const std::vector<TimedInput>& /*inputs*/) {}
 

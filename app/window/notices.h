@@ -37,7 +37,14 @@ class Banners : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Topic : std::uint8_t { Example, Recovery, ChangedOnDisk, OpenElsewhere, MissingSounds, Autosave };
+    enum class Topic : std::uint8_t {
+        Example,
+        Recovery,
+        ChangedOnDisk,
+        OpenElsewhere,
+        MissingSounds,
+        Autosave
+    };
 
     struct Answer {
         QString label;

@@ -4,8 +4,8 @@
 #include <QXmlStreamReader>
 
 #include <algorithm>
-#include <cmath>
 #include <array>
+#include <cmath>
 #include <map>
 #include <numeric>
 

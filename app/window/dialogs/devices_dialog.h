@@ -20,7 +20,8 @@ private:
 
     void survey();
     void fill(const Survey& found);
-    void fillPorts(QComboBox* box, const std::vector<std::string>& ports, const audio::MidiPortChoice& chosen);
+    void fillPorts(QComboBox* box, const std::vector<std::string>& ports,
+                   const audio::MidiPortChoice& chosen);
     void applyAudio();
     void applyMidi();
 

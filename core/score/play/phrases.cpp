@@ -125,7 +125,8 @@ public:
             const Global* named = part.name.empty() || part.program ? nullptr : names.find(Symbol(part.name));
             // Frozen notes keep their sound, since their parts are named after their instruments.
             if (named && named->isPatch() && named->definition->function && (part.drums || !hasInstrument))
-                note.instrument = std::make_shared<const Instrument>(Instrument{Symbol(part.name), named->definition});
+                note.instrument =
+                    std::make_shared<const Instrument>(Instrument{Symbol(part.name), named->definition});
             else if (part.drums)
                 note.instrument = generalMidiDrums(names);
             else if (part.program && !hasInstrument)
