@@ -62,10 +62,11 @@ void Player::seek(TimePosition time) {
     if (recording_)
         return;
     start_ = status_.position = time;
-    if (pendingFrom_)
+    if (pendingFrom_) {
         pendingFrom_ = time;
-    else if (playing_)
+    } else if (playing_) {
         transport_.seek(time);
+    }
     emit ticked();
 }
 

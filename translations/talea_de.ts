@@ -5600,11 +5600,11 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     </message>
     <message>
         <source>Undo %1</source>
-        <translation>Rückgängig: %1</translation>
+        <translation>Rückgängig %1</translation>
     </message>
     <message>
         <source>Redo %1</source>
-        <translation>Wiederholen: %1</translation>
+        <translation>Wiederholen %1</translation>
     </message>
     <message>
         <source>Cut</source>

@@ -2,7 +2,6 @@
 
 #include "app/cli/terminal.h"
 #include "audio/live/transport.h"
-#include "core/perform/choose_subject.h"
 
 #include <utility>
 
@@ -49,6 +48,20 @@ private:
 std::string clockText(TimePosition time) {
     const auto seconds = static_cast<std::int64_t>(std::max(time.count, 0.0));
     return std::to_string(seconds / 60) + (seconds % 60 < 10 ? ":0" : ":") + std::to_string(seconds % 60);
+}
+
+bool takesInput(const ProgramPtr& program, const PerformOptions& performance) {
+    struct Unused final : EventSink {
+        void start(const Note& /*note*/, const patch::Voice& /*voice*/) override {}
+        void release(NoteId /*note*/, TimePosition /*time*/, BeatPosition /*beat*/) override {}
+        void report(const Problem& /*problem*/) override {}
+    } sink;
+    try {
+        return Performer(program, performance, sink).listens();
+    } catch (const Fault&) {
+        // The transport meets the same fault, and reports it.
+        return false;
+    }
 }
 
 class Player {
@@ -110,21 +123,20 @@ private:
     }
 
     /// A piece that takes input, or that sends voices out, gets ports for other programs to connect to.
-    void offerPorts(const Program& program) {
-        const score::Namespace& names = *program.materials().names;
+    void offerPorts(const ProgramPtr& program) {
         const auto port = [](bool isWanted) {
             return audio::MidiPortChoice{isWanted ? audio::MidiPortChoice::Kind::Virtual
                                                   : audio::MidiPortChoice::Kind::None};
         };
         const audio::MidiSettings wanted{
-            port(performance_.input.empty() && (mentionsKeys(names) || mentionsControls(names))),
-            port(!program.project().midiChannels.empty())};
+            port(performance_.input.empty() && takesInput(program, performance_)),
+            port(!program->project().midiChannels.empty())};
         if (std::exchange(ports_, wanted) != wanted)
             transport_.useMidi(wanted);
     }
 
     void takeProgram() {
-        offerPorts(*workspace_.program());
+        offerPorts(workspace_.program());
         transport_.setProgram(workspace_.program());
         if (!transport_.status().playing)
             transport_.play(performance_.subject, {}, performance_.input);

@@ -77,7 +77,7 @@ private:
         if (method_ == Method::Instructions)
             throw Fault(span_, localize("After I=3, an event is program,ticks."));
         const double hz = frequency.toDouble();
-        if (!(hz >= 1 && hz <= highest))
+        if (std::isnan(hz) || hz < 1 || hz > highest)
             throw Fault(span_, localize("A frequency must be from 1 to %1 Hz, not '%2'.", highest,
                                         frequency.toStdString()));
         add(hz, ticks);

@@ -91,9 +91,9 @@ void ClipPreviews::update() {
                 listed[key] = {list(program, order, cancel), order.reach};
             return listed;
         },
-        [this, sources = sources_](std::map<std::string, Entry> listed) {
-            for (auto& [key, entry] : listed)
-                entries_[key] = {std::move(entry.preview), sources == sources_ ? entry.reach : 0};
+        [this, sources = sources_](const std::map<std::string, Entry>& listed) {
+            for (const auto& [key, entry] : listed)
+                entries_[key] = {entry.preview, sources == sources_ ? entry.reach : 0};
             emit changed();
         });
 }

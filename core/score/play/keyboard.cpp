@@ -18,6 +18,7 @@ int pedalOf(int controller) {
 /// A grid serves as a kit. This is the one hit that a key plays on it; it has no rows if the key has no pad.
 TrackPtr padHit(const pattern::Track& kit, Input input) {
     std::vector<std::string_view> instruments;
+    instruments.reserve(kit.rows.size());
     for (const pattern::Row& row : kit.rows)
         instruments.push_back(row.instrument.name());
     pattern::Track hit;

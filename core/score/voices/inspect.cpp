@@ -120,9 +120,10 @@ private:
             if (std::ranges::count(legs, std::pair(frame, next)) == 0)
                 legs.emplace_back(frame, next);
         };
-        for (std::size_t i = 0; i < legs.size(); ++i) {
-            const std::uint32_t index = legs[i].first;
-            const Symbol leg = legs[i].second;
+        // The list grows while it is walked.
+        for (std::size_t walked = 0; walked < legs.size();) {
+            const std::uint32_t index = legs[walked].first;
+            const Symbol leg = legs[walked++].second;
             const Frame& frame = trace_.frames[index];
             if (const Handler* handler = frame.patch->handler(leg)) {
                 attribute.route.push_back({index - 1, std::string(leg.name()), handler->span});

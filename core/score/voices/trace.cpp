@@ -130,9 +130,9 @@ Value Trace::share(const void* key, std::shared_ptr<const void> owner, Identity 
     return value;
 }
 
-void Trace::finish(const Stream& result) {
-    output = result;
-    graph.finish(result.left, result.right);
+void Trace::finish(const Stream& output) {
+    this->output = output;
+    graph.finish(output.left, output.right);
     shared_.clear();
 }
 

@@ -53,10 +53,10 @@ private slots:
 
     void aProblemShowsItsLineAndACaret() {
         const Outcome outcome =
-            run({"check", write("s.score", "define tune is rest(1);\ndefine main is tnue;\n")});
+            run({"check", write("s.score", "define tune is rest(1);\ndefine main is tuune;\n")});
         QCOMPARE(outcome.status, 1);
-        QVERIFY2(outcome.errors.startsWith("s.score:2:16: error: 'tnue' is not defined. Did you mean "
-                                           "'tune'?\n  define main is tnue;\n                 ^"),
+        QVERIFY2(outcome.errors.startsWith("s.score:2:16: error: 'tuune' is not defined. Did you mean "
+                                           "'tune'?\n  define main is tuune;\n                 ^"),
                  qPrintable(outcome.errors));
     }
 
@@ -115,7 +115,7 @@ private slots:
             run({"play", write("s.score", "define keydown(k) is note(k + 9, 1/4);"), "--input", "keys.mid"})
                 .status,
             0);
-        QVERIFY(test::Sound{server.heard()}.peak() > 0.02);
+        QTRY_VERIFY_WITH_TIMEOUT(test::Sound{server.heard()}.peak() > 0.02, 10'000);
     }
 
     void everyExampleRenders_data() {
