@@ -5,6 +5,7 @@
 #include "widgets/theme.h"
 
 #include <QPainter>
+#include <QScopedValueRollback>
 #include <QTextBlock>
 #include <QToolTip>
 

@@ -2,7 +2,7 @@
 
 #include "core/source/span.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <optional>
 #include <string_view>

@@ -139,8 +139,8 @@ void FindBar::replaceAll() {
     const std::vector<int> found = matches();
     QTextCursor all(editor_.document());
     all.beginEditBlock();
-    for (auto position = found.rbegin(); position != found.rend(); ++position)
-        matchAt(*position).insertText(replacement_->text());
+    for (std::size_t i = found.size(); i-- > 0;)
+        matchAt(found[i]).insertText(replacement_->text());
     all.endEditBlock();
     count_->setText(tr("%1 replaced").arg(found.size()));
 }

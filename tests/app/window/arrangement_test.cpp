@@ -13,6 +13,7 @@
 #include "widgets/value_bar.h"
 
 #include <QTest>
+#include <QtWidgets>
 
 using namespace talea;
 using Numbers = QList<double>;

@@ -3,6 +3,7 @@
 #include "widgets/theme.h"
 
 #include <QTest>
+#include <QtWidgets>
 
 namespace talea::test {
 namespace {

@@ -7,6 +7,7 @@
 #include "widgets/roll/piano_roll.h"
 
 #include <QTest>
+#include <QtWidgets>
 
 using namespace talea;
 using talea::test::Driver;

@@ -4,6 +4,7 @@
 #include "tests/support/suite.h"
 
 #include <QTest>
+#include <QtWidgets>
 
 #include <random>
 

@@ -4,6 +4,7 @@
 #include "tests/support/suite.h"
 
 #include <QTest>
+#include <QtWidgets>
 
 using namespace talea;
 using talea::test::Driver;
