@@ -6,6 +6,7 @@
 
 #include <QPainter>
 #include <QToolTip>
+#include <QWheelEvent>
 
 namespace talea::ui {
 namespace {
