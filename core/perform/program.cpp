@@ -257,7 +257,7 @@ std::vector<NameInfo> Program::names() const {
                      std::string(builtin.name.name()),
                      {},
                      localize(builtin.help)});
-        for (const score::Signature::Slot& slot : builtin.signature.slots)
+        for (const score::Signature::Slot& slot : builtin.signature.formals)
             info.parameters.emplace_back(slot.text);
         if (builtin.signature.takesMore)
             info.parameters.emplace_back("…");

@@ -4,6 +4,7 @@
 #include "widgets/controls.h"
 #include "widgets/theme.h"
 
+#include <QApplication>
 #include <QPainter>
 
 namespace talea::ui {

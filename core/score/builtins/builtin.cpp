@@ -25,9 +25,9 @@ Signature Signature::parse(std::string_view text) {
         else if (item == "…:")
             signature.takesOtherNames = true;
         else if (equals == std::string_view::npos)
-            signature.slots.push_back({Symbol(item), false, std::nullopt, item});
+            signature.formals.push_back({Symbol(item), false, std::nullopt, item});
         else
-            signature.slots.push_back(
+            signature.formals.push_back(
                 {Symbol(item.substr(0, equals)), true, Number::parse(item.substr(equals + 3)), item});
     }
     return signature;
@@ -35,9 +35,9 @@ Signature Signature::parse(std::string_view text) {
 
 Signature Signature::of(const Expr& function) {
     Signature signature;
-    signature.slots.reserve(function.parameters.size());
+    signature.formals.reserve(function.parameters.size());
     for (const Parameter& parameter : function.parameters)
-        signature.slots.push_back({parameter.name, parameter.fallback != nullptr});
+        signature.formals.push_back({parameter.name, parameter.fallback != nullptr});
     return signature;
 }
 
@@ -45,30 +45,30 @@ void Signature::check(const Expr& call) const {
     const std::span arguments = call.arguments();
     for (std::size_t i = 0; i < arguments.size(); ++i) {
         const Expr& argument = *arguments[i];
-        const auto slot = std::ranges::find(slots, argument.label, &Slot::name);
+        const auto slot = std::ranges::find(formals, argument.label, &Slot::name);
         if (argument.label.empty()) {
             if (i > 0 && !arguments[i - 1]->label.empty())
                 throw Fault(argument.span,
                             localize("An argument without a name cannot follow one with a name."));
-            if (i >= slots.size() && !takesMore)
+            if (i >= formals.size() && !takesMore)
                 throw Fault(argument.span, localize("Too many arguments: '%1' takes %2, and has %3.",
-                                                    calleeName(call), slots.size(), arguments.size()));
-        } else if (slot == slots.end() && !takesOtherNames) {
+                                                    calleeName(call), formals.size(), arguments.size()));
+        } else if (slot == formals.end() && !takesOtherNames) {
             std::vector<std::string_view> names;
-            names.reserve(slots.size());
-            for (const Slot& known : slots)
+            names.reserve(formals.size());
+            for (const Slot& known : formals)
                 names.push_back(known.name.name());
             throw Fault(argument.span,
                         localize("'%1' has no parameter '%2'.", calleeName(call), argument.label.name()) +
                             suggestName(argument.label.name(), names));
-        } else if (argumentFor(arguments, slot - slots.begin(), argument.label) != &argument) {
+        } else if (argumentFor(arguments, slot - formals.begin(), argument.label) != &argument) {
             throw Fault(argument.span, localize("'%1' is given twice.", argument.label.name()));
         }
     }
-    for (std::size_t i = 0; i < slots.size(); ++i)
-        if (!slots[i].isOptional && !argumentFor(arguments, i, slots[i].name))
+    for (std::size_t i = 0; i < formals.size(); ++i)
+        if (!formals[i].isOptional && !argumentFor(arguments, i, formals[i].name))
             throw Fault(call.span, localize("Too few arguments: '%1' needs '%2'.", calleeName(call),
-                                            slots[i].name.name()));
+                                            formals[i].name.name()));
 }
 
 const Expr* argumentFor(std::span<const Expr* const> arguments, std::size_t position, Symbol name) {

@@ -21,7 +21,7 @@ struct Signature {
         std::string_view text;
     };
 
-    std::vector<Slot> slots;
+    std::vector<Slot> formals;
     /// Whether any number of arguments may follow, and whether any other name may be given.
     bool takesMore = false;
     bool takesOtherNames = false;

@@ -17,7 +17,7 @@ Value unary(Call& call) {
 /// Takes its arguments from left to right.
 template <Op Operation>
 Value folded(Call& call) {
-    const std::size_t count = std::max(call.count(), call.builtin.signature.slots.size());
+    const std::size_t count = std::max(call.count(), call.builtin.signature.formals.size());
     Value result = call.operand(0).value;
     for (std::size_t i = 1; i < count && !result.is<Unplayed>(); ++i)
         result = arithmetic(call.evaluator, Operation, {result, *call.argument(0), call.context},

@@ -19,7 +19,7 @@ Settings patchSettings(Call& call) {
     Settings settings;
     for (const Expr* argument : call.expr.arguments()) {
         if (argument->label.empty() ||
-            std::ranges::count(call.builtin.signature.slots, argument->label, &Signature::Slot::name) > 0)
+            std::ranges::count(call.builtin.signature.formals, argument->label, &Signature::Slot::name) > 0)
             continue;
         const InstrumentPtr& chosen = call.environment().style().instrument;
         const Definition& patch =
@@ -166,7 +166,7 @@ void set(Call& call, Scheduler& scheduler, Next next) {
 /// What a player's input invokes, where the score has not defined it.
 void input(Call& call, Scheduler& scheduler, Next next) {
     std::vector<Value> arguments;
-    for (std::size_t i = 0; i < call.builtin.signature.slots.size(); ++i)
+    for (std::size_t i = 0; i < call.builtin.signature.formals.size(); ++i)
         arguments.emplace_back(call.number(i));
     scheduler.announce(call.builtin.name, std::move(arguments));
     finishAtOnce(call, scheduler, next);

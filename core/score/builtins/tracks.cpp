@@ -43,7 +43,7 @@ std::vector<Effect> effectsAt(Call& call, std::size_t index) {
 }
 
 Value makeTrack(Call& call) {
-    const bool hasEffects = call.builtin.signature.slots.size() == 3;
+    const bool hasEffects = call.builtin.signature.formals.size() == 3;
     Row row{.instrument = instrumentAt(call, 0), .origin = {call.expr.span}};
     if (hasEffects)
         row.effects = effectsAt(call, 1);

@@ -7,7 +7,7 @@ namespace talea::score {
 namespace {
 
 const Expr* body(const Call& call) {
-    return call.argument(call.builtin.signature.slots.size() - 1);
+    return call.argument(call.builtin.signature.formals.size() - 1);
 }
 
 void passThrough(Call& call, const Warp& outer, SignalPtr curve) {

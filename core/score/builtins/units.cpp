@@ -18,7 +18,7 @@ Stream slowInput(Call& call, std::size_t index) {
     if (!stream.start)
         throw Fault(call.spanOf(index),
                     localize("'%1' of '%2' must be a number or an attribute, but this is a signal.",
-                             call.builtin.signature.slots[index].name.name(), call.builtin.name.name()));
+                             call.builtin.signature.formals[index].name.name(), call.builtin.name.name()));
     return stream;
 }
 
@@ -34,7 +34,7 @@ template <Op Operation, Stream (*Read)(Call&, std::size_t)>
 Value plainUnit(Call& call) {
     std::vector<Stream> inputs;
     std::vector<std::string_view> names;
-    for (const Signature::Slot& slot : call.builtin.signature.slots) {
+    for (const Signature::Slot& slot : call.builtin.signature.formals) {
         inputs.push_back(Read(call, inputs.size()));
         names.push_back(slot.name.name());
     }
@@ -47,10 +47,10 @@ Value stereoUnit(Call& call) {
     const Stream in = input(call, 0);
     std::vector<patch::TermIndex> inputs{in.left, in.right};
     std::vector<std::string_view> names{"in", "in"};
-    for (std::size_t i = 1; i < call.builtin.signature.slots.size(); ++i) {
+    for (std::size_t i = 1; i < call.builtin.signature.formals.size(); ++i) {
         inputs.push_back(
             (Operation == Op::Meter ? toFixedStream(call.evaluator, call.operand(i)) : input(call, i)).left);
-        names.push_back(call.builtin.signature.slots[i].name.name());
+        names.push_back(call.builtin.signature.formals[i].name.name());
     }
     return call.evaluator.trace()->stereo({Operation}, inputs, siteWith(call, std::move(names)));
 }

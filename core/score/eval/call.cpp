@@ -6,8 +6,8 @@
 namespace talea::score {
 
 const Expr* Call::argument(std::size_t index) const {
-    const std::vector<Signature::Slot>& slots = builtin.signature.slots;
-    return argumentFor(expr.arguments(), index, index < slots.size() ? slots[index].name : Symbol());
+    const std::vector<Signature::Slot>& formals = builtin.signature.formals;
+    return argumentFor(expr.arguments(), index, index < formals.size() ? formals[index].name : Symbol());
 }
 
 std::size_t Call::count() const {
@@ -17,7 +17,7 @@ std::size_t Call::count() const {
 Operand Call::operand(std::size_t index) const {
     if (const Expr* given = argument(index))
         return {evaluator.value(*given, context), *given, context};
-    const std::optional<Number>& fallback = builtin.signature.slots.at(index).fallback;
+    const std::optional<Number>& fallback = builtin.signature.formals.at(index).fallback;
     return {fallback ? Value(*fallback) : Value(), expr, context};
 }
 

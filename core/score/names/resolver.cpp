@@ -236,7 +236,7 @@ private:
             (definition.parameters().empty() && !definition.isPatch && mayBeFunction(definition.body())))
             return;
         Signature signature = Signature::of(*definition.function);
-        for (Signature::Slot& slot : signature.slots)
+        for (Signature::Slot& slot : signature.formals)
             slot.isOptional = slot.isOptional || (definition.isPatch && presets_.contains(&expr));
         signature.check(expr);
         for (std::size_t i = 0; definition.isPatch && i < definition.parameters().size(); ++i) {
