@@ -105,6 +105,7 @@ void Program::Parts::loadSound(const Asset& asset, const SoundLoader& load) {
 Problems Program::Parts::link(const CancelToken& cancel) {
     Problems found;
     std::vector<score::Namespace::Unit> units;
+    units.reserve(goodTexts.size() + librarySources().size());
     for (const auto& [id, text] : goodTexts)
         units.push_back({score::parseModule({id, {}, text}, found), id, score::Author::User});
     for (const Source& source : librarySources())
