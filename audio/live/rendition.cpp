@@ -19,10 +19,6 @@ std::uint64_t newIdRange() {
     return ++ranges << bitsOfId;
 }
 
-TimePosition justAfter(TimePosition time) {
-    return {std::nextafter(time.count, never.count)};
-}
-
 } // namespace
 
 std::uint64_t likenessOf(const Note& note) {
@@ -127,7 +123,8 @@ TimePosition Rendition::answer(Input input) {
     const TimePosition time = horizon_;
     performer_.input({time, input});
     isAnswering_ = true;
-    advanceTo(justAfter(time));
+    // Its start is made an exact fraction, which can lie a little after the time itself.
+    advanceTo(time + unnoticeable);
     isAnswering_ = false;
     return time;
 }
