@@ -2,7 +2,6 @@
 
 #include "app/export/export_piece.h"
 #include "audio/files/render_piece.h"
-#include "core/perform/listing.h"
 
 #include <QString>
 
@@ -54,8 +53,7 @@ Survey survey(const ProgramPtr& program, const PerformOptions& performance,
         return options.peakDecibels.has_value();
     };
     options.progress = nullptr;
-    const TimePosition end =
-        options.length ? TimePosition() + *options.length : measurePiece(program, performance).end;
+    audio::PieceEnd end(program, performance, options.length);
     std::int64_t index = -2 * options.rate.frame(options.from).count;
     audio::renderPiece(program, performance, end, options, [&](std::span<const float> samples) {
         for (const float sample : samples)

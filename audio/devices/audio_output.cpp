@@ -27,7 +27,8 @@ constexpr std::array<AudioDriver, 3> audioDrivers{
     {{"jack", RtAudio::UNIX_JACK, 2}, {"pulse", RtAudio::LINUX_PULSE, 4}, {"alsa", RtAudio::LINUX_ALSA, 3}}};
 
 /// A failed write reaches no callback that knows its stream, but it is reported on that stream's thread.
-thread_local bool writeFailed = false;
+/// In a loaded module, any other model would allocate at the callback's first use of it.
+[[gnu::tls_model("initial-exec")]] thread_local bool writeFailed = false;
 
 void noteFailure(auto /*type*/, const std::string& /*text*/) {
     writeFailed = true;

@@ -1,5 +1,7 @@
 #include "audio/engine/crew.h"
 
+#include <exception>
+
 #if defined(__SSE__)
 #include <xmmintrin.h>
 #endif
@@ -68,6 +70,10 @@ Crew::Crew(int threads, Work work) : work_(std::move(work)) {
 
 Crew::~Crew() {
     dismissed_ = true;
+    announce();
+}
+
+void Crew::announce() {
     ++round_;
     round_.notify_all();
 }
@@ -80,17 +86,44 @@ void Crew::run(int count) noexcept {
     }
     unfinished_ = count;
     untaken_ = count;
-    ++round_;
-    round_.notify_all();
+    announce();
     takeJobs(0);
     for (int left = unfinished_; left != 0;)
         left = awaitChange(unfinished_, left);
 }
 
+void Crew::split(const Task& lead, const Task& errand) {
+    if (threads_.empty()) {
+        errand();
+        return lead();
+    }
+    lead_ = &lead;
+    announce();
+    std::exception_ptr thrown;
+    try {
+        errand();
+    } catch (...) {
+        thrown = std::current_exception();
+    }
+    const NoDenormals noDenormals;
+    for (int round = round_; lead_; round = awaitChange(round_, round))
+        takeJobs(1);
+    if (thrown)
+        std::rethrow_exception(thrown);
+}
+
 void Crew::help(std::size_t thread) {
     const NoDenormals noDenormals;
-    for (int round = 0; !dismissed_; takeJobs(thread))
+    for (int round = 0; !dismissed_;) {
         round = awaitChange(round_, round);
+        if (const Task* const lead = thread == 1 ? lead_.load() : nullptr) {
+            (*lead)();
+            lead_ = nullptr;
+            announce();
+        } else {
+            takeJobs(thread);
+        }
+    }
 }
 
 void Crew::takeJobs(std::size_t thread) {

@@ -25,6 +25,7 @@ class Crew {
 public:
     /// The caller of `run` is thread 0.
     using Work = std::function<void(std::size_t job, std::size_t thread)>;
+    using Task = std::function<void()>;
 
     Crew(int threads, Work work);
     ~Crew();
@@ -32,7 +33,12 @@ public:
     /// Returns when jobs 0 to `count` - 1 are done.
     void run(int count) noexcept;
 
+    /// Has another thread do `lead`, which calls `run`, while this one does `errand` and then takes jobs too.
+    /// Returns when both are done, and throws what `errand` threw. With one thread they are done in turn.
+    void split(const Task& lead, const Task& errand);
+
 private:
+    void announce();
     void help(std::size_t thread);
     void takeJobs(std::size_t thread);
 
@@ -41,6 +47,8 @@ private:
     alignas(64) std::atomic<int> untaken_ = 0;
     alignas(64) std::atomic<int> unfinished_ = 0;
     alignas(64) std::atomic<int> round_ = 0;
+    /// Thread 1 does it as thread 0, and the caller of `split` stands in as thread 1.
+    std::atomic<const Task*> lead_ = nullptr;
     std::atomic<bool> dismissed_ = false;
     std::vector<std::jthread> threads_;
 };

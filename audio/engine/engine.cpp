@@ -194,6 +194,10 @@ void Engine::render(std::span<float> frames) noexcept {
     parts_->renderer.render(frames);
 }
 
+void Engine::render(std::span<float> frames, const std::function<void()>& meanwhile) {
+    parts_->renderer.render(frames, meanwhile);
+}
+
 FramePosition Engine::now() const {
     return {parts_->crossing.now};
 }

@@ -4,6 +4,7 @@
 #include "core/perform/note.h"
 
 #include <array>
+#include <functional>
 #include <span>
 
 namespace talea::audio {
@@ -86,6 +87,9 @@ public:
     /// Fills any number of stereo frames, interleaved. The samples do not depend on that number. Live, it
     /// never allocates, frees, locks or logs.
     void render(std::span<float> frames) noexcept;
+    /// For an export. The same, but on the engine's other threads, if it has any, while this one does
+    /// `meanwhile` and then helps. `meanwhile` may give orders for frames after these. It may throw.
+    void render(std::span<float> frames, const std::function<void()>& meanwhile);
 
     /// The first frame that an order can still reach. Any thread may ask.
     FramePosition now() const;

@@ -34,8 +34,11 @@ void Group::add(LiveVoice& voice) noexcept {
     taken_.add(lane);
     waiting_.add(lane);
     block_.voices[lane] = &voice;
-    for (std::size_t i = 0; i < constants_.size(); ++i)
-        constants_[i][lane] = static_cast<float>(voice.values[schedule_.constants[i].slot]);
+    for (std::size_t i = 0; i < constants_.size(); ++i) {
+        const Schedule::Constant& constant = schedule_.constants[i];
+        const double value = voice.values[constant.slot];
+        constants_[i][lane] = static_cast<float>(constant.isInverse ? 1 / value : value);
+    }
 }
 
 void Group::render(const Slice& slice, Workspace& workspace) noexcept {
@@ -81,6 +84,7 @@ void Group::admit() {
     }
     block_.lanes.width = block_.active.width();
     block_.kernels = block_.lanes.width <= laneCount / 2 ? &narrow_ : &wide_;
+    block_.controlsChange = !block_.starting.empty() || !updating_.empty();
     for (const int lane : updating_)
         if (block_.active.contains(lane))
             applyUpdates(voice(lane));
@@ -146,7 +150,7 @@ void Group::review(int lane) {
     if (block_.ending.contains(lane)) {
         voice.silentFrom = schedule_.silence.silentFrom(voice, silenceScratch_);
         voice.envelopesOver = voice.start;
-        for (const Ending& ending : voice.endings)
+        for (const EnvelopeEnd& ending : voice.endings)
             voice.envelopesOver = std::max(voice.envelopesOver, ending.over);
     }
 

@@ -57,6 +57,10 @@ void Renderer::render(std::span<float> frames) noexcept {
         static_cast<float>((crossing_.load * smoothingSeconds + spent.count()) / (smoothingSeconds + lasts));
 }
 
+void Renderer::render(std::span<float> frames, const Crew::Task& meanwhile) {
+    crew_.split([&] { render(frames); }, meanwhile);
+}
+
 void Renderer::renderSlice() {
     for (Order* order = nullptr; crossing_.orders.try_dequeue(order);)
         receive(*order);

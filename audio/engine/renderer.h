@@ -36,6 +36,7 @@ public:
     Renderer(const EngineOptions& options, Crossing& crossing);
 
     void render(std::span<float> frames) noexcept;
+    void render(std::span<float> frames, const Crew::Task& meanwhile);
 
 private:
     struct Job {

@@ -28,9 +28,12 @@ void findFactors(Schedule& schedule) {
     std::vector<bool> isNeeded(2 * schedule.plan.nodes.size());
     std::vector<bool> isProduct(isNeeded.size());
     schedule.factors = {{{schedule.left}, {schedule.right}}};
-    for (const Step& step : std::views::reverse(steps)) {
+    for (Step& step : std::views::reverse(steps)) {
+        const patch::Node* const divisor =
+            step.op == Op::Divide ? &schedule.plan.nodes[step.inputs[1] / 2] : nullptr;
+        const bool scales = divisor && divisor->op == Op::Constant;
         isProduct[step.wire] =
-            step.op == Op::Multiply && !isNeeded[step.wire] &&
+            (step.op == Op::Multiply || scales) && !isNeeded[step.wire] &&
             std::ranges::all_of(schedule.factors, [&](const auto& factors) {
                 return factors.size() + std::ranges::count(factors, step.wire) <= mostFactors;
             });
@@ -39,6 +42,11 @@ void findFactors(Schedule& schedule) {
                 isNeeded[input] = true;
             continue;
         }
+        if (scales) {
+            // A constant has no right channel, so that wire is free for its inverse.
+            step.op = Op::Multiply;
+            schedule.constants.push_back({++step.inputs[1], divisor->slot, true});
+        }
         for (std::vector<std::uint32_t>& factors : schedule.factors)
             for (auto count = std::erase(factors, step.wire); count > 0; --count)
                 factors.insert(factors.end(), step.inputs.begin(), step.inputs.end());
@@ -46,6 +54,19 @@ void findFactors(Schedule& schedule) {
     schedule.firstProduct = steps.size() - std::ranges::stable_partition(steps, [&](const Step& step) {
                                                return !isProduct[step.wire];
                                            }).size();
+}
+
+void findFollowers(Schedule& schedule) {
+    std::vector<bool> follows(2 * schedule.plan.nodes.size());
+    for (const Schedule::Constant& constant : schedule.constants)
+        follows[constant.wire] = true;
+    // The products are left out, since they do not run in every block.
+    for (Step& step : std::span(schedule.steps).first(schedule.firstProduct)) {
+        step.followsControls =
+            isArithmetic(step.op) &&
+            std::ranges::all_of(step.inputs, [&](std::uint32_t wire) { return follows[wire]; });
+        follows[step.wire] = step.followsControls || step.op == Op::Control;
+    }
 }
 
 /// Gives a buffer back as soon as its last reader has run, so that a block's work stays in the nearest cache.
@@ -190,6 +211,7 @@ SchedulePtr ScheduleCache::compile(const patch::Plan& plan) {
     if (std::ranges::count(plan.nodes, Op::Bus, &patch::Node::op) > 0)
         schedule->voicesInGroup = 1;
     findFactors(*schedule);
+    findFollowers(*schedule);
     for (std::size_t index = 0; index < schedule->steps.size(); ++index) {
         if (Step& step = schedule->steps[index]; isSolo(step.op)) {
             step.solo = static_cast<std::uint32_t>(schedule->soloSteps.size());

@@ -32,9 +32,9 @@ public:
 
 private:
     struct Term {
-        enum class Kind : std::uint8_t { Ending, ZeroSlot, Earlier, Later };
+        enum class Kind : std::uint8_t { EnvelopeEnd, ZeroSlot, Earlier, Later };
 
-        Kind kind = Kind::Ending;
+        Kind kind = Kind::EnvelopeEnd;
         std::uint32_t a = 0;
         std::uint32_t b = 0;
     };
@@ -58,6 +58,8 @@ struct Schedule {
     struct Constant {
         std::uint32_t wire = 0;
         std::uint32_t slot = 0;
+        /// The wire holds one over the slot's value.
+        bool isInverse = false;
     };
 
     patch::Plan plan;

@@ -49,7 +49,7 @@ SilenceRule::SilenceRule(const patch::Plan& plan, const std::vector<std::uint32_
         case Op::Delay: fate = {fates[in[0]].term, true}; break;
         default:
             if (ends(node.op))
-                fate = add({Term::Kind::Ending, endingOf[fates.size()]}, false);
+                fate = add({Term::Kind::EnvelopeEnd, endingOf[fates.size()]}, false);
         }
         fates.push_back(fate.term ? fate : Fate{});
     }
@@ -80,7 +80,7 @@ Frame SilenceRule::silentFrom(const VoiceState& voice, std::vector<Frame>& scrat
     for (std::size_t i = 0; i <= *output_; ++i) {
         const auto [kind, a, b] = terms_[i];
         switch (kind) {
-        case Term::Kind::Ending: scratch[i] = voice.endings[a].silent; break;
+        case Term::Kind::EnvelopeEnd: scratch[i] = voice.endings[a].silent; break;
         case Term::Kind::ZeroSlot: scratch[i] = voice.values[a] == 0 ? voice.start : noFrame; break;
         case Term::Kind::Earlier: scratch[i] = std::min(scratch[a], scratch[b]); break;
         case Term::Kind::Later: scratch[i] = std::max(scratch[a], scratch[b]); break;

@@ -11,7 +11,7 @@ struct SoundExportOptions {
     SampleRate rate;
     BitDepth depth = BitDepth::Int24;
     Ending ending = Ending::Ring;
-    /// The exact length. With none, a piece past the limits is refused before anything is rendered.
+    /// The exact length. With none, a piece past the limits is refused.
     std::optional<Seconds> length;
     /// 0 for all cores.
     int threads = 0;
@@ -30,7 +30,7 @@ struct SoundExportOptions {
 
 /// Renders to a stereo file of the format that the extension names, and returns the warnings. Throws a
 /// Fault or Cancelled, and then leaves an older file as it was.
-Problems exportSound(const ProgramPtr& program, PerformOptions performance, const std::filesystem::path& path,
-                     const SoundExportOptions& options);
+Problems exportSound(const ProgramPtr& program, const PerformOptions& performance,
+                     const std::filesystem::path& path, const SoundExportOptions& options);
 
 } // namespace talea::audio

@@ -4,6 +4,7 @@
 #include "core/perform/listing.h"
 
 #include <algorithm>
+#include <chrono>
 #include <memory_resource>
 #include <thread>
 #include <unordered_map>
@@ -12,13 +13,16 @@
 namespace talea::audio {
 namespace {
 
-constexpr Frames roundLength{4096};
+constexpr Frames roundLength{8192};
+/// An export that goes on for longer, in the piece or by the clock, is measured for its progress and limits.
+constexpr Seconds longestUnmeasured{60};
+constexpr std::chrono::milliseconds longestWithoutProgress{500};
 constexpr std::size_t mostWarnings = 20;
 
 /// Passes a performance on to the engine, and names the voices that come to grief.
 class EngineFeed final : public EventSink {
 public:
-    EngineFeed(Engine& engine, const SoundExportOptions& options, TimePosition end)
+    EngineFeed(Engine& engine, const SoundExportOptions& options, PieceEnd& end)
         : engine_(engine), rate_(options.rate), options_(options), end_(end) {}
 
     void start(const Note& note, const patch::Voice& voice) override {
@@ -27,17 +31,17 @@ public:
         Seconds duration = note.duration;
         // A key that is never let go, or a note that outlasts the stated loop, ends with the piece.
         if (duration == forever || (options_.length && options_.ending == Ending::Wrap))
-            duration = std::min(duration, end_ - note.time);
+            duration = std::min(duration, end_.measure() - note.time);
         makers_[note.id] = {note.instrument, note.origin.span};
-        engine_.start(note.id, voice, {rate_.frame(note.time), duration, note.time, {voice.skippedSeconds}});
+        engine_.start(note.id, voice, {frameOf(note.time), duration, note.time, {voice.skippedSeconds}});
     }
 
     void release(NoteId note, TimePosition time, BeatPosition) override {
-        engine_.release(note, rate_.frame(time));
+        engine_.release(note, frameOf(time));
     }
 
     void update(NoteId note, TimePosition time, std::uint32_t slot, double value) override {
-        engine_.update(note, rate_.frame(time), slot, value);
+        engine_.update(note, frameOf(time), slot, value);
     }
 
     void report(const Problem& problem) override {
@@ -59,7 +63,12 @@ public:
     Span anySpan() const { return makers_.empty() ? Span{} : makers_.begin()->second.span; }
     const Problems& warnings() const { return warnings_; }
 
+    /// Earlier frames may be in the making, and a late order must not race them.
+    FramePosition earliest;
+
 private:
+    FramePosition frameOf(TimePosition time) const { return std::max(rate_.frame(time), earliest); }
+
     struct Maker {
         Symbol instrument;
         Span span;
@@ -68,7 +77,7 @@ private:
     Engine& engine_;
     SampleRate rate_;
     const SoundExportOptions& options_;
-    TimePosition end_;
+    PieceEnd& end_;
     std::pmr::unsynchronized_pool_resource makerMemory_;
     std::pmr::unordered_map<NoteId, Maker> makers_{&makerMemory_};
     Problems warnings_;
@@ -76,8 +85,26 @@ private:
 
 } // namespace
 
-Problems renderPiece(const ProgramPtr& program, PerformOptions performance, TimePosition end,
+PieceEnd::PieceEnd(ProgramPtr program, PerformOptions performance, std::optional<Seconds> statedLength)
+    : program_(std::move(program)), performance_(std::move(performance)) {
+    if (statedLength)
+        known_ = TimePosition() + *statedLength;
+}
+
+TimePosition PieceEnd::measure() {
+    if (!known_)
+        known_ = measurePiece(program_, performance_).end;
+    return *known_;
+}
+
+void PieceEnd::learn(TimePosition end) {
+    if (!known_)
+        known_ = end > TimePosition() + longestPiece ? measure() : end;
+}
+
+Problems renderPiece(const ProgramPtr& program, PerformOptions performance, PieceEnd& end,
                      const SoundExportOptions& options, const SoundTaker& take) {
+    const auto began = std::chrono::steady_clock::now();
     const SampleRate rate = options.rate;
     const CancelToken cancel = performance.cancel;
     const int threads =
@@ -87,32 +114,52 @@ Problems renderPiece(const ProgramPtr& program, PerformOptions performance, Time
     performance.voices = Voices::Make;
     Performer performer(program, std::move(performance), feed);
 
-    const FramePosition last = rate.frame(end);
-    const TimePosition lastStart = options.length ? end : never;
+    const TimePosition lastStart = options.length ? end.measure() : never;
     const bool rings = options.ending == Ending::Wrap || (options.ending == Ending::Ring && !options.length);
+    const auto performRound = [&](FramePosition from) {
+        feed.earliest = from;
+        performer.advanceTo(std::min(rate.time(from + roundLength), lastStart));
+        if (performer.next() == never)
+            end.learn(performer.end());
+        else if (!rings || rate.time(from) > TimePosition() + longestUnmeasured ||
+                 std::chrono::steady_clock::now() > began + longestWithoutProgress)
+            end.measure();
+    };
     const auto goesOn = [&] { return engine.voicesUnderWay() > 0 || performer.next() < lastStart; };
+    const auto last = [&] { return rate.frame(end.known().value_or(TimePosition())); };
 
-    // Past the end, silence is held back until more sound follows it.
+    // Past the end, as far as that is known, silence is held back until more sound follows it.
     std::vector<float> held;
-    for (FramePosition now, taken; now < last || (rings && goesOn());) {
+    FramePosition now;
+    FramePosition taken;
+    FramePosition sure;
+    const auto handOver = [&] {
+        const auto count = 2 * (sure - std::exchange(taken, sure)).count;
+        take(std::span(held).first(count));
+        held.erase(held.begin(), held.begin() + count);
+    };
+
+    // While one round is rendered, the one before it is handed over and the one after it is performed.
+    std::vector<float> round(2 * roundLength.count);
+    for (performRound(now); now < last() || (rings && goesOn());) {
         throwIfCancelled(cancel);
-        if (now > last && rate.time(now) > std::max(end, TimePosition{} + longestPiece) + Seconds{600})
+        if (now > last() + rate.frames({600}) &&
+            rate.time(now) > TimePosition() + longestPiece + Seconds{600})
             throw Fault(feed.anySpan(), localize("This sound rings on past the limit of %1 hours. Give the "
                                                  "export a length, with --seconds.",
                                                  longestPiece.count / 3600));
         now += roundLength;
-        performer.advanceTo(std::min(rate.time(now), lastStart));
-        held.resize(2 * (now - taken).count);
-        engine.render(std::span(held).last(2 * roundLength.count));
+        engine.render(round, [&] {
+            handOver();
+            performRound(now);
+        });
         feed.collect();
-
-        const FramePosition sure = std::min(now, rings ? std::max(last, engine.soundedUntil()) : last);
-        const auto count = 2 * (sure - std::exchange(taken, sure)).count;
-        take(std::span(held).first(count));
-        held.erase(held.begin(), held.begin() + count);
-        if (options.progress)
-            options.progress(now < last ? rate.time(now).count / end.count : 1);
+        held.insert(held.end(), round.begin(), round.end());
+        sure = std::min(now, rings ? std::max(last(), engine.soundedUntil()) : last());
+        if (options.progress && end.known())
+            options.progress(now < last() ? rate.time(now).count / end.measure().count : 1);
     }
+    handOver();
     return feed.warnings();
 }
 

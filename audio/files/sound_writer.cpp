@@ -6,6 +6,7 @@
 #include <cmath>
 #include <cstring>
 
+#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -15,13 +16,17 @@ namespace {
 /// Plain WAV and AIFF count their bytes in 32 bits.
 constexpr std::int64_t mostPlainBytes = 0xFFFF0000;
 
+/// Half of what fits, which leaves room for whatever rings on.
+Frames mostPlainFrames(BitDepth depth) {
+    return {mostPlainBytes / 2 / (depth == BitDepth::Float32 ? 8 : (depth == BitDepth::Int24 ? 6 : 4))};
+}
+
 /// Nothing if the extension names no format.
 std::optional<int> formatFor(const std::string& extension, BitDepth depth, Frames expected) {
     const int whole = depth == BitDepth::Int16 ? SF_FORMAT_PCM_16 : SF_FORMAT_PCM_24;
     const int samples = depth == BitDepth::Float32 ? SF_FORMAT_FLOAT : whole;
-    const int frameBytes = depth == BitDepth::Float32 ? 8 : (depth == BitDepth::Int24 ? 6 : 4);
     if (extension == ".wav")
-        return (expected.count * frameBytes > mostPlainBytes / 2 ? SF_FORMAT_RF64 : SF_FORMAT_WAV) | samples;
+        return (expected > mostPlainFrames(depth) ? SF_FORMAT_RF64 : SF_FORMAT_WAV) | samples;
     if (extension == ".aiff" || extension == ".aif")
         return SF_FORMAT_AIFF | samples;
     if (extension == ".flac")
@@ -50,10 +55,10 @@ float highestOf(std::span<const float> samples) {
 /// libsndfile, writing through us: left to itself, it overlooks a full disk in the compressed formats.
 class SoundWriter::Encoder {
 public:
-    Encoder(const AtomicFile& file, SampleRate rate, int format) : file_(file) {
+    Encoder(const AtomicFile& file, SampleRate rate, int channels, int format) : file_(file) {
         const int container = format & SF_FORMAT_TYPEMASK;
         isPlain_ = container == SF_FORMAT_WAV || container == SF_FORMAT_AIFF;
-        SF_INFO info{.samplerate = rate.hz, .channels = 2, .format = format};
+        SF_INFO info{.samplerate = rate.hz, .channels = channels, .format = format};
         SF_VIRTUAL_IO io{length, seek, read, write, [](void* self) { return seek(0, SEEK_CUR, self); }};
         handle_.reset(sf_open_virtual(&io, SFM_WRITE, &info, this));
         check(handle_ != nullptr);
@@ -109,6 +114,12 @@ private:
                 encoder.systemError_ = errno;
         }
         encoder.written_ += done;
+#ifdef __linux__
+        // The disk works while the piece is rendered, and leaves little for the commit to wait for.
+        constexpr std::int64_t batch = 1 << 20;
+        if (encoder.written_ / batch != (encoder.written_ - done) / batch)
+            ::sync_file_range(descriptor(self), 0, 0, SYNC_FILE_RANGE_WRITE);
+#endif
         return done;
     }
 
@@ -119,7 +130,8 @@ private:
     std::unique_ptr<SNDFILE, decltype(&sf_close)> handle_{nullptr, sf_close};
 };
 
-SoundWriter::SoundWriter(const std::filesystem::path& path, SampleRate rate, BitDepth depth, Frames expected)
+SoundWriter::SoundWriter(const std::filesystem::path& path, SampleRate rate, BitDepth depth, Frames expected,
+                         int channels)
     : file_(path) {
     const std::string extension = extensionOf(path);
     const std::optional<int> format = formatFor(extension, depth, expected);
@@ -132,10 +144,12 @@ SoundWriter::SoundWriter(const std::filesystem::path& path, SampleRate rate, Bit
         warnings_.push_back(
             {{}, localize("FLAC cannot hold 32-bit floats, so the file has 24 bits."), Severity::Warning});
 
+    if ((*format & SF_FORMAT_TYPEMASK) == SF_FORMAT_WAV)
+        room_ = mostPlainFrames(depth);
     const int samples = *format & SF_FORMAT_SUBMASK;
     bits_ = samples == SF_FORMAT_PCM_16 ? 16 : (samples == SF_FORMAT_PCM_24 ? 24 : 0);
     clips_ = samples != SF_FORMAT_FLOAT;
-    encoder_ = std::make_unique<Encoder>(file_, rate, *format);
+    encoder_ = std::make_unique<Encoder>(file_, rate, channels, *format);
 }
 
 SoundWriter::~SoundWriter() = default;

@@ -5,7 +5,7 @@
 namespace talea::audio {
 
 /// The most frames that are rendered in one go, between two looks at the orders.
-inline constexpr int longestSlice = 8 * blockFrames;
+inline constexpr int longestSlice = 16 * blockFrames;
 
 using SliceSamples = std::array<float, longestSlice>;
 

@@ -37,6 +37,15 @@ public:
         }
     }
 
+    /// For a line that is only ever given `count` samples at a time, and whose length is a multiple of that:
+    /// where to write them, and then the call that takes them in.
+    float* vacancy() { return &samples_[next_]; }
+    void advance(std::size_t count) {
+        if (next_ < windowLength)
+            std::copy_n(&samples_[next_], count, &samples_[next_ + length_]);
+        next_ = next_ + count == length_ ? 0 : next_ + count;
+    }
+
     std::size_t bytes() const { return samples_.size() * sizeof(float); }
 
 private:

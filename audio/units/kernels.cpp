@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <limits>
-#include <numeric>
 
 // SSSE3 adds a build and gains little over scalar code. NEON serves wherever there is SVE.
 #define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
@@ -11,6 +10,8 @@
 #include <hwy/foreach_target.h>
 
 // These come after the line above, which repeats this file.
+#include "audio/units/filters-inl.h"
+#include "audio/units/mixing-inl.h"
 #include "audio/units/oscillators-inl.h"
 
 #include <hwy/contrib/math/math-inl.h>
@@ -163,61 +164,6 @@ void noise(const Lanes& lanes, RowOf<std::int32_t>& counter, Buffer& out) {
     }
 }
 
-/// The weights of a state-variable filter with trapezoidal integrators, which stays stable under any sweep.
-struct FilterWeights {
-    Floats damping;
-    Floats keep;
-    Floats cross;
-    Floats feed;
-};
-
-HWY_INLINE FilterWeights filterWeights(Floats cutoff, Floats q, float period) {
-    const Floats angle = clamp(cutoff * all(0.5F * period), 0, 0.245F);
-    const Floats sine = sineOfCycles(angle);
-    const Floats cosine = sineOfCycles(all(0.25F) - angle);
-    const Floats damping = all(1) / hn::Max(q, all(0.01F));
-    const Floats scale = all(2) / hn::MulAdd(damping * sine, cosine, all(1));
-    const Floats cross = sine * cosine * scale;
-    const Floats feed = sine * sine * scale;
-    return {damping, all(1) - hn::MulAdd(damping, cross, feed), cross, feed};
-}
-
-template <Op op, bool swept>
-void runFilter(const Lanes& lanes, Wire in, Wire cutoff, Wire q, FilterState& state, Buffer& out) {
-    const float period = lanes.period;
-    for (int lane = 0; lane < lanes.width; lane += vectorLanes) {
-        FilterWeights weights = filterWeights(load(cutoff, 0, lane), load(q, 0, lane), period);
-        Floats band = load(&state.band[lane]);
-        Floats low = load(&state.low[lane]);
-        for (int i = 0; i < blockFrames; ++i) {
-            if constexpr (swept)
-                weights = filterWeights(load(cutoff, i, lane), load(q, i, lane), period);
-            const Floats x = load(in, i, lane);
-            const Floats error = x - low;
-            const Floats nextBand = hn::MulAdd(weights.cross, error, weights.keep * band);
-            const Floats nextLow = hn::MulAdd(weights.feed, error, hn::MulAdd(weights.cross, band, low));
-            const Floats lowOut = (low + nextLow) * all(0.5F);
-            const Floats bandOut = (band + nextBand) * all(0.5F) * weights.damping;
-            store(op == Op::Lowpass ? lowOut : (op == Op::Bandpass ? bandOut : x - bandOut - lowOut), out, i,
-                  lane);
-            band = nextBand;
-            low = nextLow;
-        }
-        hn::Store(band, floats, &state.band[lane]);
-        hn::Store(low, floats, &state.low[lane]);
-    }
-}
-
-void filter(const Lanes& lanes, Op op, Wire in, Wire cutoff, Wire q, FilterState& state, Buffer& out) {
-    const bool swept = !cutoff.isSteady() || !q.isSteady();
-    auto* run = swept ? runFilter<Op::Lowpass, true> : runFilter<Op::Lowpass, false>;
-    if (op == Op::Highpass)
-        run = swept ? runFilter<Op::Highpass, true> : runFilter<Op::Highpass, false>;
-    else if (op == Op::Bandpass)
-        run = swept ? runFilter<Op::Bandpass, true> : runFilter<Op::Bandpass, false>;
-    run(lanes, gated(lanes, in), cutoff, q, state, out);
-}
-
 Wire pan(const Lanes& lanes, Wire in, Wire position, float side, Buffer& out) {
     Buffer& gains = lanes.scratch->spare;
     for (int lane = 0; lane < lanes.width; lane += vectorLanes) {
@@ -228,64 +174,6 @@ Wire pan(const Lanes& lanes, Wire in, Wire position, float side, Buffer& out) {
     return computeBlock<Op::Multiply>(
         lanes, in, position.isSteady() ? Wire::steady(gains.data()) : Wire::moving(gains.data()), out);
 }
-
-constexpr Strip frameNumbers = [] {
-    Strip numbers{};
-    std::iota(numbers.begin(), numbers.end(), 0.F);
-    return numbers;
-}();
-
-/// The samples of a block of voices, as the product of a row of gains and up to two wires.
-template <bool paired, bool faded>
-struct Mixing {
-    const Lanes& lanes;
-    Wire first;
-    Wire second;
-    const Row& gains;
-    const Fades* fades;
-
-    HWY_INLINE Floats voicesAt(int frame, int lane) const {
-        const Floats now = all(frameNumbers[frame]);
-        Floats value = load(first, frame, lane) * load(&gains[lane]);
-        if constexpr (paired)
-            value = value * load(second, frame, lane);
-        if constexpr (faded) {
-            const Floats rising = hn::MulAdd(now, load(&fades->inSlope[lane]), load(&fades->in[lane]));
-            const Floats falling = hn::MulAdd(now, load(&fades->outSlope[lane]), load(&fades->out[lane]));
-            value = value * hn::Max(hn::Min(hn::Min(rising, falling), load(&fades->ceiling[lane])), all(0));
-        }
-        return hn::IfThenElseZero(load(&lanes.first[lane]) <= now, value);
-    }
-
-    /// Adds neighbours, so that each frame takes half the room. When there are as many frames as a vector has
-    /// lanes, each lane holds one frame's sum.
-    template <int frames>
-    HWY_INLINE Floats fold(int frame) const {
-        if constexpr (frames == 1) {
-            Floats sum = voicesAt(frame, 0);
-            for (int lane = vectorLanes; lane < laneCount && lane < lanes.width; lane += vectorLanes)
-                sum = sum + voicesAt(frame, lane);
-            return sum;
-        } else {
-            Floats even;
-            Floats odd;
-            unzip(fold<frames / 2>(frame), fold<frames / 2>(frame + frames / 2), even, odd);
-            return even + odd;
-        }
-    }
-
-    bool sumInto(float* __restrict out, float limit) const {
-        const bool isAlone = !faded && runsAlongFrames(lanes, first, second) && lanes.first[0] == 0;
-        bool within = true;
-        for (int i = 0; i < blockFrames; i += vectorLanes) {
-            const Floats sum =
-                isAlone ? loadFrames(first, i) * all(gains[0]) * loadFrames(second, i) : fold<vectorLanes>(i);
-            within = within && hn::AllTrue(floats, hn::Abs(sum) <= all(limit));
-            hn::StoreU(sum, floats, out + i);
-        }
-        return within;
-    }
-};
 
 bool mix(const Lanes& lanes, std::span<const Wire> factors, const Fades* fades, float limit, float* out) {
     Row gains;
@@ -303,24 +191,27 @@ bool mix(const Lanes& lanes, std::span<const Wire> factors, const Fades* fades, 
             moving[1] = computeBlock<Op::Multiply>(lanes, moving[1], factor, lanes.scratch->spare);
         }
     }
-    if (fades)
-        return Mixing<true, true>{lanes, moving[0], moving[1], gains, fades}.sumInto(out, limit);
-    if (count == 2)
-        return Mixing<true, false>{lanes, moving[0], moving[1], gains, fades}.sumInto(out, limit);
-    return Mixing<false, false>{lanes, moving[0], moving[1], gains, fades}.sumInto(out, limit);
+    const auto run = fades                      ? mixAs<true, Entry::Fading>
+                     : startsWithinBlock(lanes) ? mixAs<true, Entry::Starting>
+                     : count == 2               ? mixAs<true, Entry::Running>
+                                                : mixAs<false, Entry::Running>;
+    return run(lanes, moving[0], moving[1], gains, fades, limit, out);
 }
 
 void convolve(const float* in, std::span<const float> taps, int frames, Strip& out) {
-    // Two sums at a time, since each waits on its last term.
-    for (int i = 0; i < frames; i += 2 * vectorLanes) {
-        Floats early = all(0);
-        Floats late = all(0);
+    // Several sums at a time, since each waits on its last term.
+    constexpr int abreast = 4;
+    for (int i = 0; i < frames; i += abreast * vectorLanes) {
+        Floats sums[abreast] = {all(0), all(0), all(0), all(0)};
         for (const float* at = in + i; const float tap : taps) {
-            early = hn::MulAdd(hn::LoadU(floats, at), all(tap), early);
-            late = hn::MulAdd(hn::LoadU(floats, at++ + vectorLanes), all(tap), late);
+#pragma GCC unroll 4
+            for (int n = 0; n < abreast; ++n)
+                sums[n] = hn::MulAdd(hn::LoadU(floats, at + n * vectorLanes), all(tap), sums[n]);
+            ++at;
         }
-        hn::StoreU(early, floats, &out[i]);
-        hn::StoreU(late, floats, &out[i + vectorLanes]);
+#pragma GCC unroll 4
+        for (int n = 0; n < abreast; ++n)
+            hn::StoreU(sums[n], floats, &out[i + n * vectorLanes]);
     }
 }
 
@@ -346,7 +237,7 @@ void room(RoomBlock& room) {
         for (std::size_t n = 0; n < RoomBlock::allpassCount; ++n) {
             const Floats delayed = hn::LoadU(floats, room.allpassOut[n] + i);
             const Floats fed = hn::MulAdd(smear, delayed, in[n % 2]);
-            hn::Store(fed, floats, &room.allpassIn[n][i]);
+            hn::StoreU(fed, floats, room.allpassIn[n] + i);
             in[n % 2] = hn::NegMulAdd(smear, fed, delayed);
         }
         Floats lines[RoomBlock::lineCount];
@@ -362,7 +253,7 @@ void room(RoomBlock& room) {
         hn::Store(lines[11], floats, &room.sound[1][i]);
 #pragma GCC unroll 16
         for (std::size_t n = 0; n < RoomBlock::lineCount; ++n)
-            hn::Store(hn::MulAdd(all(room.feed[n]), in[n % 2], lines[n]), floats, &room.lineIn[n][i]);
+            hn::StoreU(hn::MulAdd(all(room.feed[n]), in[n % 2], lines[n]), floats, room.lineIn[n] + i);
     }
 }
 

@@ -18,6 +18,7 @@ struct KernelScratch {
     BufferOf<std::int32_t> indices;
     Buffer spare;
     Buffer gated;
+    std::array<Strip, 2> strips;
 };
 
 /// The lanes that a kernel works on. It may fill the others with anything, NaN included.
@@ -79,9 +80,9 @@ struct RoomBlock {
 
     /// The two channels: dry before, and wet after.
     alignas(64) std::array<Strip, 2> sound{};
-    /// What goes into each delay.
-    std::array<Strip, allpassCount> allpassIn{};
-    std::array<Strip, lineCount> lineIn{};
+    /// Where to put what goes into each delay.
+    std::array<float*, allpassCount> allpassIn{};
+    std::array<float*, lineCount> lineIn{};
 };
 
 /// The inner loops, for one instruction set. An output never overlaps an input.

@@ -18,6 +18,13 @@ public:
         : holdFrames_(static_cast<int>(0.03 * rate)), recovery_(std::exp(-1 / (0.15 * rate))) {}
 
     void process(std::span<float, blockFrames> left, std::span<float, blockFrames> right) noexcept {
+        int loud = 0;
+        for (int i = 0; i < blockFrames; ++i)
+            loud += static_cast<int>(std::abs(left[i]) > ceiling) +
+                    static_cast<int>(std::abs(right[i]) > ceiling);
+        if (loud == 0 && static_cast<float>(gain_) == 1)
+            return;
+
         // The gain that each frame needs, sloping down towards the peaks that follow it.
         Strip needed;
         float ahead = 1;

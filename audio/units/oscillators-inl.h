@@ -135,14 +135,14 @@ void readSine(const Lanes& lanes, Wire hz, Wire shift, OscillatorState& state, B
 }
 
 #if HWY_TARGET != HWY_SCALAR
-/// As many whole points as fill a vector. Plain loads beat the hardware's gathers.
+/// The points of every other index, as many as fill a vector. Plain loads beat the hardware's gathers.
 template <class Tag>
 HWY_INLINE hn::Vec<Tag> loadPoints(Tag tag, const TablePoint* table, const std::int32_t* indices) {
     if constexpr (hn::MaxLanes(Tag()) == 2) {
         return hn::LoadU(tag, &table[*indices].value);
     } else {
         const hn::Half<Tag> half;
-        return hn::Combine(tag, loadPoints(half, table, indices + hn::MaxLanes(half) / 2),
+        return hn::Combine(tag, loadPoints(half, table, indices + hn::MaxLanes(half)),
                            loadPoints(half, table, indices));
     }
 }
@@ -151,20 +151,32 @@ HWY_INLINE hn::Vec<Tag> loadPoints(Tag tag, const TablePoint* table, const std::
 /// Looks up the scratch's indices, with the fractions that `out` holds.
 HWY_INLINE void interpolate(const Lanes& lanes, int lane, const TablePoint* table, Buffer& out) {
     const std::int32_t* indices = &lanes.scratch->indices[lane];
-    // A few voices need only the lower half of a wide vector.
-    [[maybe_unused]] const bool isNarrow = lanes.width - lane <= vectorLanes / 2;
-    for (int i = 0; i < blockFrames; ++i, indices += laneCount) {
+    const auto finish = [&](int frame, Floats value, Floats slope) HWY_ATTR {
+        store(hn::MulAdd(load(&out[frame * laneCount + lane]), slope, value), out, frame, lane);
+    };
 #if HWY_TARGET == HWY_SCALAR
-        const Floats value = all(table[*indices].value);
-        const Floats slope = all(table[*indices].slope);
+    for (int i = 0; i < blockFrames; ++i, indices += laneCount)
+        finish(i, all(table[*indices].value), all(table[*indices].slope));
 #else
-        Floats value;
-        Floats slope;
-        const Floats low = loadPoints(floats, table, indices);
-        unzip(low, isNarrow ? low : loadPoints(floats, table, indices + vectorLanes / 2), value, slope);
-#endif
-        store(hn::MulAdd(load(&out[i * laneCount + lane]), slope, value), out, i, lane);
+    if (lanes.width - lane <= 2) {
+        // A voice or two need no more than their own points.
+        const hn::CappedTag<std::uint64_t, vectorLanes / 2> pairs;
+        for (int i = 0; i < blockFrames; ++i, indices += laneCount) {
+            const Floats even =
+                hn::BitCast(floats, hn::Set(pairs, std::bit_cast<std::uint64_t>(table[indices[0]])));
+            const Floats odd =
+                hn::BitCast(floats, hn::Set(pairs, std::bit_cast<std::uint64_t>(table[indices[1]])));
+            finish(i, hn::OddEven(hn::DupEven(odd), even), hn::OddEven(odd, hn::DupOdd(even)));
+        }
+        return;
     }
+#pragma GCC unroll 2
+    for (int i = 0; i < blockFrames; ++i, indices += laneCount) {
+        const Floats even = loadPoints(floats, table, indices);
+        const Floats odd = loadPoints(floats, table, indices + 1);
+        finish(i, hn::OddEven(hn::DupEven(odd), even), hn::OddEven(odd, hn::DupOdd(even)));
+    }
+#endif
 }
 
 template <bool swept, bool shifted>
@@ -177,6 +189,7 @@ void readTable(const Lanes& lanes, const TablePoint* table, Wire hz, Wire shift,
         // A table has 2^bits points: the phase's high bits count them, and the rest are the fraction.
         const auto bits = hn::BitCast(naturals, hn::Load(ints, &state.bits[lane]));
         const auto rest = hn::Set(naturals, 32) - bits;
+#pragma GCC unroll 4
         for (int i = 0; i < blockFrames; ++i) {
             const auto phase = hn::BitCast(naturals, phasor.next(i));
             hn::Store(hn::BitCast(ints, phase >> rest) + offset, ints, indices + i * laneCount + lane);

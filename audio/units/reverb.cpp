@@ -28,13 +28,18 @@ public:
         block.read(Left, dry[Left]);
         block.read(Right, dry[Right]);
         room_.sound = dry;
-        std::ranges::transform(allpasses_, room_.allpassOut.begin(), &Path::output);
-        std::ranges::transform(lines_, room_.lineOut.begin(), &Path::output);
+        for (std::size_t n = 0; n < allpasses_.size(); ++n) {
+            room_.allpassOut[n] = allpasses_[n].output();
+            room_.allpassIn[n] = allpasses_[n].line.vacancy();
+        }
+        for (std::size_t n = 0; n < lines_.size(); ++n) {
+            room_.lineOut[n] = lines_[n].output();
+            room_.lineIn[n] = lines_[n].line.vacancy();
+        }
         block.kernels.room(room_);
-        for (std::size_t n = 0; n < allpasses_.size(); ++n)
-            allpasses_[n].line.push(room_.allpassIn[n]);
-        for (std::size_t n = 0; n < lines_.size(); ++n)
-            lines_[n].line.push(room_.lineIn[n]);
+        for (std::vector<Path>* paths : {&allpasses_, &lines_})
+            for (Path& path : *paths)
+                path.line.advance(blockFrames);
 
         Strip mix;
         mix.fill(confine(block.in(Mix, block.first), 0.F, 1.F));
@@ -58,7 +63,7 @@ private:
         Path(double milliseconds, double rate)
             : frames(std::max<std::size_t>(static_cast<std::size_t>(milliseconds * rate / 1000) | 1,
                                            blockFrames + 1)),
-              line((frames / blockFrames + 1) * blockFrames) {}
+              line((frames / blockFrames + 2) * blockFrames) {}
 
         const float* output() const { return line.window(frames + 1) + 1; }
 

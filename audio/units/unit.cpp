@@ -17,10 +17,20 @@ public:
     using Unit::Unit;
 
     void render(const Block& block) noexcept override {
+        if (isKept_ && !block.controlsChange)
+            return;
         const Wire last = input(block, step().inputs.size() - 1);
-        block.wires[step().wire] =
+        const Wire result =
             block.kernels->arithmetic(block.lanes, step().op, input(block, 0), last, output(block));
+        isKept_ = step().followsControls && result.isSteady();
+        if (isKept_)
+            std::copy_n(result.data, laneCount, kept_.begin());
+        block.wires[step().wire] = isKept_ ? Wire::steady(kept_.data()) : result;
     }
+
+private:
+    bool isKept_ = false;
+    Row kept_{};
 };
 
 /// Follows a slot of the voice, in a straight line of about 10 ms to each new value.
@@ -29,9 +39,11 @@ public:
     using Unit::Unit;
 
     void render(const Block& block) noexcept override {
-        const int glideBlocks = std::max(1, static_cast<int>(0.01 * block.rate / blockFrames));
+        if (!block.controlsChange && !isMoving_)
+            return;
+        block.controlsChange = true;
         Row slope{};
-        bool moving = false;
+        isMoving_ = false;
         for (const int lane : block.active) {
             const auto wanted = static_cast<float>(block.voices[lane]->values[step().slot]);
             if (block.starting.contains(lane) || step().jumps) {
@@ -39,14 +51,14 @@ public:
                 blocksLeft_[lane] = 0;
             } else if (wanted != target_[lane]) {
                 target_[lane] = wanted;
-                blocksLeft_[lane] = glideBlocks;
+                blocksLeft_[lane] = std::max(1, static_cast<int>(0.01 * block.rate / blockFrames));
             }
             if (blocksLeft_[lane] > 0) {
                 slope[lane] = (wanted - value_[lane]) / static_cast<float>(blocksLeft_[lane] * blockFrames);
-                moving = true;
+                isMoving_ = true;
             }
         }
-        if (!moving)
+        if (!isMoving_)
             return outputSteady(block, value_);
 
         block.kernels->ramp(block.lanes, value_, slope, output(block));
@@ -57,6 +69,7 @@ public:
     }
 
 private:
+    bool isMoving_ = false;
     Row value_{};
     Row target_{};
     RowOf<int> blocksLeft_{};
@@ -148,10 +161,22 @@ public:
     using Unit::Unit;
 
     void render(const Block& block) noexcept override {
-
         for (const int lane : block.active) {
             VoiceState& voice = *block.voices[lane];
-            SoloBlock solo{voice, *block.soloKernels, block.frame, block.first(lane),
+            // A voice that is alone writes its packed wires in place.
+            const auto cleared = [&](std::uint32_t channel) -> Strip& {
+                Strip& strip =
+                    block.lanes.width == 1 ? alone_[channel].frames : block.lanes.scratch->strips[channel];
+                if (channel == 0 || step().stereo)
+                    strip.fill(0);
+                return strip;
+            };
+            SoloBlock solo{voice,
+                           *block.soloKernels,
+                           cleared(0),
+                           cleared(1),
+                           block.frame,
+                           block.first(lane),
                            block.starting.contains(lane)};
             for (std::size_t i = 0; i < step().inputs.size(); ++i)
                 solo.inputs[i] = {input(block, i).data + lane, input(block, i).stride};
@@ -167,18 +192,24 @@ public:
     }
 
 private:
+    /// Reading its last frame as a row runs on past its end.
+    struct PaddedStrip {
+        alignas(64) Strip frames{};
+        Row padding{};
+    };
+
     void deliver(const Block& block, std::uint32_t channel, const Strip& from, int lane) const {
-        Buffer& to = output(block, channel);
         if (block.lanes.width == 1) {
-            std::ranges::copy(from, to.begin());
-            block.wires[step().wire + channel] = Wire::packed(to.data());
+            block.wires[step().wire + channel] = Wire::packed(from.data());
             return;
         }
-        float* const column = &to[lane];
+        float* const column = &output(block, channel)[lane];
 #pragma GCC unroll 16
         for (int i = 0; i < blockFrames; ++i)
             column[i * laneCount] = from[i];
     }
+
+    std::array<PaddedStrip, 2> alone_;
 };
 
 } // namespace

@@ -23,6 +23,8 @@ struct Step {
     std::uint32_t ending = 0;
     std::uint32_t solo = 0;
 
+    /// For arithmetic: it depends on nothing but constants and controls.
+    bool followsControls = false;
     /// For a Control: it is a gate, so it jumps where others glide.
     bool jumps = false;
     /// For an Osc; null for a sine.
@@ -53,8 +55,10 @@ struct Block {
     Buffer* buffers = nullptr;
     /// The lanes whose endings have changed in this block.
     mutable LaneSet ending;
+    /// Unless this is set, the constants and the controls so far are as they were in the last block.
+    mutable bool controlsChange = false;
 
-    void setEnding(int lane, std::size_t index, Ending when) const {
+    void setEnding(int lane, std::size_t index, EnvelopeEnd when) const {
         voices[lane]->endings[index] = when;
         ending.add(lane);
     }

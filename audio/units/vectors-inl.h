@@ -52,28 +52,20 @@ HWY_INLINE Floats clamp(Floats value, float low, float high) {
     return hn::Min(hn::Max(value, all(low)), all(high));
 }
 
-/// The even and the odd elements of two vectors laid end to end.
-HWY_INLINE void unzip(Floats low, Floats high, Floats& even, Floats& odd) {
-#if HWY_TARGET == HWY_SCALAR
-    even = low;
-    odd = high;
-#else
-    even = hn::ConcatEven(floats, high, low);
-    odd = hn::ConcatOdd(floats, high, low);
-#endif
-}
-
 HWY_INLINE auto hasVoice(const Lanes& lanes, int lane) {
     return load(&lanes.first[lane]) < all(blockFrames);
 }
 
+HWY_INLINE bool startsWithinBlock(const Lanes& lanes) {
+    for (int lane = 0; lane < lanes.width; lane += vectorLanes)
+        if (!hn::AllFalse(floats, hn::And(load(&lanes.first[lane]) > all(0), hasVoice(lanes, lane))))
+            return true;
+    return false;
+}
+
 /// The wire from the frame where each voice starts, so that no state builds up before it.
 Wire gated(const Lanes& lanes, Wire in) {
-    bool waits = false;
-    for (int lane = 0; lane < lanes.width; lane += vectorLanes)
-        waits =
-            waits || !hn::AllFalse(floats, hn::And(load(&lanes.first[lane]) > all(0), hasVoice(lanes, lane)));
-    if (!waits)
+    if (!startsWithinBlock(lanes))
         return in;
     Buffer& out = lanes.scratch->gated;
     for (int lane = 0; lane < lanes.width; lane += vectorLanes) {

@@ -14,7 +14,7 @@ using Frame = double;
 inline constexpr Frame noFrame = std::numeric_limits<Frame>::infinity();
 
 /// How long an envelope, or a unit that ends like one, lasts. Both frames are `noFrame` until it ends.
-struct Ending {
+struct EnvelopeEnd {
     Frame over = noFrame;
     /// Stays `noFrame` for an envelope that ends above zero.
     Frame silent = noFrame;
@@ -34,21 +34,22 @@ struct VoiceState {
     std::uint64_t noiseSeed = 0;
     std::vector<double> values;
     std::vector<std::unique_ptr<SoloUnit>> solos;
-    std::vector<Ending> endings;
+    std::vector<EnvelopeEnd> endings;
 };
 
 /// One block of one voice.
 struct SoloBlock {
     const VoiceState& voice;
     const Kernels& kernels;
+    /// The outputs, which are cleared beforehand.
+    Strip& left;
+    Strip& right;
     Frame frame = 0;
-    /// The voice starts here, or has started already if this is 0. The outputs are cleared beforehand.
+    /// The voice starts here, or has started already if this is 0.
     int first = 0;
     bool starting = false;
     /// Each points at this voice's lane.
     std::array<Wire, 4> inputs{};
-    Strip left{};
-    Strip right{};
 
     float in(std::size_t input, int at) const { return *inputs[input].row(at); }
     /// The frames before `first` are left as they are.

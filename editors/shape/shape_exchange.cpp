@@ -35,11 +35,8 @@ Shape withoutBends(Shape shape) {
 void saveCycle(const Shape& shape, const std::filesystem::path& path) {
     // The length that wavetable synthesizers expect.
     constexpr std::int64_t length = 2048;
-    std::vector<float> frames;
-    for (const float sample : bandLimitedCycle(shape, length))
-        frames.insert(frames.end(), 2, sample);
-    audio::SoundWriter writer(path, {}, audio::BitDepth::Float32, {length});
-    writer.write(frames);
+    audio::SoundWriter writer(path, {}, audio::BitDepth::Float32, {length}, 1);
+    writer.write(bandLimitedCycle(shape, length));
     writer.commit();
 }
 

@@ -37,6 +37,27 @@ private slots:
         }
     }
 
+    void anExportIsTheSameOnAnyNumberOfThreads() {
+        const std::string cloud = "repeat i from 1 to 2000 in sound(osc(random(200, 900)) * env(0.01, 0, "
+                                  "random(0, 0.2)) / 200, 0.001)";
+        save("one.wav", cloud, {.depth = audio::BitDepth::Float32, .threads = 1});
+        QVERIFY(read("one.wav").rms() > 0.005);
+        for (const int threads : {2, 4}) {
+            save("more.wav", cloud, {.depth = audio::BitDepth::Float32, .threads = threads});
+            QCOMPARE(read("more.wav").samples, read("one.wav").samples);
+        }
+    }
+
+    void silenceIsKeptUpToTheWrittenEnd() {
+        // The shorter ones show their end by being rendered. The longest is measured on the way.
+        for (const int rests : {1, 5, 70}) {
+            save("rests.wav",
+                 "[ sound(osc(440) / 4, 0.5) | repeat i from 1 to " + std::to_string(rests) + " in rest(1) ]",
+                 {.rate = {8000}});
+            QCOMPARE(read("rests.wav").seconds(), rests + 0.5);
+        }
+    }
+
     void aTailRingsIsCutOrWraps() {
         const std::string sound = "sound(env(0, 0, 1.5) * 0.3, 1)";
         save("ring.wav", sound);

@@ -103,12 +103,32 @@ bool survives(audio::EngineOptions options) {
     return isFinite && hasSounded && std::ranges::count(returns, 1) == noteCount;
 }
 
+/// As an export does: the orders for the next round are given while this one is rendered.
+bool survivesPipelining() {
+    constexpr int roundLength = 1024;
+    constexpr int notesInRound = 40;
+    audio::Engine engine({.pace = audio::Pace::Offline, .threads = 3});
+    std::array<float, 2 * roundLength> frames{};
+    int started = 0;
+    std::size_t returned = 0;
+    for (int round = 1; started < noteCount || engine.voicesUnderWay() > 0; ++round) {
+        engine.render(frames, [&] {
+            for (int i = 0; i < notesInRound && started < noteCount; ++i)
+                engine.start(static_cast<NoteId>(started++), voiceOf(Op::Osc, Op::Lowpass, patch::Wave::Sine),
+                             {{round * roundLength + i}, {0.02}});
+        });
+        returned += engine.collect().size();
+    }
+    return returned == noteCount;
+}
+
 } // namespace talea::stress
 
 int main() {
     using talea::audio::Pace;
     const bool passed = talea::stress::survives({.pace = Pace::Live}) &&
-                        talea::stress::survives({.pace = Pace::Offline, .threads = 3});
+                        talea::stress::survives({.pace = Pace::Offline, .threads = 3}) &&
+                        talea::stress::survivesPipelining();
     std::puts(passed ? "Every voice came back once."
                      : "A voice was lost, came back twice, or sounded wrong.");
     return passed ? 0 : 1;

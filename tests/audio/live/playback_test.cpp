@@ -114,10 +114,11 @@ private slots:
         QVERIFY(bench.news.recording && bench.news.recording->size() == 2);
 
         std::vector<float> exported;
-        renderPiece(bench.program, {.input = *bench.news.recording}, {3}, {},
-                    [&](std::span<const float> frames) {
-                        exported.insert(exported.end(), frames.begin(), frames.end());
-                    });
+        const PerformOptions replay{.input = *bench.news.recording};
+        PieceEnd end(bench.program, replay, Seconds{3});
+        renderPiece(bench.program, replay, end, {}, [&](std::span<const float> frames) {
+            exported.insert(exported.end(), frames.begin(), frames.end());
+        });
         QVERIFY(bench.ticks().count(',') > 14);
         QCOMPARE(bench.ticks(), Bench::ticksIn(test::channelOf(exported, 0, rate), 0));
     }
@@ -133,11 +134,15 @@ private slots:
         Bench bench(score.toStdString());
         bench.playback.setKeyboardInstrument(Symbol("Tick"));
         bench.playback.play({}, {});
-        bench.runTo(0.5);
-        const auto arrival = static_cast<int>(bench.heard.samples.size());
-        bench.playback.input({Input::Kind::KeyDown, 70, 100});
-        bench.renderBlock();
-        QCOMPARE(Bench::ticksIn(bench.heard, arrival), "0 70");
+        // At many times, since some round up and some down when they are made exact.
+        for (int press = 1; press <= 100; ++press) {
+            bench.runTo(press * 0.037);
+            bench.playback.input({Input::Kind::KeyDown, 70, 100});
+            bench.renderBlock();
+            const std::vector<float>& samples = bench.heard.samples;
+            QCOMPARE(Bench::ticksIn({{samples.end() - block, samples.end()}}, 0), "0 70");
+            bench.playback.input({Input::Kind::KeyUp, 70});
+        }
     }
 
     void aPieceEndsByItself() {

@@ -1,14 +1,11 @@
 #include "audio/files/media_decoder.h"
 
 #include <QAudioDecoder>
-#include <QCoreApplication>
 #include <QEventLoop>
 #include <QLoggingCategory>
 #include <QTimer>
 #include <QUrl>
 
-#include <array>
-#include <clocale>
 #include <mutex>
 
 namespace talea::audio {
@@ -20,14 +17,6 @@ void prepareQtMultimedia() {
         qputenv("QT_MEDIA_BACKEND", "ffmpeg");
     // That back end chatters on standard error.
     QLoggingCategory::defaultCategory()->setEnabled(QtDebugMsg, false);
-    // The command line has no application, and an event loop needs one. It is never destroyed, since it would
-    // outlive what Qt tears down at exit.
-    if (!QCoreApplication::instance()) {
-        static int count = 0;
-        static std::array<char*, 1> arguments{};
-        new QCoreApplication(count, arguments.data());
-        std::setlocale(LC_ALL, "C");
-    }
 }
 
 } // namespace
