@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
 #include "app/language.h"
-#include "app/window/run_window.h"
+#include "app/studio/studio.h"
 
 #include <QCoreApplication>
 
@@ -14,20 +14,25 @@ int main(int argc, char** argv) {
     // A write past the limit on file sizes should fail like any other, and not end the program.
     std::signal(SIGXFSZ, SIG_IGN);
 
-    // The window has its own application object and choice of language. English needs neither.
-    std::optional<QCoreApplication> application;
-    if (const QString language = systemLanguage(); language != "en") {
-        application.emplace(argc, argv);
+    std::optional<QCoreApplication> application(std::in_place, argc, argv);
+    if (const QString language = systemLanguage(); language != "en")
         useLanguage(language);
-    }
 
-    Arguments arguments;
     try {
-        arguments = parseArguments(std::vector<std::string>(argv + std::min(argc, 1), argv + argc));
+        const Arguments arguments =
+            parseArguments(std::vector<std::string>(argv + std::min(argc, 1), argv + argc));
         if (arguments.help || arguments.version) {
             printResult(arguments.help ? helpText(arguments.command) : "talea " TALEA_VERSION "\n");
             return static_cast<int>(ExitStatus::Done);
         }
+        if (arguments.command == Command::Play)
+            return static_cast<int>(studio().play(arguments));
+        if (arguments.command != Command::Window)
+            return static_cast<int>(runCommand(arguments, workOnFiles));
+        const auto runWindow = studio().runWindow;
+        // The window has its own application object and choice of language.
+        application.reset();
+        return runWindow(argc, argv, arguments.files);
     } catch (const UsageError& error) {
         printMessage(describe({{}, error.what(), Severity::Error, {localize("See talea --help.")}}, nullptr));
         return static_cast<int>(ExitStatus::Usage);
@@ -35,9 +40,4 @@ int main(int argc, char** argv) {
         printMessage(describe(fault.problem(), nullptr));
         return static_cast<int>(ExitStatus::Fault);
     }
-
-    if (arguments.command != Command::Window)
-        return static_cast<int>(runCommand(arguments));
-    application.reset();
-    return ui::runWindow(argc, argv, {arguments.files.begin(), arguments.files.end()});
 }

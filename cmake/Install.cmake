@@ -2,6 +2,7 @@
 include(GNUInstallDirs)
 
 install(TARGETS talea)
+install(TARGETS talea_studio LIBRARY DESTINATION lib/talea)
 install(FILES packaging/talea.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES packaging/talea.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES packaging/talea.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)

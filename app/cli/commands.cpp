@@ -1,6 +1,5 @@
 #include "app/cli/commands.h"
 
-#include "app/cli/play.h"
 #include "app/cli/terminal.h"
 #include "app/export/export_piece.h"
 #include "app/export/stems.h"
@@ -65,10 +64,10 @@ void exportFile(const Workspace& workspace) {
     workspace.report(written.warnings);
 }
 
-bool loadAndRun(Workspace& workspace) {
+} // namespace
+
+bool workOnFiles(Workspace& workspace) {
     const Arguments& arguments = workspace.arguments();
-    if (arguments.command == Command::Play)
-        return play(workspace);
     if (!workspace.load())
         return false;
     if (arguments.command == Command::Generate)
@@ -82,9 +81,7 @@ bool loadAndRun(Workspace& workspace) {
     return true;
 }
 
-} // namespace
-
-ExitStatus runCommand(const Arguments& arguments) {
+ExitStatus runCommand(const Arguments& arguments, CommandWork work) {
     // Only these two have anything to put in order before they stop.
     std::optional<Interruption> interruption;
     if (arguments.command == Command::Export || arguments.command == Command::Play)
@@ -92,7 +89,7 @@ ExitStatus runCommand(const Arguments& arguments) {
 
     Workspace workspace(arguments, interruption ? interruption->token() : CancelToken());
     try {
-        return loadAndRun(workspace) ? ExitStatus::Done : ExitStatus::Fault;
+        return work(workspace) ? ExitStatus::Done : ExitStatus::Fault;
     } catch (const Fault& fault) {
         workspace.report(fault);
     } catch (const std::bad_alloc&) {

@@ -1,12 +1,18 @@
 #pragma once
 
-#include "app/cli/arguments.h"
+#include "app/cli/workspace.h"
 
 namespace talea::cli {
 
 enum class ExitStatus : int { Done, Fault, Usage };
 
-/// Runs any command but the window, and reports whatever goes wrong.
-ExitStatus runCommand(const Arguments& arguments);
+/// The work of a command. False if it reported an error. It may throw a Fault, or Cancelled.
+using CommandWork = bool (*)(Workspace&);
+
+/// That of every command that needs neither a window nor a device.
+bool workOnFiles(Workspace& workspace);
+
+/// Does the work, and reports whatever goes wrong.
+ExitStatus runCommand(const Arguments& arguments, CommandWork work);
 
 } // namespace talea::cli

@@ -41,6 +41,13 @@ class CommandLineTest : public QObject {
 private slots:
     void init() { folder_ = std::make_unique<QTemporaryDir>(); }
 
+    void itStartsWithoutTheLibrariesOfTheWindowAndTheDevices() {
+        const QByteArray loaded = test::runTool("ldd", {test::programPath()});
+        QVERIFY(loaded.contains("libQt6Core"));
+        for (const char* library : {"libQt6Gui", "libjack", "libfluidsynth"})
+            QVERIFY2(!loaded.contains(library), library);
+    }
+
     void itPrintsValuesStringsAndNotes() {
         QCOMPARE(run({"eval", "twice(21)", write("s.score", "define twice(x) is 2 * x;")}).output, "42\n");
         QCOMPARE(
