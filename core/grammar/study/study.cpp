@@ -2,6 +2,7 @@
 
 #include "core/grammar/map/transform.h"
 #include "core/grammar/rewrite/rewrite.h"
+#include "core/grammar/rewrite/tape.h"
 
 #include <algorithm>
 #include <numeric>
@@ -65,14 +66,20 @@ void Study::transformAndMap() {
     try {
         // A gap can be copied, so an origin does not tell where a token stood. Transformations carry a
         // token's place along unread, and it is lent to hold the position meanwhile.
-        Tokens numbered = rewritten;
-        for (std::size_t position = 0; position < numbered.size(); ++position)
-            numbered[position].place = Place{position};
+        Tokens numbered;
+        reserveString(numbered, rewritten.size());
+        for (Token token : rewritten) {
+            throwIfCancelled(request_.cancel);
+            token.place = Place{numbered.size()};
+            numbered.push_back(token);
+        }
         morphemes_ = transform(std::move(numbered), structure_->provenance, lexicon, request_.cancel);
         positions_.reserve(morphemes_.size());
-        for (Token& morpheme : morphemes_)
+        for (Token& morpheme : morphemes_) {
+            throwIfCancelled(request_.cancel);
             morpheme.place =
                 rewritten[positions_.emplace_back(static_cast<std::uint32_t>(morpheme.place))].place;
+        }
         mapped_ = mapMorphemes(morphemes_, structure_->provenance, lexicon, Notes::Kept, request_.cancel);
     } catch (const Fault& fault) {
         fault_ = fault.problem();
@@ -83,13 +90,14 @@ void Study::transformAndMap() {
 
 void Study::findEnclosing() {
     const Tokens& tokens = structure_->tokens;
-    enclosing_.resize(tokens.size());
+    enclosing_.reserve(tokens.size());
     std::uint32_t head = none;
     // The marker that takes the next token as an argument, if that is an opening parenthesis.
     std::uint32_t taker = none;
     for (std::uint32_t at = 0; at < tokens.size(); ++at) {
         const std::uint32_t marker = std::exchange(taker, none);
-        enclosing_[at] = head;
+        throwIfCancelled(request_.cancel);
+        enclosing_.push_back(head);
         if (tokens[at].is(WordKind::Open)) {
             head = marker == none ? at : marker;
         } else if (tokens[at].is(WordKind::Close) && head != none) {
@@ -117,6 +125,7 @@ void Study::findExtents() {
     sounds_.resize(morphemes_.size());
     std::vector<Extent> ofTokens(derivation() ? tokens.size() : 0);
     for (const PhraseItem& item : mapped_.phrase->items) {
+        throwIfCancelled(request_.cancel);
         // A mapping's %INITIALIZE can play notes that belong to no morpheme.
         if (item.origin.index >= morphemes_.size())
             continue;
@@ -128,6 +137,7 @@ void Study::findExtents() {
     }
     extents_.resize(nodes().size());
     for (std::size_t at = ofTokens.size(); at-- > 0;) {
+        throwIfCancelled(request_.cancel);
         if (enclosing_[at] != none)
             ofTokens[enclosing_[at]].add(ofTokens[at]);
         forEachMaker(tokens[at], [&](std::uint32_t node) { extents_[node].add(ofTokens[at]); });
