@@ -30,7 +30,7 @@ struct ArrangedClip {
     /// How much is trimmed from the front, in the track's beats.
     Beats offset;
     Number stretch = 1;
-    /// If set, the source starts again after so many of its own beats.
+    /// If set, the source starts again after so many of its own beats, or with 0 when it ends.
     std::optional<Number> loop;
 
     /// With none, the seed of the take, or else of the piece.

@@ -1,7 +1,6 @@
 #include "core/project/document.h"
 
 #include "core/project/names.h"
-#include "core/project/project_file.h"
 
 #include <QUndoStack>
 
@@ -176,11 +175,12 @@ bool Document::isModified() const {
     return !history_->isClean() || (gesture_ && !Change::between(gesture_->before, project_).empty());
 }
 
-void Document::save(const std::filesystem::path& path) {
-    saveProject(project_, path);
-    endGesture();
+void Document::markSaved(const Project& snapshot, const std::filesystem::path& path) {
     path_ = path;
-    history_->setClean();
+    if (Change::between(snapshot, gesture_ ? gesture_->before : project_).empty())
+        history_->setClean();
+    else
+        history_->resetClean();
 }
 
 void Document::become(Project project, Change::Cause cause) {

@@ -92,8 +92,9 @@ public:
 
     const std::filesystem::path& path() const { return path_; }
     bool isModified() const;
-    /// Writes the file, and takes it as the document's own. Throws a Fault, and then changes nothing.
-    void save(const std::filesystem::path& path);
+    /// Takes the file, to which a snapshot has been written, as the document's own. Edits that were made
+    /// since the snapshot leave the document modified.
+    void markSaved(const Project& snapshot, const std::filesystem::path& path);
 
 Q_SIGNALS:
     void changed(const talea::Change& change);

@@ -2,8 +2,8 @@
 
 #include "core/source/problem.h"
 
-#include <QFile>
 #include <QRandomGenerator>
+#include <QString>
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -18,17 +18,48 @@ std::string lastSystemError() {
 
 } // namespace
 
+FileReader::FileReader(fs::path path)
+    : path_(std::move(path)),
+      buffer_(std::size_t{64} << 10, '\0'),
+      descriptor_(::open(path_.c_str(), O_RDONLY | O_CLOEXEC)) {
+    if (descriptor_ < 0)
+        fail();
+}
+
+FileReader::~FileReader() {
+    ::close(descriptor_);
+}
+
+std::string_view FileReader::next() {
+    std::size_t filled = 0;
+    while (filled < buffer_.size()) {
+        const ssize_t got = ::read(descriptor_, &buffer_[filled], buffer_.size() - filled);
+        if (got == 0)
+            break;
+        if (got > 0)
+            filled += got;
+        else if (errno != EINTR)
+            fail();
+    }
+    return {buffer_.data(), filled};
+}
+
+void FileReader::fail() const {
+    const std::string cause = lastSystemError();
+    throw Fault(localize("Cannot read %1: %2.", path_.string(), cause));
+}
+
 std::string readFile(const fs::path& path) {
-    constexpr qint64 largestFile = 512 << 20;
-    QFile file(QString::fromStdString(path.string()));
-    if (!file.open(QIODevice::ReadOnly))
-        throw Fault(localize("Cannot read %1: %2.", path.string(), file.errorString().toStdString()));
+    constexpr std::size_t largestFile = 512 << 20;
+    FileReader reader(path);
+    std::error_code unknown;
+    const std::size_t size = fs::file_size(path, unknown);
     std::string bytes;
-    for (QByteArray piece; !(piece = file.read(1 << 20)).isEmpty();) {
-        bytes.append(piece.constData(), piece.size());
-        if (file.size() > largestFile || std::ssize(bytes) > largestFile)
+    for (std::string_view piece; !(piece = reader.next()).empty();) {
+        if (std::max(unknown ? 0 : size, bytes.size() + piece.size()) > largestFile)
             throw Fault(localize("Cannot read %1: it is larger than the limit of %2 MB.", path.string(),
                                  largestFile >> 20));
+        bytes += piece;
     }
     return bytes;
 }
@@ -82,6 +113,13 @@ void AtomicFile::commit() {
     fs::rename(temporary_, target_, error);
     if (error)
         fail(error.message());
+    // The new name must outlast a power cut too, since the autosaved copy is removed next. Not every file
+    // system can promise that, and the file is whole either way.
+    if (const int folder = ::open(target_.parent_path().c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+        folder >= 0) {
+        ::fsync(folder);
+        ::close(folder);
+    }
 }
 
 void AtomicFile::fail(std::string_view cause) const {

@@ -6,6 +6,25 @@
 
 namespace talea {
 
+/// Reads a file a piece at a time. Both methods throw a Fault that names the file and the cause.
+class FileReader {
+public:
+    explicit FileReader(std::filesystem::path path);
+    ~FileReader();
+    FileReader(const FileReader&) = delete;
+    FileReader& operator=(const FileReader&) = delete;
+
+    /// Every piece but the last has the same size, and lasts until the next call. Empty at the end.
+    std::string_view next();
+
+private:
+    [[noreturn]] void fail() const;
+
+    std::filesystem::path path_;
+    std::string buffer_;
+    int descriptor_;
+};
+
 /// Throws a Fault that names the file and the cause.
 std::string readFile(const std::filesystem::path& path);
 

@@ -1,23 +1,24 @@
 #pragma once
 
 #include "app/window/files/examples.h"
+#include "app/window/files/file_names.h"
 #include "app/window/files/recovery.h"
 #include "app/window/files/sound_files.h"
 #include "app/window/notices.h"
-#include "core/project/import.h"
 #include "editors/workspace.h"
+
+#include <deque>
 
 namespace talea::ui {
 
-/// "MIDI files (*.mid *.rmi)", for a file dialog.
-QString nameFilter(const FileFormat& format);
-
 /// The File menu's work: opening, saving and importing, with the questions that keep work from being lost.
+/// The user's files are read and written by jobs, so a slow disk holds up nothing but itself.
 class ProjectFiles : public QObject {
     Q_OBJECT
 
 public:
     using Paths = std::vector<std::filesystem::path>;
+    using Then = std::function<void()>;
 
     /// `window` is the parent of its dialogs.
     ProjectFiles(Workspace& workspace, Banners& banners, QWidget& window);
@@ -36,11 +37,12 @@ public:
     /// Opens them if one is a project, and else imports them.
     void takeDropped(const Paths& paths);
 
-    /// False if nothing was saved.
-    bool save();
-    bool saveAs();
-    /// Asks about unsaved work. False if the user wants to stay.
-    bool mayLeave();
+    /// One save runs at a time, and they land in the order that they were asked for.
+    void save();
+    void saveAs();
+    /// Whether the project may go now. It asks about unsaved work. If a save must land first, the answer is
+    /// no, and `again` is called when it has landed; never if it fails.
+    bool mayLeave(const Then& again);
 
     void collectSoundFiles();
     void findMissingSounds();
@@ -55,19 +57,50 @@ signals:
     void saved();
 
 private:
-    /// What tells one state of a file from another.
+    using Topic = Banners::Topic;
+    /// What tells one state of a file from another. Empty if there is no file.
     using Stamp = std::pair<QDateTime, qint64>;
 
-    Stamp stampOnDisk() const;
-    void load(const Paths& paths);
-    void become(Project project, const std::filesystem::path& path);
-    bool write(const std::filesystem::path& path);
+    struct Loaded {
+        Project project;
+        std::filesystem::path path;
+        Stamp stamp;
+        bool differsFromFile = false;
+        /// Then it is not replaced without a question.
+        bool fileIsNewer = false;
+        Problems warnings;
+    };
+
+    struct Save {
+        Project project;
+        /// Empty for the document's own file, which must then be as this window knows it.
+        std::filesystem::path newPath;
+    };
+
+    // project_files.cpp
+    /// Asks about unsaved work, calls `read` on another thread, and `then` once its project is open.
+    void load(const std::function<Loaded()>& read, const QString& refusal, const Then& then = {});
+    void become(Loaded loaded);
+    void reportOtherWindows();
     void recover(const LostWork& work);
-    void watchDisk();
-    void reportMissingSounds();
-    void relink(const QString& label, const SoundPaths& paths);
     void tell(const Problems& warnings);
     void refuse(const QString& title, const QString& cause);
+
+    // project_saving.cpp
+    static Stamp stampOf(const std::filesystem::path& path);
+    void leave(const Then& go);
+    void queueSave(const std::filesystem::path& newPath);
+    void startSave();
+    void finishSave(const std::filesystem::path& path, const Stamp& stamp);
+    void askAboutChangedFile();
+    void watchDisk();
+    void noticeStamp(const Stamp& now);
+
+    // project_sounds.cpp
+    void reportMissingSounds();
+    void offerToCollect();
+    void searchForSounds();
+    void relink(const QString& label, const SoundPaths& paths);
 
     Workspace& workspace_;
     Document& document_;
@@ -77,8 +110,17 @@ private:
     /// Of the file as this window last read or wrote it, and as the user was last told of it.
     Stamp known_;
     Stamp told_;
+    /// The first is being written.
+    std::deque<Save> saves_;
+    Then afterSaves_;
+    Paths awaitingImport_;
     QTimer watch_;
     Job loading_;
+    Job importing_;
+    Job saving_;
+    Job watching_;
+    Job lookingForOthers_;
+    Job checkingSounds_;
     Job sounds_;
 };
 

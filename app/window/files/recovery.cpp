@@ -117,10 +117,10 @@ std::vector<LostWork> Recovery::findLostWork() {
     return found;
 }
 
-bool Recovery::isOpenElsewhere(const std::filesystem::path& path) const {
+bool Recovery::isOpenElsewhere(const std::filesystem::path& path, const QString& own) {
     return std::ranges::any_of(recoveryFolders(), [&](const QString& folder) {
         std::error_code unreadable;
-        return folder != folder_ &&
+        return folder != own &&
                std::filesystem::equivalent(notedPath(folder).toStdString(), path, unreadable) &&
                belongsToLivingWindow(folder);
     });

@@ -36,8 +36,9 @@ public:
 
     /// The latest first.
     static std::vector<LostWork> findLostWork();
-    /// Whether another living window has this file open.
-    bool isOpenElsewhere(const std::filesystem::path& path) const;
+    /// Whether a living window has this file open, other than the one whose folder is `own`.
+    static bool isOpenElsewhere(const std::filesystem::path& path, const QString& own);
+    const QString& folder() const { return folder_; }
 
     /// Brings the copy up to date with the document, and with its path, in the background.
     void update();

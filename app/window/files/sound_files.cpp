@@ -27,6 +27,28 @@ int sharedEnding(fs::path a, fs::path b) {
     return count;
 }
 
+bool haveSameBytes(const fs::path& a, const fs::path& b, const CancelToken& cancel) {
+    FileReader first(a);
+    FileReader second(b);
+    for (;;) {
+        throwIfCancelled(cancel);
+        const std::string_view piece = first.next();
+        if (piece != second.next())
+            return false;
+        if (piece.empty())
+            return true;
+    }
+}
+
+/// A piece at a time, since a recording may be larger than what is ever read whole.
+void copyFile(const fs::path& from, const fs::path& to, const CancelToken& cancel) {
+    FileReader reader(from);
+    AtomicFile copy(to);
+    for (std::string_view piece; !(piece = reader.next()).empty(); throwIfCancelled(cancel))
+        copy.write(piece);
+    copy.commit();
+}
+
 } // namespace
 
 std::vector<AssetId> missingSounds(const Project& project) {
@@ -80,13 +102,12 @@ SoundPaths collectSounds(const Project& project, const fs::path& folder, const C
         if (error)
             throw Fault(localize("Cannot make the folder %1: %2", home.string(), error.message()));
         const fs::path& original = project.content<SoundFileAsset>(id)->path;
-        const std::string bytes = readFile(original);
         fs::path target = home / original.filename();
-        for (int number = 2; isPresent(target) && readFile(target) != bytes; ++number)
+        for (int number = 2; isPresent(target) && !haveSameBytes(original, target, cancel); ++number)
             target = home / (original.stem().string() + "-" + std::to_string(number) +
                              original.extension().string());
         if (!isPresent(target))
-            writeFile(target, bytes);
+            copyFile(original, target, cancel);
         copied[id] = target;
     }
     return copied;

@@ -31,6 +31,14 @@ class SafekeepingTest : public QObject {
             QVERIFY(QFile::copy(living.filePath(name), recoveryFolder().filePath("crashed/") + name));
     }
 
+    static void retitle(const Driver& driver, const std::string& title) {
+        driver.workspace().document().edit("Title", [&](Project& project) { project.title = title; });
+    }
+
+    static std::string savedTitle(const Driver& driver) {
+        return loadProject(driver.path("piece.talea").toStdString()).title;
+    }
+
 private slots:
     void unsavedWorkIsOfferedAfterACrashAndTheSavedFileIsLeftAlone() {
         const QTemporaryDir folder;
@@ -82,6 +90,79 @@ private slots:
         driver.choose({"File", "Save"});
         QVERIFY(driver.find<QMessageBox>().text().contains("still open"));
         QVERIFY(driver.window().isWindowModified());
+    }
+
+    // In these, a save is still under way until the event loop next runs.
+
+    void savesLandInOrderAndLaterEditsStayUnsaved() {
+        const Driver driver;
+        driver.saveAs("piece.talea");
+        for (const char* title : {"first", "second", "third"}) {
+            retitle(driver, title);
+            driver.window().files().save();
+        }
+        retitle(driver, "unsaved");
+        driver.settle();
+        QCOMPARE(savedTitle(driver), "third");
+        QVERIFY(driver.window().isWindowModified());
+        driver.choose({"File", "Save"});
+        QCOMPARE(savedTitle(driver), "unsaved");
+        QVERIFY(!driver.window().isWindowModified());
+    }
+
+    void theWindowClosesOnlyOnceItsSaveHasLanded() {
+        const Driver driver;
+        driver.saveAs("piece.talea");
+        retitle(driver, "last");
+        driver.onNextDialog(
+            [](QWidget& box) { static_cast<QMessageBox&>(box).button(QMessageBox::Save)->click(); });
+        QVERIFY(!driver.window().close());
+        QVERIFY(driver.window().isVisible());
+        QTRY_VERIFY(!driver.window().isVisible());
+        QCOMPARE(savedTitle(driver), "last");
+    }
+
+    void anEditDuringTheLastSaveIsAskedAbout() {
+        const Driver driver;
+        driver.saveAs("piece.talea");
+        driver.window().files().save();
+        QVERIFY(!driver.window().close());
+        retitle(driver, "late");
+        bool wasAsked = false;
+        driver.onNextDialog([&](QWidget& box) {
+            wasAsked = true;
+            box.close();
+        });
+        driver.settle();
+        QVERIFY(wasAsked && driver.window().isVisible());
+    }
+
+    void aSaveThatFailsKeepsTheWindowOpen() {
+        const Driver driver;
+        QDir(driver.path("")).mkdir("gone");
+        driver.saveAs("gone/piece.talea");
+        retitle(driver, "precious");
+        QDir(driver.path("gone")).removeRecursively();
+        driver.window().files().save();
+        QVERIFY(!driver.window().close());
+        driver.settle();
+        driver.clickButton(driver.find<QMessageBox>(), "OK");
+        // Nor does a later save close it.
+        driver.saveAs("piece.talea");
+        QCOMPARE(savedTitle(driver), "precious");
+        QVERIFY(driver.window().isVisible());
+    }
+
+    void anEditDuringAnImportIsKept() {
+        const Driver driver;
+        for (const char* name : {"a.score", "b.score"}) {
+            test::writeBytes(driver.path(name), "");
+            driver.window().files().import({driver.path(name).toStdString()});
+        }
+        const AssetId typed = driver.workspace().document().add("typed", ScoreAsset{});
+        driver.settle();
+        QCOMPARE(driver.project().assets.size(), 3U);
+        QCOMPARE(driver.project().find(typed)->name, "typed");
     }
 
     void aFileThatChangedOnDiskIsNoticedAndNotReplacedUnasked() {

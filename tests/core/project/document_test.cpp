@@ -184,8 +184,7 @@ private slots:
         document.undo();
         QCOMPARE(*document.project().find(id)->text(), "");
         document.redo();
-        const QTemporaryDir folder;
-        document.save(folder.filePath("a.talea").toStdString());
+        document.markSaved(document.project(), "a.talea");
         document.setText(id, "xyz", "Type");
         QVERIFY(document.isModified());
         document.undo();

@@ -39,7 +39,7 @@ class SavingTest : public QObject {
         const int first = std::stoi(document.project().title) + 1;
         for (int version = first;; ++version) {
             document.edit("Edit", [version](Project& project) { becomeVersion(project, version); });
-            document.save(path);
+            saveProject(document.project(), path);
             if (version == first && ::write(pipe, "!", 1) != 1)
                 ::_exit(1);
         }
@@ -79,14 +79,13 @@ private slots:
         qInfo("%lld of %d kills fell within a save", filesIn(folder).size() - 1, kills);
     }
 
-    void aFullDiskLeavesTheOldFileAndTheWork() {
+    void aFullDiskLeavesTheOldFile() {
         const QTemporaryDir folder;
         const std::filesystem::path path = folder.filePath("piece.talea").toStdString();
-        Document document;
-        document.reset(test::keptProject());
-        document.save(path);
+        Project project = test::keptProject();
+        saveProject(project, path);
         const std::string before = readFile(path);
-        document.edit("Edit", [](Project& project) { becomeVersion(project, 1); });
+        becomeVersion(project, 1);
 
         // To a writer, a limit on the size of files is a disk that fills half way through.
         rlimit usual{};
@@ -94,30 +93,30 @@ private slots:
         const rlimit tight{20'000, usual.rlim_max};
         std::signal(SIGXFSZ, SIG_IGN);
         ::setrlimit(RLIMIT_FSIZE, &tight);
-        const QString message = test::faultOf([&] { document.save(path); });
+        const QString message = test::faultOf([&] { saveProject(project, path); });
         ::setrlimit(RLIMIT_FSIZE, &usual);
 
         QVERIFY2(message.startsWith("Cannot write") && message.contains("piece.talea"), qPrintable(message));
         QCOMPARE(readFile(path), before);
         QCOMPARE(filesIn(folder), QStringList{"piece.talea"});
-        QVERIFY(document.isModified());
-        document.save(path);
-        QVERIFY(!document.isModified());
+        saveProject(project, path);
         QCOMPARE(loadProject(path).title, "1");
     }
 
-    void aBadPlaceIsRefusedAndThePathStays() {
+    void aBadPlaceIsRefused() {
         const QTemporaryDir folder;
-        Document document;
-        document.reset(test::keptProject(), "old.talea");
         QStringList places{folder.filePath("missing/piece.talea"), folder.path()};
         // Nothing is read-only to root.
         if (::geteuid() != 0 && QDir(folder.path()).mkdir("locked", QFile::ReadOwner | QFile::ExeOwner))
             places << folder.filePath("locked/piece.talea");
-        for (const QString& place : places) {
-            QVERIFY(test::faultOf([&] { document.save(place.toStdString()); }).contains(place));
-            QCOMPARE(document.path().string(), "old.talea");
-        }
+        for (const QString& place : places)
+            QVERIFY(test::faultOf([&] { saveProject({}, place.toStdString()); }).contains(place));
+    }
+
+    void aReadThatFailsIsNotTakenForTheEndOfTheFile() {
+        // A folder opens as a file does, and fails only when it is read.
+        const QTemporaryDir folder;
+        QVERIFY(test::faultOf([&] { readFile(folder.path().toStdString()); }).startsWith("Cannot read"));
     }
 
     void savingKeepsLinksAndPermissions() {
