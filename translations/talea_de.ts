@@ -139,6 +139,38 @@
         <source>Tunings</source>
         <translation>Stimmungen</translation>
     </message>
+    <message>
+        <source>Synthesizer</source>
+        <translation>Synthesizer</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Effekt</translation>
+    </message>
+    <message>
+        <source>Walking Tune</source>
+        <translation>Schreitende Melodie</translation>
+    </message>
+    <message>
+        <source>Talea and Color</source>
+        <translation>Talea und Color</translation>
+    </message>
+    <message>
+        <source>Chain of Steps</source>
+        <translation>Kette von Schritten</translation>
+    </message>
+    <message>
+        <source>Growing Line</source>
+        <translation>Wachsende Linie</translation>
+    </message>
+    <message>
+        <source>Canon on a Row</source>
+        <translation>Kanon über eine Reihe</translation>
+    </message>
+    <message>
+        <source>Noises from Programs</source>
+        <translation>Geräusche aus Programmen</translation>
+    </message>
 </context>
 <context>
     <name>CauseList</name>
@@ -274,6 +306,189 @@
     <message>
         <source>This derivation is too large to record.</source>
         <translation>Diese Ableitung ist zu groß zum Aufzeichnen.</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>Two players clap one pattern. The second keeps skipping a beat, until they meet again.</source>
+        <translation>Zwei klatschen dasselbe Muster. Einer überspringt immer wieder einen Schlag, bis sie sich erneut treffen.</translation>
+    </message>
+    <message>
+        <source>Click the takes to hear other patterns, or step through the rules under Stages.</source>
+        <translation>Klicken Sie auf die Takes, um andere Muster zu hören, oder gehen Sie unter Stufen die Regeln durch.</translation>
+    </message>
+    <message>
+        <source>Two Clappers</source>
+        <translation>Zwei Klatschende</translation>
+    </message>
+    <message>
+        <source>One voice sings the theme forwards while the other sings it backwards, in pure whole-number ratios.</source>
+        <translation>Eine Stimme singt das Thema vorwärts, die andere rückwärts, in reinen ganzzahligen Verhältnissen.</translation>
+    </message>
+    <message>
+        <source>The Matrix tab shapes the melody: raise a weight, and hear that step more often.</source>
+        <translation>Der Reiter Matrix formt die Melodie: Erhöhen Sie ein Gewicht, und dieser Schritt kommt öfter.</translation>
+    </message>
+    <message>
+        <source>Crab Canon in Ratios</source>
+        <translation>Krebskanon in Verhältnissen</translation>
+    </message>
+    <message>
+        <source>Every sound here is a drawing: two waves, two envelopes, a waveshaper, and contours of loudness and pitch.</source>
+        <translation>Jeder Klang hier ist gezeichnet: zwei Wellen, zwei Hüllkurven, ein Waveshaper und Verläufe von Lautstärke und Tonhöhe.</translation>
+    </message>
+    <message>
+        <source>Press Play, open the shape &quot;glass&quot;, and drag its points or its harmonics. Then try &quot;strike&quot; and &quot;fold&quot;.</source>
+        <translation>Starten Sie die Wiedergabe, öffnen Sie die Form „glass“ und ziehen Sie ihre Punkte oder Teiltöne. Dann „strike“ und „fold“.</translation>
+    </message>
+    <message>
+        <source>Drawn by Hand</source>
+        <translation>Von Hand gezeichnet</translation>
+    </message>
+    <message>
+        <source>Koenig&apos;s five ways to choose, one after another, from the same eight pitches.</source>
+        <translation>Koenigs fünf Arten zu wählen, eine nach der anderen, aus denselben acht Tönen.</translation>
+    </message>
+    <message>
+        <source>Each is a function that you can copy into a grammar of your own.</source>
+        <translation>Jede ist eine Funktion, die Sie in eine eigene Grammatik kopieren können.</translation>
+    </message>
+    <message>
+        <source>Five Selection Principles</source>
+        <translation>Fünf Auswahlprinzipien</translation>
+    </message>
+    <message>
+        <source>Three families of FM sounds. Every note gets envelopes of its own, drawn within its family&apos;s limits.</source>
+        <translation>Drei Familien von FM-Klängen. Jede Note erhält eigene Hüllkurven, innerhalb der Grenzen ihrer Familie.</translation>
+    </message>
+    <message>
+        <source>Click a note to see the rules that shaped it, and roll just its envelope.</source>
+        <translation>Klicken Sie auf eine Note, um ihre Regeln zu sehen, und würfeln Sie nur ihre Hüllkurve neu.</translation>
+    </message>
+    <message>
+        <source>Families of FM Sounds</source>
+        <translation>Familien von FM-Klängen</translation>
+    </message>
+    <message>
+        <source>Each built-in instrument answers the one before it.</source>
+        <translation>Jedes eingebaute Instrument antwortet dem vorigen.</translation>
+    </message>
+    <message>
+        <source>Ctrl+click an instrument&apos;s name to see how it is made, turn its knobs, and copy it.</source>
+        <translation>Strg+Klick auf den Namen eines Instruments zeigt seinen Aufbau. Dort können Sie die Regler drehen und es kopieren.</translation>
+    </message>
+    <message>
+        <source>A Tour of the Instruments</source>
+        <translation>Rundgang durch die Instrumente</translation>
+    </message>
+    <message>
+        <source>A slow procession: a flute calls and replies over a rippling harp.</source>
+        <translation>Ein langsamer Umzug: Eine Flöte ruft und antwortet über einer perlenden Harfe.</translation>
+    </message>
+    <message>
+        <source>Press Space to listen. Roll the die beside the seed for another melody, or double-click a clip to change its source.</source>
+        <translation>Die Leertaste spielt. Der Würfel neben dem Seed gibt eine andere Melodie, und ein Doppelklick auf einen Clip öffnet seine Quelle.</translation>
+    </message>
+    <message>
+        <source>Lanterns</source>
+        <translation>Laternen</translation>
+    </message>
+    <message>
+        <source>A bass line through a resonant filter, made to be played with while it runs.</source>
+        <translation>Eine Basslinie durch ein Resonanzfilter, zum Mitspielen, während sie läuft.</translation>
+    </message>
+    <message>
+        <source>Open the patch, and turn the knobs of Squelch. Click a wire to watch it; double-click Ladder to look inside.</source>
+        <translation>Öffnen Sie den Patch und drehen Sie die Regler von Squelch. Ein Klick zeigt ein Kabel, ein Doppelklick auf Ladder sein Inneres.</translation>
+    </message>
+    <message>
+        <source>Night Bus</source>
+        <translation>Nachtbus</translation>
+    </message>
+    <message>
+        <source>One grammar writes eight small programs, each of which is a sound; another plays them in rhythm.</source>
+        <translation>Eine Grammatik schreibt acht kleine Programme, jedes ein Klang; eine andere spielt sie im Rhythmus.</translation>
+    </message>
+    <message>
+        <source>Open &quot;noises&quot; and click its programs, change a control, or try another take.</source>
+        <translation>Öffnen Sie „noises“, klicken Sie auf die Programme, ändern Sie einen Regler oder versuchen Sie einen anderen Take.</translation>
+    </message>
+    <message>
+        <source>Noise Machines</source>
+        <translation>Geräuschmaschinen</translation>
+    </message>
+    <message>
+        <source>A score that answers your playing: each low key is a stop with a figure of its own.</source>
+        <translation>Eine Partitur, die auf Ihr Spiel antwortet: Jede tiefe Taste ist ein Register mit eigener Figur.</translation>
+    </message>
+    <message>
+        <source>Press Play, then hold a key from C2 to B2 with one hand and play above C3 with the other.</source>
+        <translation>Starten Sie die Wiedergabe, halten Sie mit einer Hand eine Taste von C2 bis B2 und spielen Sie mit der anderen über C3.</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>The grammar composes the waveforms too: half a cycle, then its retrograde inversion.</source>
+        <translation>Die Grammatik komponiert auch die Wellenformen: eine halbe Periode, dann ihre Krebsumkehrung.</translation>
+    </message>
+    <message>
+        <source>Each take has three new timbres. Lock the melody, and try them.</source>
+        <translation>Jeder Take hat drei neue Klangfarben. Sperren Sie die Melodie und probieren Sie sie aus.</translation>
+    </message>
+    <message>
+        <source>Symmetrical Waves</source>
+        <translation>Symmetrische Wellen</translation>
+    </message>
+    <message>
+        <source>A matrix decides which texture follows which. Click a note, then Roll: only that branch changes.</source>
+        <translation>Eine Matrix entscheidet, welche Textur auf welche folgt. Klicken Sie auf eine Note, dann auf Würfeln: Nur dieser Zweig ändert sich.</translation>
+    </message>
+    <message>
+        <source>Lock the passages that you like, and the twelve takes vary the rest.</source>
+        <translation>Sperren Sie die Stellen, die Ihnen gefallen, und die zwölf Takes variieren den Rest.</translation>
+    </message>
+    <message>
+        <source>Chain of Textures</source>
+        <translation>Kette von Texturen</translation>
+    </message>
+    <message>
+        <source>Open &quot;verse&quot; and paint while it plays: the rim cycles in five steps, and the cowbell in triplets.</source>
+        <translation>Öffnen Sie „verse“ und malen Sie, während es spielt: Der Rimshot kreist in fünf Schritten, die Kuhglocke in Triolen.</translation>
+    </message>
+    <message>
+        <source>Type  intro |+ 3 |* verse  under the grid to see its joins, or  loop(104, verse)  in the Console.</source>
+        <translation>Tippen Sie  intro |+ 3 |* verse  unter das Raster, um die Nahtstellen zu sehen, oder  loop(104, verse)  in die Konsole.</translation>
+    </message>
+    <message>
+        <source>Three Against Five</source>
+        <translation>Drei gegen fünf</translation>
+    </message>
+    <message>
+        <source>A tempo canon: one voice keeps time, one hurries and one lingers, and pins make them land together.</source>
+        <translation>Ein Tempokanon: Eine Stimme hält das Tempo, eine eilt, eine zögert, und Pins lassen sie zusammen ankommen.</translation>
+    </message>
+    <message>
+        <source>Open the warp &quot;hurry&quot; and drag or bend its line while it plays. The last chord still comes at 40 s.</source>
+        <translation>Öffnen Sie die Zeitkurve „hurry“ und ziehen oder biegen Sie ihre Linie beim Spielen. Der letzte Akkord kommt trotzdem bei 40 s.</translation>
+    </message>
+    <message>
+        <source>Three Clocks</source>
+        <translation>Drei Uhren</translation>
+    </message>
+    <message>
+        <source>Three voices sing eight forms of one row. Click a note and read Why; lock its row, and try other takes.</source>
+        <translation>Drei Stimmen singen acht Formen einer Reihe. Klicken Sie auf eine Note und lesen Sie Warum; sperren Sie ihre Reihe und hören Sie andere Takes.</translation>
+    </message>
+    <message>
+        <source>Under Mapping, choose &quot;listing&quot;: the same structure becomes a text, shown under Stages.</source>
+        <translation>Wählen Sie unter Abbildung „listing“: Dieselbe Struktur wird zu einem Text, der unter Stufen erscheint.</translation>
+    </message>
+    <message>
+        <source>Twelve-Tone Canon</source>
+        <translation>Zwölftonkanon</translation>
     </message>
 </context>
 <context>
@@ -667,6 +882,21 @@
     <message>
         <source>Fit to Pins</source>
         <translation>An Anker anpassen</translation>
+    </message>
+</context>
+<context>
+    <name>Zoom</name>
+    <message>
+        <source>Zoom Out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom to Fit</source>
+        <translation>Ansicht einpassen</translation>
     </message>
 </context>
 <context>
@@ -2252,16 +2482,8 @@
         <translation>Keine Grammatik verwendet die Abbildung „%1“.</translation>
     </message>
     <message>
-        <source>Several things could play: %1. Define &apos;main&apos; in a score, or choose one with --play.</source>
-        <translation>Mehreres ließe sich spielen: %1. Definieren Sie „main“ in einer Partitur oder wählen Sie eines mit --play.</translation>
-    </message>
-    <message>
         <source>That asset is no longer in the project.</source>
         <translation>Dieses Element ist nicht mehr im Projekt.</translation>
-    </message>
-    <message>
-        <source>There is nothing to play. Define &apos;main&apos; in a score, add a grammar, or say what to play with --play.</source>
-        <translation>Es gibt nichts zu spielen. Definieren Sie „main“ in einer Partitur, fügen Sie eine Grammatik hinzu oder geben Sie mit --play an, was gespielt wird.</translation>
     </message>
     <message>
         <source>The piece is endless, or passes the limit of %1 hours or %2 notes. Give it a length, with --seconds.</source>
@@ -3699,6 +3921,22 @@
         <source>There are no notes to freeze.</source>
         <translation>Es gibt keine Noten zum Einfrieren.</translation>
     </message>
+    <message>
+        <source>A part of Talea is missing, so it needs to be installed again. %1</source>
+        <translation>Ein Teil von Talea fehlt, daher muss es neu installiert werden. %1</translation>
+    </message>
+    <message>
+        <source>Or say what to play with --play.</source>
+        <translation>Oder geben Sie mit --play an, was gespielt werden soll.</translation>
+    </message>
+    <message>
+        <source>Several things could play: %1. Add an arrangement, or define &apos;main&apos; in a score.</source>
+        <translation>Mehreres könnte spielen: %1. Fügen Sie ein Arrangement hinzu oder definieren Sie &apos;main&apos; in einer Partitur.</translation>
+    </message>
+    <message>
+        <source>There is nothing to play. Add a grammar or a pattern, or define &apos;main&apos; in a score.</source>
+        <translation>Es gibt nichts zu spielen. Fügen Sie eine Grammatik oder ein Pattern hinzu oder definieren Sie &apos;main&apos; in einer Partitur.</translation>
+    </message>
 </context>
 <context>
     <name>talea::Document</name>
@@ -3912,18 +4150,6 @@
     <message>
         <source>Select and Zoom</source>
         <translation>Auswahl und Zoom</translation>
-    </message>
-    <message>
-        <source>Zoom Out</source>
-        <translation>Verkleinern</translation>
-    </message>
-    <message>
-        <source>Zoom In</source>
-        <translation>Vergrößern</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>Einpassen</translation>
     </message>
     <message>
         <source>Add Clip</source>
@@ -4402,11 +4628,11 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation>Vor</translation>
+        <translation>Vorher</translation>
     </message>
     <message>
         <source>After</source>
-        <translation>Nach</translation>
+        <translation>Nachher</translation>
     </message>
     <message>
         <source>If used</source>
@@ -4418,10 +4644,6 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     <message>
         <source>Pencil</source>
         <translation>Stift</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>Einpassen</translation>
     </message>
     <message>
         <source>Delete Notes</source>
@@ -4606,8 +4828,8 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
         <translation>Zur Definition</translation>
     </message>
     <message>
-        <source>Toggle Comment</source>
-        <translation>Kommentar ein/aus</translation>
+        <source>Comment or Uncomment</source>
+        <translation>Aus- oder einkommentieren</translation>
     </message>
 </context>
 <context>
@@ -4687,22 +4909,6 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
         <translation>Alle Punkte auswählen</translation>
     </message>
     <message>
-        <source>Select Next Point</source>
-        <translation>Nächsten Punkt auswählen</translation>
-    </message>
-    <message>
-        <source>Select Previous Point</source>
-        <translation>Vorigen Punkt auswählen</translation>
-    </message>
-    <message>
-        <source>Extend Selection</source>
-        <translation>Auswahl erweitern</translation>
-    </message>
-    <message>
-        <source>Extend Selection Back</source>
-        <translation>Auswahl rückwärts erweitern</translation>
-    </message>
-    <message>
         <source>Bend Up</source>
         <translation>Nach oben krümmen</translation>
     </message>
@@ -4727,16 +4933,24 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
         <translation>Flacher</translation>
     </message>
     <message>
-        <source>Zoom In</source>
-        <translation>Vergrößern</translation>
+        <source>Move Left</source>
+        <translation>Nach links</translation>
     </message>
     <message>
-        <source>Zoom Out</source>
-        <translation>Verkleinern</translation>
+        <source>Move Right</source>
+        <translation>Nach rechts</translation>
     </message>
     <message>
-        <source>Zoom to Fit</source>
-        <translation>Ansicht einpassen</translation>
+        <source>Move Far Left</source>
+        <translation>Weit nach links</translation>
+    </message>
+    <message>
+        <source>Move Far Right</source>
+        <translation>Weit nach rechts</translation>
+    </message>
+    <message>
+        <source>Point %1: %2</source>
+        <translation>Punkt %1: %2</translation>
     </message>
 </context>
 <context>
@@ -5427,20 +5641,20 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
         <translation>Was die Tasten spielen, wenn kein Handler sie annimmt</translation>
     </message>
     <message>
-        <source>Octave Down (Z)</source>
-        <translation>Oktave tiefer (Z)</translation>
-    </message>
-    <message>
-        <source>Octave Up (X)</source>
-        <translation>Oktave höher (X)</translation>
-    </message>
-    <message>
         <source>Velocity</source>
         <translation>Velocity</translation>
     </message>
     <message>
-        <source>A to L play the white keys, W to P the black ones. Shift is the pedal.</source>
-        <translation>A bis L spielen die weißen Tasten, W bis P die schwarzen. Umschalt ist das Pedal.</translation>
+        <source>Octave Down</source>
+        <translation>Oktave tiefer</translation>
+    </message>
+    <message>
+        <source>Octave Up</source>
+        <translation>Oktave höher</translation>
+    </message>
+    <message>
+        <source>Type the letters to play. %1 and %2 change the octave, and Shift is the pedal.</source>
+        <translation>Die Buchstaben spielen. %1 und %2 wechseln die Oktave, Umschalt ist das Pedal.</translation>
     </message>
 </context>
 <context>
@@ -5464,10 +5678,6 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     <message>
         <source>Play</source>
         <translation>Spielen</translation>
-    </message>
-    <message>
-        <source>The letters A to L play too, from here, from a knob or from the graph.</source>
-        <translation>Auch die Tasten A bis L spielen: hier, auf einem Regler oder im Graphen.</translation>
     </message>
     <message>
         <source>Voices</source>
@@ -5496,6 +5706,10 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     <message>
         <source>Controller %1 turns %2.</source>
         <translation>Controller %1 steuert %2.</translation>
+    </message>
+    <message>
+        <source>The letters on the keys play too, from here, from a knob or from the graph.</source>
+        <translation>Auch die Buchstaben auf den Tasten spielen: von hier, von einem Regler oder vom Graphen aus.</translation>
     </message>
 </context>
 <context>
@@ -5802,6 +6016,18 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
         <source>Problems (%1)</source>
         <translation>Probleme (%1)</translation>
     </message>
+    <message>
+        <source>Go to the Inspector</source>
+        <translation>Zum Inspektor</translation>
+    </message>
+    <message>
+        <source>Go to the Next Control</source>
+        <translation>Zum nächsten Bedienelement</translation>
+    </message>
+    <message>
+        <source>Go to the Previous Control</source>
+        <translation>Zum vorigen Bedienelement</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::Mixer</name>
@@ -6016,18 +6242,6 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
         <translation>Diesen Patch spielen</translation>
     </message>
     <message>
-        <source>Shrink the Graph</source>
-        <translation>Graph verkleinern</translation>
-    </message>
-    <message>
-        <source>Enlarge the Graph</source>
-        <translation>Graph vergrößern</translation>
-    </message>
-    <message>
-        <source>Fit the Graph</source>
-        <translation>Graph einpassen</translation>
-    </message>
-    <message>
         <source>Library</source>
         <translation>Bibliothek</translation>
     </message>
@@ -6078,6 +6292,10 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
     <message>
         <source>Turn a Knob</source>
         <translation>Regler drehen</translation>
+    </message>
+    <message>
+        <source>Go to the Graph</source>
+        <translation>Zum Graphen</translation>
     </message>
 </context>
 <context>
@@ -6133,14 +6351,6 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
     <message>
         <source>Next Lane</source>
         <translation>Nächste Lane</translation>
-    </message>
-    <message>
-        <source>Zoom In</source>
-        <translation>Vergrößern</translation>
-    </message>
-    <message>
-        <source>Zoom Out</source>
-        <translation>Verkleinern</translation>
     </message>
     <message>
         <source>Show the Running Loop</source>
@@ -6675,7 +6885,7 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
     </message>
     <message>
         <source>Rate</source>
-        <translation>Rate</translation>
+        <translation>Abspielrate</translation>
     </message>
     <message>
         <source>Attack</source>
@@ -6966,10 +7176,6 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
     <message>
         <source>Key of the held note</source>
         <translation>Taste der gehaltenen Note</translation>
-    </message>
-    <message>
-        <source>The key of the held note. 60 is middle C.</source>
-        <translation>Die Taste der gehaltenen Note. 60 ist das mittlere C.</translation>
     </message>
     <message>
         <source>Points Tool</source>
@@ -7282,7 +7488,7 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
     </message>
     <message>
         <source>Rate</source>
-        <translation>Rate</translation>
+        <translation>Abtastrate</translation>
     </message>
     <message>
         <source>%1 Hz</source>
@@ -7349,6 +7555,22 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
     <message>
         <source>Saved projects appear here.</source>
         <translation>Gespeicherte Projekte erscheinen hier.</translation>
+    </message>
+    <message>
+        <source>Learn</source>
+        <translation>Lernen</translation>
+    </message>
+    <message>
+        <source>A First Piece</source>
+        <translation>Ein erstes Stück</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
     </message>
 </context>
 <context>
@@ -7481,10 +7703,6 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
         <translation>Schrittraster</translation>
     </message>
     <message>
-        <source>%1, step %2</source>
-        <translation>%1, Schritt %2</translation>
-    </message>
-    <message>
         <source>Change Steps</source>
         <translation>Schritte ändern</translation>
     </message>
@@ -7553,6 +7771,10 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
     <message>
         <source>Pitch</source>
         <translation>Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Step %1: rest</source>
+        <translation>Schritt %1: Pause</translation>
     </message>
 </context>
 <context>
@@ -7741,12 +7963,24 @@ S: merken</translation>
         <translation>Dies spielt noch keine Noten.</translation>
     </message>
     <message>
-        <source>%1  ·  %2 notes  ·  %3</source>
-        <translation>%1  ·  %2 Noten  ·  %3</translation>
-    </message>
-    <message>
         <source>%1  ·  goes on</source>
         <translation>%1  ·  geht weiter</translation>
+    </message>
+    <message>
+        <source>An expression</source>
+        <translation>Ein Ausdruck</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothek</translation>
+    </message>
+    <message>
+        <source>1 note</source>
+        <translation>1 Note</translation>
+    </message>
+    <message>
+        <source>%L1 notes</source>
+        <translation>%L1 Noten</translation>
     </message>
 </context>
 <context>
@@ -7956,10 +8190,6 @@ S: merken</translation>
         <translation>Deren Frequenz</translation>
     </message>
     <message>
-        <source>The MIDI key of degree 0. Middle C is 60.</source>
-        <translation>Die MIDI-Taste der Stufe 0. Das mittlere C ist 60.</translation>
-    </message>
-    <message>
         <source>Key map</source>
         <translation>Belegung</translation>
     </message>
@@ -8002,6 +8232,14 @@ S: merken</translation>
     <message>
         <source>Bohlen-Pierce</source>
         <translation>Bohlen-Pierce</translation>
+    </message>
+    <message>
+        <source>The key that plays degree 0. Type its name, or its MIDI number.</source>
+        <translation>Die Taste, die Stufe 0 spielt. Geben Sie ihren Namen oder ihre MIDI-Nummer ein.</translation>
+    </message>
+    <message>
+        <source>Double-click a degree&apos;s cents to retune it. A ratio like 3/2 works too.</source>
+        <translation>Ein Doppelklick auf die Cent einer Stufe stimmt sie um. Auch ein Verhältnis wie 3/2 geht.</translation>
     </message>
 </context>
 <context>
@@ -8257,7 +8495,7 @@ S: merken</translation>
     </message>
     <message>
         <source>After</source>
-        <translation>Nach</translation>
+        <translation>Danach</translation>
     </message>
     <message>
         <source>Beats from the start of the other curve</source>

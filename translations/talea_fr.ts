@@ -139,6 +139,38 @@
         <source>Tunings</source>
         <translation>Accordages</translation>
     </message>
+    <message>
+        <source>Synthesizer</source>
+        <translation>Synthétiseur</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Effet</translation>
+    </message>
+    <message>
+        <source>Walking Tune</source>
+        <translation>Mélodie qui marche</translation>
+    </message>
+    <message>
+        <source>Talea and Color</source>
+        <translation>Talea et color</translation>
+    </message>
+    <message>
+        <source>Chain of Steps</source>
+        <translation>Chaîne de pas</translation>
+    </message>
+    <message>
+        <source>Growing Line</source>
+        <translation>Ligne qui croît</translation>
+    </message>
+    <message>
+        <source>Canon on a Row</source>
+        <translation>Canon sur une série</translation>
+    </message>
+    <message>
+        <source>Noises from Programs</source>
+        <translation>Bruits de programmes</translation>
+    </message>
 </context>
 <context>
     <name>CauseList</name>
@@ -274,6 +306,189 @@
     <message>
         <source>This derivation is too large to record.</source>
         <translation>Cette dérivation est trop grande pour être mémorisée.</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>Two players clap one pattern. The second keeps skipping a beat, until they meet again.</source>
+        <translation>Deux personnes frappent le même motif. La seconde saute sans cesse un temps, jusqu’à ce qu’elles se retrouvent.</translation>
+    </message>
+    <message>
+        <source>Click the takes to hear other patterns, or step through the rules under Stages.</source>
+        <translation>Cliquez sur les prises pour entendre d’autres motifs, ou suivez les règles sous Étapes.</translation>
+    </message>
+    <message>
+        <source>Two Clappers</source>
+        <translation>À quatre mains frappées</translation>
+    </message>
+    <message>
+        <source>One voice sings the theme forwards while the other sings it backwards, in pure whole-number ratios.</source>
+        <translation>Une voix chante le thème à l’endroit et l’autre à l’envers, en rapports entiers purs.</translation>
+    </message>
+    <message>
+        <source>The Matrix tab shapes the melody: raise a weight, and hear that step more often.</source>
+        <translation>L’onglet Matrice façonne la mélodie&#xa0;: augmentez un poids, et ce pas revient plus souvent.</translation>
+    </message>
+    <message>
+        <source>Crab Canon in Ratios</source>
+        <translation>Canon à l’écrevisse en rapports</translation>
+    </message>
+    <message>
+        <source>Every sound here is a drawing: two waves, two envelopes, a waveshaper, and contours of loudness and pitch.</source>
+        <translation>Ici, chaque son est un dessin&#xa0;: deux ondes, deux enveloppes, une distorsion, et des contours d’intensité et de hauteur.</translation>
+    </message>
+    <message>
+        <source>Press Play, open the shape &quot;glass&quot;, and drag its points or its harmonics. Then try &quot;strike&quot; and &quot;fold&quot;.</source>
+        <translation>Lancez la lecture, ouvrez la forme «&#xa0;glass&#xa0;» et déplacez ses points ou ses harmoniques. Essayez ensuite «&#xa0;strike&#xa0;» et «&#xa0;fold&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Drawn by Hand</source>
+        <translation>Dessiné à la main</translation>
+    </message>
+    <message>
+        <source>Koenig&apos;s five ways to choose, one after another, from the same eight pitches.</source>
+        <translation>Les cinq façons de choisir de Koenig, l’une après l’autre, parmi les mêmes huit hauteurs.</translation>
+    </message>
+    <message>
+        <source>Each is a function that you can copy into a grammar of your own.</source>
+        <translation>Chacune est une fonction que vous pouvez copier dans votre propre grammaire.</translation>
+    </message>
+    <message>
+        <source>Five Selection Principles</source>
+        <translation>Cinq principes de sélection</translation>
+    </message>
+    <message>
+        <source>Three families of FM sounds. Every note gets envelopes of its own, drawn within its family&apos;s limits.</source>
+        <translation>Trois familles de sons FM. Chaque note reçoit ses propres enveloppes, dans les limites de sa famille.</translation>
+    </message>
+    <message>
+        <source>Click a note to see the rules that shaped it, and roll just its envelope.</source>
+        <translation>Cliquez sur une note pour voir les règles qui l’ont formée, et relancez sa seule enveloppe.</translation>
+    </message>
+    <message>
+        <source>Families of FM Sounds</source>
+        <translation>Familles de sons FM</translation>
+    </message>
+    <message>
+        <source>Each built-in instrument answers the one before it.</source>
+        <translation>Chaque instrument intégré répond au précédent.</translation>
+    </message>
+    <message>
+        <source>Ctrl+click an instrument&apos;s name to see how it is made, turn its knobs, and copy it.</source>
+        <translation>Ctrl+clic sur le nom d’un instrument pour voir comment il est fait, tourner ses boutons et le copier.</translation>
+    </message>
+    <message>
+        <source>A Tour of the Instruments</source>
+        <translation>Tour des instruments</translation>
+    </message>
+    <message>
+        <source>A slow procession: a flute calls and replies over a rippling harp.</source>
+        <translation>Une lente procession&#xa0;: une flûte appelle et répond sur une harpe ondoyante.</translation>
+    </message>
+    <message>
+        <source>Press Space to listen. Roll the die beside the seed for another melody, or double-click a clip to change its source.</source>
+        <translation>Appuyez sur Espace pour écouter. Le dé à côté de la graine donne une autre mélodie, et un double-clic sur un clip ouvre sa source.</translation>
+    </message>
+    <message>
+        <source>Lanterns</source>
+        <translation>Lanternes</translation>
+    </message>
+    <message>
+        <source>A bass line through a resonant filter, made to be played with while it runs.</source>
+        <translation>Une ligne de basse dans un filtre résonant, faite pour être modifiée pendant qu’elle joue.</translation>
+    </message>
+    <message>
+        <source>Open the patch, and turn the knobs of Squelch. Click a wire to watch it; double-click Ladder to look inside.</source>
+        <translation>Ouvrez le patch et tournez les boutons de Squelch. Cliquez sur un câble pour l’observer&#xa0;; double-cliquez sur Ladder pour en voir l’intérieur.</translation>
+    </message>
+    <message>
+        <source>Night Bus</source>
+        <translation>Bus de nuit</translation>
+    </message>
+    <message>
+        <source>One grammar writes eight small programs, each of which is a sound; another plays them in rhythm.</source>
+        <translation>Une grammaire écrit huit petits programmes, dont chacun est un son&#xa0;; une autre les joue en rythme.</translation>
+    </message>
+    <message>
+        <source>Open &quot;noises&quot; and click its programs, change a control, or try another take.</source>
+        <translation>Ouvrez «&#xa0;noises&#xa0;» et cliquez sur ses programmes, changez un réglage ou essayez une autre prise.</translation>
+    </message>
+    <message>
+        <source>Noise Machines</source>
+        <translation>Machines à bruit</translation>
+    </message>
+    <message>
+        <source>A score that answers your playing: each low key is a stop with a figure of its own.</source>
+        <translation>Une partition qui répond à votre jeu&#xa0;: chaque touche grave est un registre avec sa propre figure.</translation>
+    </message>
+    <message>
+        <source>Press Play, then hold a key from C2 to B2 with one hand and play above C3 with the other.</source>
+        <translation>Lancez la lecture, tenez d’une main une touche de C2 à B2 et jouez de l’autre au-dessus de C3.</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Registres</translation>
+    </message>
+    <message>
+        <source>The grammar composes the waveforms too: half a cycle, then its retrograde inversion.</source>
+        <translation>La grammaire compose aussi les formes d’onde&#xa0;: une demi-période, puis son renversement rétrograde.</translation>
+    </message>
+    <message>
+        <source>Each take has three new timbres. Lock the melody, and try them.</source>
+        <translation>Chaque prise a trois nouveaux timbres. Verrouillez la mélodie et essayez-les.</translation>
+    </message>
+    <message>
+        <source>Symmetrical Waves</source>
+        <translation>Ondes symétriques</translation>
+    </message>
+    <message>
+        <source>A matrix decides which texture follows which. Click a note, then Roll: only that branch changes.</source>
+        <translation>Une matrice décide de l’enchaînement des textures. Cliquez sur une note, puis sur Relancer&#xa0;: seule cette branche change.</translation>
+    </message>
+    <message>
+        <source>Lock the passages that you like, and the twelve takes vary the rest.</source>
+        <translation>Verrouillez les passages qui vous plaisent, et les douze prises varient le reste.</translation>
+    </message>
+    <message>
+        <source>Chain of Textures</source>
+        <translation>Chaîne de textures</translation>
+    </message>
+    <message>
+        <source>Open &quot;verse&quot; and paint while it plays: the rim cycles in five steps, and the cowbell in triplets.</source>
+        <translation>Ouvrez «&#xa0;verse&#xa0;» et peignez pendant la lecture&#xa0;: le rimshot tourne sur cinq pas, et la cloche en triolets.</translation>
+    </message>
+    <message>
+        <source>Type  intro |+ 3 |* verse  under the grid to see its joins, or  loop(104, verse)  in the Console.</source>
+        <translation>Tapez  intro |+ 3 |* verse  sous la grille pour voir ses raccords, ou  loop(104, verse)  dans la console.</translation>
+    </message>
+    <message>
+        <source>Three Against Five</source>
+        <translation>Trois contre cinq</translation>
+    </message>
+    <message>
+        <source>A tempo canon: one voice keeps time, one hurries and one lingers, and pins make them land together.</source>
+        <translation>Un canon de tempo&#xa0;: une voix garde la mesure, une autre presse, une autre s’attarde, et des épingles les font arriver ensemble.</translation>
+    </message>
+    <message>
+        <source>Open the warp &quot;hurry&quot; and drag or bend its line while it plays. The last chord still comes at 40 s.</source>
+        <translation>Ouvrez la courbe de temps «&#xa0;hurry&#xa0;» et déplacez ou courbez sa ligne pendant la lecture. Le dernier accord arrive toujours à 40 s.</translation>
+    </message>
+    <message>
+        <source>Three Clocks</source>
+        <translation>Trois horloges</translation>
+    </message>
+    <message>
+        <source>Three voices sing eight forms of one row. Click a note and read Why; lock its row, and try other takes.</source>
+        <translation>Trois voix chantent huit formes d’une même série. Cliquez sur une note et lisez Pourquoi&#xa0;; verrouillez sa série et essayez d’autres prises.</translation>
+    </message>
+    <message>
+        <source>Under Mapping, choose &quot;listing&quot;: the same structure becomes a text, shown under Stages.</source>
+        <translation>Sous Correspondance, choisissez «&#xa0;listing&#xa0;»&#xa0;: la même structure devient un texte, affiché sous Étapes.</translation>
+    </message>
+    <message>
+        <source>Twelve-Tone Canon</source>
+        <translation>Canon dodécaphonique</translation>
     </message>
 </context>
 <context>
@@ -667,6 +882,21 @@
     <message>
         <source>Fit to Pins</source>
         <translation>Ajuster aux ancrages</translation>
+    </message>
+</context>
+<context>
+    <name>Zoom</name>
+    <message>
+        <source>Zoom Out</source>
+        <translation>Zoom arrière</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>Zoom avant</translation>
+    </message>
+    <message>
+        <source>Zoom to Fit</source>
+        <translation>Ajuster le zoom</translation>
     </message>
 </context>
 <context>
@@ -2252,16 +2482,8 @@
         <translation>Aucune grammaire n’utilise la correspondance «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
-        <source>Several things could play: %1. Define &apos;main&apos; in a score, or choose one with --play.</source>
-        <translation>Plusieurs choses peuvent être jouées&#xa0;: %1. Définissez «&#xa0;main&#xa0;» dans une partition, ou choisissez avec --play.</translation>
-    </message>
-    <message>
         <source>That asset is no longer in the project.</source>
         <translation>Cette ressource n’est plus dans le projet.</translation>
-    </message>
-    <message>
-        <source>There is nothing to play. Define &apos;main&apos; in a score, add a grammar, or say what to play with --play.</source>
-        <translation>Il n’y a rien à jouer. Définissez «&#xa0;main&#xa0;» dans une partition, ajoutez une grammaire ou indiquez quoi jouer avec --play.</translation>
     </message>
     <message>
         <source>The piece is endless, or passes the limit of %1 hours or %2 notes. Give it a length, with --seconds.</source>
@@ -3699,6 +3921,22 @@
         <source>There are no notes to freeze.</source>
         <translation>Aucune note à figer.</translation>
     </message>
+    <message>
+        <source>A part of Talea is missing, so it needs to be installed again. %1</source>
+        <translation>Une partie de Talea manque&#xa0;; il faut le réinstaller. %1</translation>
+    </message>
+    <message>
+        <source>Or say what to play with --play.</source>
+        <translation>Ou indiquez quoi jouer avec --play.</translation>
+    </message>
+    <message>
+        <source>Several things could play: %1. Add an arrangement, or define &apos;main&apos; in a score.</source>
+        <translation>Plusieurs choses pourraient jouer&#xa0;: %1. Ajoutez un arrangement, ou définissez &apos;main&apos; dans une partition.</translation>
+    </message>
+    <message>
+        <source>There is nothing to play. Add a grammar or a pattern, or define &apos;main&apos; in a score.</source>
+        <translation>Il n’y a rien à jouer. Ajoutez une grammaire ou un motif, ou définissez &apos;main&apos; dans une partition.</translation>
+    </message>
 </context>
 <context>
     <name>talea::Document</name>
@@ -3912,18 +4150,6 @@
     <message>
         <source>Select and Zoom</source>
         <translation>Sélection et zoom</translation>
-    </message>
-    <message>
-        <source>Zoom Out</source>
-        <translation>Zoom arrière</translation>
-    </message>
-    <message>
-        <source>Zoom In</source>
-        <translation>Zoom avant</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>Ajuster</translation>
     </message>
     <message>
         <source>Add Clip</source>
@@ -4420,10 +4646,6 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
         <translation>Crayon</translation>
     </message>
     <message>
-        <source>Fit</source>
-        <translation>Ajuster</translation>
-    </message>
-    <message>
         <source>Delete Notes</source>
         <translation>Supprimer les notes</translation>
     </message>
@@ -4606,7 +4828,7 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
         <translation>Aller à la définition</translation>
     </message>
     <message>
-        <source>Toggle Comment</source>
+        <source>Comment or Uncomment</source>
         <translation>Commenter ou décommenter</translation>
     </message>
 </context>
@@ -4687,22 +4909,6 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
         <translation>Sélectionner tous les points</translation>
     </message>
     <message>
-        <source>Select Next Point</source>
-        <translation>Sélectionner le point suivant</translation>
-    </message>
-    <message>
-        <source>Select Previous Point</source>
-        <translation>Sélectionner le point précédent</translation>
-    </message>
-    <message>
-        <source>Extend Selection</source>
-        <translation>Étendre la sélection</translation>
-    </message>
-    <message>
-        <source>Extend Selection Back</source>
-        <translation>Étendre la sélection en arrière</translation>
-    </message>
-    <message>
         <source>Bend Up</source>
         <translation>Courber vers le haut</translation>
     </message>
@@ -4727,16 +4933,24 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
         <translation>Aplatir</translation>
     </message>
     <message>
-        <source>Zoom In</source>
-        <translation>Zoom avant</translation>
+        <source>Move Left</source>
+        <translation>Déplacer à gauche</translation>
     </message>
     <message>
-        <source>Zoom Out</source>
-        <translation>Zoom arrière</translation>
+        <source>Move Right</source>
+        <translation>Déplacer à droite</translation>
     </message>
     <message>
-        <source>Zoom to Fit</source>
-        <translation>Ajuster le zoom</translation>
+        <source>Move Far Left</source>
+        <translation>Déplacer loin à gauche</translation>
+    </message>
+    <message>
+        <source>Move Far Right</source>
+        <translation>Déplacer loin à droite</translation>
+    </message>
+    <message>
+        <source>Point %1: %2</source>
+        <translation>Point %1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -5427,20 +5641,20 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
         <translation>Ce que jouent les touches quand aucun gestionnaire ne les prend</translation>
     </message>
     <message>
-        <source>Octave Down (Z)</source>
-        <translation>Octave inférieure (Z)</translation>
-    </message>
-    <message>
-        <source>Octave Up (X)</source>
-        <translation>Octave supérieure (X)</translation>
-    </message>
-    <message>
         <source>Velocity</source>
         <translation>Vélocité</translation>
     </message>
     <message>
-        <source>A to L play the white keys, W to P the black ones. Shift is the pedal.</source>
-        <translation>A à L&#xa0;: touches blanches&#xa0;; W à P&#xa0;: touches noires&#xa0;; Maj&#xa0;: pédale.</translation>
+        <source>Octave Down</source>
+        <translation>Octave inférieure</translation>
+    </message>
+    <message>
+        <source>Octave Up</source>
+        <translation>Octave supérieure</translation>
+    </message>
+    <message>
+        <source>Type the letters to play. %1 and %2 change the octave, and Shift is the pedal.</source>
+        <translation>Tapez les lettres pour jouer. %1 et %2 changent d’octave, et Maj est la pédale.</translation>
     </message>
 </context>
 <context>
@@ -5464,10 +5678,6 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     <message>
         <source>Play</source>
         <translation>Jouer</translation>
-    </message>
-    <message>
-        <source>The letters A to L play too, from here, from a knob or from the graph.</source>
-        <translation>Les lettres A à L jouent aussi, depuis ici, un potentiomètre ou le graphe.</translation>
     </message>
     <message>
         <source>Voices</source>
@@ -5496,6 +5706,10 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     <message>
         <source>Controller %1 turns %2.</source>
         <translation>Le contrôleur %1 règle %2.</translation>
+    </message>
+    <message>
+        <source>The letters on the keys play too, from here, from a knob or from the graph.</source>
+        <translation>Les lettres des touches jouent aussi, d’ici, depuis un bouton ou depuis le graphe.</translation>
     </message>
 </context>
 <context>
@@ -5802,6 +6016,18 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
         <source>Problems (%1)</source>
         <translation>Problèmes (%1)</translation>
     </message>
+    <message>
+        <source>Go to the Inspector</source>
+        <translation>Aller à l’inspecteur</translation>
+    </message>
+    <message>
+        <source>Go to the Next Control</source>
+        <translation>Aller à la commande suivante</translation>
+    </message>
+    <message>
+        <source>Go to the Previous Control</source>
+        <translation>Aller à la commande précédente</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::Mixer</name>
@@ -6016,18 +6242,6 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
         <translation>Jouer ce patch</translation>
     </message>
     <message>
-        <source>Shrink the Graph</source>
-        <translation>Réduire le graphe</translation>
-    </message>
-    <message>
-        <source>Enlarge the Graph</source>
-        <translation>Agrandir le graphe</translation>
-    </message>
-    <message>
-        <source>Fit the Graph</source>
-        <translation>Ajuster le graphe</translation>
-    </message>
-    <message>
         <source>Library</source>
         <translation>Bibliothèque</translation>
     </message>
@@ -6078,6 +6292,10 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
     <message>
         <source>Turn a Knob</source>
         <translation>Tourner un potentiomètre</translation>
+    </message>
+    <message>
+        <source>Go to the Graph</source>
+        <translation>Aller au graphe</translation>
     </message>
 </context>
 <context>
@@ -6133,14 +6351,6 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
     <message>
         <source>Next Lane</source>
         <translation>Bande suivante</translation>
-    </message>
-    <message>
-        <source>Zoom In</source>
-        <translation>Zoom avant</translation>
-    </message>
-    <message>
-        <source>Zoom Out</source>
-        <translation>Zoom arrière</translation>
     </message>
     <message>
         <source>Show the Running Loop</source>
@@ -6968,10 +7178,6 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
         <translation>Hauteur de la note tenue</translation>
     </message>
     <message>
-        <source>The key of the held note. 60 is middle C.</source>
-        <translation>La hauteur de la note tenue. 60 est le do central.</translation>
-    </message>
-    <message>
         <source>Points Tool</source>
         <translation>Outil Points</translation>
     </message>
@@ -7282,7 +7488,7 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
     </message>
     <message>
         <source>Rate</source>
-        <translation>Vitesse</translation>
+        <translation>Fréquence</translation>
     </message>
     <message>
         <source>%1 Hz</source>
@@ -7349,6 +7555,22 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
     <message>
         <source>Saved projects appear here.</source>
         <translation>Les projets enregistrés s’affichent ici.</translation>
+    </message>
+    <message>
+        <source>Learn</source>
+        <translation>Apprendre</translation>
+    </message>
+    <message>
+        <source>A First Piece</source>
+        <translation>Une première pièce</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Ouvrir…</translation>
     </message>
 </context>
 <context>
@@ -7481,10 +7703,6 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
         <translation>Grille de pas</translation>
     </message>
     <message>
-        <source>%1, step %2</source>
-        <translation>%1, pas %2</translation>
-    </message>
-    <message>
         <source>Change Steps</source>
         <translation>Modifier les pas</translation>
     </message>
@@ -7553,6 +7771,10 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
     <message>
         <source>Pitch</source>
         <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Step %1: rest</source>
+        <translation>Pas %1&#xa0;: silence</translation>
     </message>
 </context>
 <context>
@@ -7741,12 +7963,24 @@ S&#xa0;: mettre en favori</translation>
         <translation>Ceci ne joue encore aucune note.</translation>
     </message>
     <message>
-        <source>%1  ·  %2 notes  ·  %3</source>
-        <translation>%1  ·  %2 notes  ·  %3</translation>
-    </message>
-    <message>
         <source>%1  ·  goes on</source>
         <translation>%1  ·  continue</translation>
+    </message>
+    <message>
+        <source>An expression</source>
+        <translation>Une expression</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothèque</translation>
+    </message>
+    <message>
+        <source>1 note</source>
+        <translation>1 note</translation>
+    </message>
+    <message>
+        <source>%L1 notes</source>
+        <translation>%L1 notes</translation>
     </message>
 </context>
 <context>
@@ -7956,10 +8190,6 @@ S&#xa0;: mettre en favori</translation>
         <translation>Sa fréquence</translation>
     </message>
     <message>
-        <source>The MIDI key of degree 0. Middle C is 60.</source>
-        <translation>La touche MIDI du degré 0. Le do central est 60.</translation>
-    </message>
-    <message>
         <source>Key map</source>
         <translation>Table de clavier</translation>
     </message>
@@ -8002,6 +8232,14 @@ S&#xa0;: mettre en favori</translation>
     <message>
         <source>Bohlen-Pierce</source>
         <translation>Bohlen-Pierce</translation>
+    </message>
+    <message>
+        <source>The key that plays degree 0. Type its name, or its MIDI number.</source>
+        <translation>La touche qui joue le degré 0. Saisissez son nom ou son numéro MIDI.</translation>
+    </message>
+    <message>
+        <source>Double-click a degree&apos;s cents to retune it. A ratio like 3/2 works too.</source>
+        <translation>Double-cliquez sur les cents d’un degré pour le réaccorder. Un rapport comme 3/2 convient aussi.</translation>
     </message>
 </context>
 <context>

@@ -2,9 +2,11 @@
 
 #include "widgets/theme.h"
 
-#include <QEvent>
+#include <QHelpEvent>
+#include <QPainter>
 #include <QPointer>
 #include <QStyle>
+#include <QToolTip>
 
 #include <cmath>
 
@@ -42,6 +44,31 @@ private:
     int fullWidth_ = 0;
 };
 
+/// Ends in an ellipsis where it has too little room, and then has its whole text for a tooltip.
+class ElidingLabel : public QLabel {
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        if (!isCut()) {
+            QLabel::paintEvent(event);
+            return;
+        }
+        QPainter painter(this);
+        style()->drawItemText(&painter, contentsRect(), static_cast<int>(alignment()), palette(), isEnabled(),
+                              fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()),
+                              foregroundRole());
+    }
+
+    bool event(QEvent* event) override {
+        if (event->type() != QEvent::ToolTip || !isCut() || !toolTip().isEmpty())
+            return QLabel::event(event);
+        QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), plainToolTip(text()), this);
+        return true;
+    }
+
+private:
+    bool isCut() const { return !wordWrap() && !text().contains('\n') && sizeHint().width() > width(); }
+};
+
 } // namespace
 
 void setRole(QWidget* widget, const char* role) {
@@ -55,7 +82,7 @@ void setRole(QWidget* widget, const char* role) {
 }
 
 QLabel* makeLabel(const QString& text, const char* role) {
-    auto* label = new QLabel;
+    QLabel* label = new ElidingLabel;
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
     label->setProperty("role", role);
@@ -108,6 +135,8 @@ QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style) {
     button->setFocusPolicy(Qt::TabFocus);
     if (action->menu())
         button->setPopupMode(QToolButton::InstantPopup);
+    if (action->menu() && action->icon().isNull())
+        button->setProperty("role", "menu");
     return button;
 }
 

@@ -9,8 +9,6 @@
 namespace talea::ui {
 namespace {
 
-/// By semitones above the base key. These letters are also their Qt::Key codes.
-constexpr std::string_view playingLetters = "AWSEDFTGYHUJKOLP";
 constexpr int highestKey = 127;
 
 /// How many white keys lie below a key.
@@ -41,9 +39,11 @@ void PianoKeyboard::showKey(int key, bool down) {
     update();
 }
 
-/// As many whole octaves as fit, around the computer's keys.
+/// As many whole octaves as fit around the computer's keys, or else only those.
 std::pair<int, int> PianoKeyboard::shownKeys() const {
-    const int octaves = std::clamp(width() / (7 * 24), 2, 10);
+    const int octaves = std::min(width() / (7 * 24), 10);
+    if (octaves < 2)
+        return {baseKey_, baseKey_ + ComputerKeys::octaveDown};
     const int first = std::clamp(baseKey_ / 12 - (octaves - 1) / 2, 0, 11 - octaves) * 12;
     return {first, std::min(first + octaves * 12, highestKey)};
 }
@@ -88,11 +88,11 @@ void PianoKeyboard::paintEvent(QPaintEvent* /*event*/) {
             painter.drawRoundedRect(shape, 3, 3);
 
             const QRectF label = shape.adjusted(-4, 0, 4, -space::small);
-            const auto letter = static_cast<std::size_t>(key - baseKey_);
+            const int place = key - baseKey_;
             painter.setPen(down || !black ? ebony : ivory);
-            if (letter < playingLetters.size())
+            if (place >= 0 && place < ComputerKeys::octaveDown)
                 painter.drawText(label.adjusted(0, 0, 0, black ? 0 : -14), Qt::AlignHCenter | Qt::AlignBottom,
-                                 QString(QChar(playingLetters[letter])));
+                                 computerKeys_.letterAt(place));
             painter.setPen(down ? ebony : colors.faintText);
             if (key % 12 == 0)
                 painter.drawText(label, Qt::AlignHCenter | Qt::AlignBottom,
@@ -136,27 +136,23 @@ void PianoKeyboard::releaseAll() {
 }
 
 bool PianoKeyboard::play(const QKeyEvent& event) {
-    const int code = event.key();
     const bool down = event.type() == QEvent::KeyPress;
-    const std::size_t letter =
-        code < 128 ? playingLetters.find(static_cast<char>(code)) : std::string_view::npos;
-    const bool isOctave = code == Qt::Key_Z || code == Qt::Key_X;
-    if (code == Qt::Key_Shift) {
+    if (event.key() == Qt::Key_Shift) {
         // Elsewhere, Shift belongs to selections and shortcuts.
         setPedal(down && (hasFocus() || !held_.empty()));
         return false;
     }
-    if ((letter == std::string_view::npos && !isOctave) ||
-        (down && (event.modifiers() & ~Qt::ShiftModifier) != 0))
+    if (down && (event.modifiers() & ~Qt::ShiftModifier) != 0)
         return false;
-    if (event.isAutoRepeat())
-        return true;
+    const std::optional<int> place = computerKeys_.placeOf(event);
+    if (!place || event.isAutoRepeat())
+        return place.has_value();
     if (!down)
-        letGo(code);
-    else if (isOctave)
-        setBaseKey(baseKey_ + (code == Qt::Key_X ? 12 : -12));
+        letGo(*place);
+    else if (*place >= ComputerKeys::octaveDown)
+        setBaseKey(baseKey_ + (place == ComputerKeys::octaveUp ? 12 : -12));
     else
-        hold(code, baseKey_ + static_cast<int>(letter), velocity_);
+        hold(*place, baseKey_ + *place, velocity_);
     return true;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/computer_keys.h"
+
 #include <QWidget>
 
 #include <bitset>
@@ -8,19 +10,22 @@
 
 namespace talea::ui {
 
-/// Keys for the mouse and for the computer's keyboard. The row A to L plays white keys and the row above it
-/// black ones; Z and X move the octave, and Shift is the sustain pedal. Every press gets its release.
+/// Keys for the mouse and for the computer's keyboard. The middle row of letters plays white keys and the row
+/// above it black ones; the first two below move the octave, and Shift is the sustain pedal. Every press gets
+/// its release.
 class PianoKeyboard : public QWidget {
     Q_OBJECT
 
 public:
     explicit PianoKeyboard(QWidget* parent = nullptr);
 
-    /// The key that A plays: a C from 0 to 108.
+    /// The key that the first letter plays: a C from 0 to 108.
     int baseKey() const { return baseKey_; }
     void setBaseKey(int key);
     /// Of the computer's keys. The mouse plays louder towards the front of a key.
     void setVelocity(int velocity) { velocity_ = velocity; }
+
+    const ComputerKeys& computerKeys() const { return computerKeys_; }
 
     /// Shows a key that is played elsewhere.
     void showKey(int key, bool down);
@@ -49,7 +54,7 @@ protected:
     void focusOutEvent(QFocusEvent* event) override;
 
 private:
-    /// What holds a key down: a Qt::Key, or this.
+    /// What holds a key down: a place of ComputerKeys, or this.
     static constexpr int mouse = -1;
 
     std::pair<int, int> shownKeys() const;
@@ -59,6 +64,7 @@ private:
     void letGo(int holder);
     void setPedal(bool down);
 
+    ComputerKeys computerKeys_{QLocale::system()};
     int baseKey_ = 60;
     int velocity_ = 100;
     bool pedal_ = false;

@@ -52,7 +52,10 @@ void ValueBar::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(
         QRectF(QPointF(xAt(scale_.origin), inside.top()), QPointF(xAt(value_), inside.bottom())).normalized(),
         withAlpha(color, 0.25));
-    painter.fillRect(QRectF(xAt(value_) - 1, inside.bottom() - 3, 2, 3), color);
+    // The bright part keeps under the words.
+    painter.fillRect(QRectF(QPointF(std::min(xAt(scale_.origin), xAt(value_)) - 1, inside.bottom() - 1),
+                            QPointF(std::max(xAt(scale_.origin), xAt(value_)) + 1, inside.bottom() + 1)),
+                     color);
     painter.setFont(smallFont());
     const QRectF words = inside.adjusted(space::small, 0, -space::small, 0);
     painter.setPen(theme().mutedText);
@@ -95,6 +98,7 @@ void ValueBar::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Up: edit(value_ + scale_.step); break;
     case Qt::Key_PageDown: edit(value_ - 10 * scale_.step); break;
     case Qt::Key_PageUp: edit(value_ + 10 * scale_.step); break;
+    case Qt::Key_Backspace:
     case Qt::Key_Delete: edit(scale_.usual); break;
     case Qt::Key_Escape:
         if (std::exchange(drag_, std::nullopt))

@@ -17,7 +17,7 @@
 #include "editors/warp/warp_editor.h"
 
 #include <QCoreApplication>
-#include <QDir>
+#include <QFile>
 
 namespace talea::ui {
 namespace {
@@ -31,17 +31,18 @@ Editor* editorOf(Workspace& workspace, AssetId asset) {
     return new Made(workspace, asset);
 }
 
-/// The files of resources/templates that match.
-template <class Content>
-std::vector<AssetTemplate> textTemplates(const char* pattern) {
-    std::vector<AssetTemplate> found;
-    for (const QFileInfo& info : QDir(":/templates").entryInfoList({pattern}, QDir::Files, QDir::Name)) {
-        QFile file(info.filePath());
-        if (file.open(QIODevice::ReadOnly))
-            found.push_back(
-                {info.baseName(), info.baseName().toStdString(), Content{file.readAll().toStdString()}});
-    }
-    return found;
+std::string templateText(const QString& fileName) {
+    QFile file(":/templates/" + fileName);
+    return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : std::string();
+}
+
+std::vector<AssetTemplate> patchTemplates() {
+    return {{Kinds::tr("Synthesizer"), "synth", PatchAsset{templateText("synth.patch")}},
+            {Kinds::tr("Effect"), "effect", PatchAsset{templateText("effect.patch")}}};
+}
+
+std::vector<AssetTemplate> scoreTemplates() {
+    return {{{}, "tune", ScoreAsset{templateText("tune.score")}}};
 }
 
 std::vector<AssetTemplate> shapeTemplates() {
@@ -61,23 +62,18 @@ std::vector<AssetTemplate> arrangementTemplates() {
     return {{{}, "piece", ArrangementAsset{.tracks = {{.voice = 1}, {.voice = 2}, {.voice = 3}}}}};
 }
 
-/// A mapping of the same name comes with its grammar.
 std::vector<AssetTemplate> grammarTemplates() {
-    std::vector<AssetTemplate> found = textTemplates<GrammarAsset>("*.ggdl");
-    for (const AssetTemplate& mapping : textTemplates<MappingAsset>("*.mdl"))
-        if (const auto rules = std::ranges::find(found, mapping.name, &AssetTemplate::name);
-            rules != found.end())
-            rules->mapping = std::get<MappingAsset>(mapping.content).text;
-    std::ranges::stable_partition(found, [](const AssetTemplate& start) { return start.mapping.empty(); });
-    return found;
+    return {{Kinds::tr("Walking Tune"), "walk", GrammarAsset{templateText("walk.ggdl")}},
+            {Kinds::tr("Talea and Color"), "isorhythm", GrammarAsset{templateText("isorhythm.ggdl")}},
+            {Kinds::tr("Chain of Steps"), "chain", GrammarAsset{templateText("chain.ggdl")}},
+            {Kinds::tr("Growing Line"), "growth", GrammarAsset{templateText("growth.ggdl")}},
+            {Kinds::tr("Canon on a Row"), "canon", GrammarAsset{templateText("canon.ggdl")}},
+            {Kinds::tr("Noises from Programs"), "noises", GrammarAsset{templateText("noises.ggdl")},
+             templateText("noises.mdl")}};
 }
 
 std::vector<AssetTemplate> mappingTemplates() {
-    std::vector<AssetTemplate> found = textTemplates<MappingAsset>("*.mdl");
-    std::erase_if(found, [](const AssetTemplate& start) {
-        return QFile::exists(":/templates/" + start.label + ".ggdl");
-    });
-    return found;
+    return {{{}, "steps", MappingAsset{templateText("steps.mdl")}}};
 }
 
 std::vector<AssetTemplate> clipTemplates() {
@@ -133,19 +129,19 @@ const std::vector<KindInfo>& assetKinds() {
          editorOf<WarpEditor>, warpTemplates},
 
         {kindOf<PatchAsset>(), Kinds::tr("Patch"), Kinds::tr("Patches"), "patch", &Theme::pink, "patch",
-         editorOf<PatchEditor>, [] { return textTemplates<PatchAsset>("*.patch"); }},
+         editorOf<PatchEditor>, patchTemplates},
 
         {kindOf<ScoreAsset>(), Kinds::tr("Score"), Kinds::tr("Scores"), "score", &Theme::sky, "score",
-         editorOf<ScoreEditor>, [] { return textTemplates<ScoreAsset>("*.score"); }},
+         editorOf<ScoreEditor>, scoreTemplates},
 
         {kindOf<ClipAsset>(), Kinds::tr("Note Clip"), Kinds::tr("Note Clips"), "clip", &Theme::gold, "clips",
          editorOf<ClipEditor>, clipTemplates},
 
         {kindOf<RecordingAsset>(), Kinds::tr("Recording"), Kinds::tr("Recordings"), "recording",
-         &Theme::error, "window", editorOf<RecordingEditor>, nullptr},
+         &Theme::error, "window#keyboard-midi-and-recording", editorOf<RecordingEditor>, nullptr},
 
         {kindOf<SoundFileAsset>(), Kinds::tr("Sound File"), Kinds::tr("Sound Files"), "sound", &Theme::slate,
-         "window", editorOf<SoundFileEditor>, nullptr},
+         "exchange#import", editorOf<SoundFileEditor>, nullptr},
 
         {kindOf<Tuning>(), Kinds::tr("Tuning"), Kinds::tr("Tunings"), "keyboard", &Theme::gold, "tuning",
          editorOf<TuningEditor>, [] { return namedTemplates("scale", TuningEditor::templates()); }},

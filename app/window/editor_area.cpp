@@ -219,6 +219,9 @@ void EditorArea::tidy() {
         group->setVisible(group->count() > 0);
         for (int i = 0; i < group->count(); ++i) {
             const QString title = static_cast<Editor*>(group->widget(i))->title();
+            // This runs at every edit, and a new text lays the whole bar out again.
+            if (group->tabToolTip(i) == plainToolTip(title))
+                continue;
             group->setTabText(i, plainMenuText(fontMetrics().elidedText(title, Qt::ElideMiddle, 200)));
             group->setTabToolTip(i, plainToolTip(title));
         }

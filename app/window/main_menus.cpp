@@ -181,6 +181,14 @@ void MainWindow::makeViewMenu(QMenu* menu) {
         if (editors_->current())
             editors_->current()->setFocus();
     });
+    addCommand(menu, tr("Go to the Inspector"), {}, {"Shift+F6"}, [this] {
+        inspector_->show();
+        inspector_->setFocus();
+        focusNextChild();
+    });
+    // Tab indents in a text.
+    addCommand(menu, tr("Go to the Next Control"), {}, Qt::Key_F7, [this] { focusNextChild(); });
+    addCommand(menu, tr("Go to the Previous Control"), {}, {"Shift+F7"}, [this] { focusPreviousChild(); });
     menu->addSeparator();
     const auto addToggle = [menu](const QString& text, const QKeySequence& keys, QWidget* pane) {
         QAction* action = addCommand(menu, text, {}, keys, [pane] { pane->setVisible(pane->isHidden()); });

@@ -17,6 +17,7 @@
 #include "editors/patch/live_attributes.h"
 #include "editors/patch/osc_control.h"
 
+#include <QAbstractSpinBox>
 #include <QApplication>
 #include <QCloseEvent>
 #include <QCryptographicHash>
@@ -63,6 +64,8 @@ MainWindow::MainWindow()
 
     connect(startPage, &StartPage::fileChosen, this,
             [this](const QString& path) { files_->open({path.toStdString()}); });
+    connect(startPage, &StartPage::openRequested, files_.get(), &ProjectFiles::chooseAndOpen);
+    connect(startPage, &StartPage::helpRequested, this, &MainWindow::showHelp);
     connect(startPage, &StartPage::exampleChosen, files_.get(), &ProjectFiles::openExample);
     connect(&workspace_, &Workspace::noticed, new Toast(this), &Toast::say);
     connect(&workspace_, &Workspace::problemsChanged, this, &MainWindow::showProblemCount);
@@ -117,6 +120,10 @@ void MainWindow::layOut() {
     auto* whole = new QWidget;
     auto* transport = new TransportBar(workspace_, {play_->transportButtons(), play_->optionButtons(),
                                                     play_->newSeed(), exportAction_, devicesAction_});
+    connect(transport, &TransportBar::entered, this, [this] {
+        if (editors_->current())
+            editors_->current()->setFocus();
+    });
     stack(whole, {transport, columns_})->setStretch(1, 1);
     setCentralWidget(whole);
 }
@@ -197,7 +204,7 @@ void MainWindow::chooseSubject() {
 
 void MainWindow::showTitle() {
     // Qt would take this mark in a name for its own placeholder.
-    setWindowTitle(files_->displayName().replace("[*]", "[*][*]") + " [*]");
+    setWindowTitle(files_->displayName().replace("[*]", "[*][*]") + "[*]");
     setWindowModified(workspace_.document().isModified());
 }
 
@@ -281,7 +288,7 @@ void MainWindow::rememberLayout() const {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(files_->mayLeave());
+    event->setAccepted(files_->mayLeave([this] { close(); }));
     if (!event->isAccepted())
         return;
     workspace_.player().silence();
@@ -304,12 +311,24 @@ void MainWindow::dropEvent(QDropEvent* event) {
     QTimer::singleShot(0, this, [this, paths] { files_->takeDropped(paths); });
 }
 
-/// Space plays, except on a button that was reached with the keyboard, which has no other key.
+/// Decides who gets the keys that both a control and the window could use.
 bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::MouseButtonPress)
         setAttribute(Qt::WA_KeyboardFocusChange, false);
-    if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space &&
-        qobject_cast<QAbstractButton*>(watched) && testAttribute(Qt::WA_KeyboardFocusChange)) {
+    if (event->type() != QEvent::ShortcutOverride)
+        return false;
+    const auto& key = *static_cast<QKeyEvent*>(event);
+    // A number holds no space, and the project keeps its history.
+    if (auto* field = qobject_cast<QAbstractSpinBox*>(watched);
+        field && field->window() == this &&
+        (key.key() == Qt::Key_Space || key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo))) {
+        field->interpretText();
+        event->ignore();
+        return true;
+    }
+    // A button that was reached with the keyboard has no other key.
+    if (key.key() == Qt::Key_Space && qobject_cast<QAbstractButton*>(watched) &&
+        testAttribute(Qt::WA_KeyboardFocusChange)) {
         event->accept();
         return true;
     }

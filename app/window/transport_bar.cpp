@@ -113,6 +113,9 @@ void TransportBar::addSettings(QAction* newSeed) {
     connect(meter_, &QComboBox::activated, this, &TransportBar::takeMeter);
     connect(meter_->lineEdit(), &QLineEdit::editingFinished, this, &TransportBar::takeMeter);
     connect(seed_, &QLineEdit::editingFinished, this, &TransportBar::takeSeed);
+    // Later, when the field has taken its value.
+    for (const QLineEdit* field : findChildren<QLineEdit*>())
+        connect(field, &QLineEdit::returnPressed, this, &TransportBar::entered, Qt::QueuedConnection);
 }
 
 void TransportBar::takeMeter() {

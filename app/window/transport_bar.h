@@ -26,6 +26,10 @@ public:
 
     TransportBar(Workspace& workspace, const Actions& actions);
 
+signals:
+    /// Return was pressed in a field, which has no more use for the keys.
+    void entered();
+
 private:
     void addPosition();
     void addSettings(QAction* newSeed);

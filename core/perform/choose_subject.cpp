@@ -91,6 +91,12 @@ std::string auditionOf(const score::Materials& materials, const Asset& asset,
     return auditionOfSource(*materials.names, asset);
 }
 
+/// Only the command line shows the details, so the window never speaks of a flag.
+Fault undecided(std::string message) {
+    return Fault(
+        Problem{.message = std::move(message), .details = {localize("Or say what to play with --play.")}});
+}
+
 /// The asset that is the piece where no score has a `main`. Null if none sounds.
 const Asset* onlySoundingAsset(const Project& project) {
     std::vector<const Asset*> found;
@@ -106,8 +112,8 @@ const Asset* onlySoundingAsset(const Project& project) {
     if (std::ranges::any_of(found, [](const Asset* asset) { return asset->as<GrammarAsset>() != nullptr; }))
         std::erase_if(found, isGrid);
     if (found.size() > 1)
-        throw Fault(localize(
-            "Several things could play: %1. Define 'main' in a score, or choose one with --play.", names));
+        throw undecided(localize(
+            "Several things could play: %1. Add an arrangement, or define 'main' in a score.", names));
     return found.empty() ? nullptr : found.front();
 }
 
@@ -149,8 +155,8 @@ ChosenSubject chooseSubject(const score::Materials& materials, const Subject& su
     if (const Asset* only = answers ? nullptr : onlySoundingAsset(materials.project))
         return {names.compileExpression(auditionOf(materials, *only), only->id, Span{only->id}), true};
     if (!answers && !hasInput)
-        throw Fault(localize("There is nothing to play. Define 'main' in a score, add a grammar, or say what "
-                             "to play with --play."));
+        throw undecided(
+            localize("There is nothing to play. Add a grammar or a pattern, or define 'main' in a score."));
     return {names.compileExpression("nil", AssetId::None), true};
 }
 

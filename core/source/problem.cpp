@@ -81,7 +81,8 @@ std::string suggestName(std::string_view name, const std::vector<std::string_vie
         if (candidate == name || std::max(name.size(), candidate.size()) > longestName)
             continue;
         const std::size_t distance = editDistance(name, candidate);
-        if (distance < bestDistance || (distance == bestDistance && candidate < best)) {
+        // Of equally near names the first wins, so callers list the user's own first.
+        if (distance < bestDistance) {
             best = candidate;
             bestDistance = distance;
         }

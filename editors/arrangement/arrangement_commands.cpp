@@ -1,6 +1,7 @@
 #include "editors/arrangement/arrangement_editor.h"
 #include "editors/arrangement/arrangement_view.h"
 #include "editors/definitions.h"
+#include "widgets/common_keys.h"
 #include "widgets/controls.h"
 #include "widgets/theme.h"
 
@@ -72,8 +73,9 @@ void ArrangementEditor::addClipboardCommands() {
         });
         view_->showSelection();
     })->setProperty("onBar", true);
-    addCommand(clipMenu_, Needs::Anything, tr("Delete"), "trash", QKeySequence::Delete,
-               [this] { removeSelected(); });
+    addCommand(clipMenu_, Needs::Anything, tr("Delete"), "trash", QKeySequence::Delete, [this] {
+        removeSelected();
+    })->setShortcuts(deleteKeys());
     clipMenu_->addSeparator();
 }
 

@@ -4,6 +4,7 @@
 #include "editors/arrangement/arrangement_view.h"
 #include "editors/definitions.h"
 #include "editors/note_clips.h"
+#include "widgets/common_keys.h"
 #include "widgets/theme.h"
 
 #include <QInputDialog>
@@ -46,14 +47,19 @@ ArrangementEditor::ArrangementEditor(Workspace& workspace, AssetId asset)
             bar->row()->addWidget(makeButton(action));
     bar->row()->addStretch();
     viewMenu_->addSeparator();
-    bar->row()->addWidget(makeButton(addCommand(viewMenu_, Needs::Nothing, tr("Zoom Out"), "zoom-out",
-                                                Qt::Key_Minus, [this] { view_->zoom(1 / 1.5); })));
-    QAction* zoomIn = addCommand(viewMenu_, Needs::Nothing, tr("Zoom In"), "zoom-in", Qt::Key_Plus,
-                                 [this] { view_->zoom(1.5); });
-    zoomIn->setShortcuts({Qt::Key_Plus, Qt::Key_Equal});
-    bar->row()->addWidget(makeButton(zoomIn));
-    bar->row()->addWidget(makeButton(
-        addCommand(viewMenu_, Needs::Nothing, tr("Fit"), "fit", Qt::Key_0, [this] { view_->fit(); })));
+    const ZoomActions zoom = makeZoomActions(
+        this,
+        [this](double factor) {
+            if (!document().inGesture())
+                view_->zoom(factor);
+        },
+        [this] {
+            if (!document().inGesture())
+                view_->fit();
+        });
+    viewMenu_->addActions(zoom.all());
+    for (QAction* action : zoom.all())
+        bar->row()->addWidget(makeButton(action));
     stack(this, {bar, view_});
     setFocusProxy(view_);
     setInspector(new ArrangementInspector(*arranger_));

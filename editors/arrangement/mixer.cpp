@@ -46,8 +46,19 @@ const Asset* Mixer::shownAsset() const {
     return shown && shown->as<ArrangementAsset>() ? shown : workspace_.project().arrangement();
 }
 
+void Mixer::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
 void Mixer::refresh() {
     const Asset* asset = shownAsset();
+    if (asset)
+        sendSettings(*asset);
+    if (isVisible())
+        showStrips(asset);
+}
+
+void Mixer::showStrips(const Asset* asset) {
     const AssetId id = asset ? asset->id : AssetId::None;
     const std::size_t count = asset ? asset->as<ArrangementAsset>()->tracks.size() + 1 : 0;
     const std::size_t kept = std::exchange(asset_, id) == id ? count : 0;
@@ -63,12 +74,11 @@ void Mixer::refresh() {
             tracks_->insertWidget(tracks_->count() - 1, strip);
         strips_.push_back(strip);
     }
+    ArrangementAsset shown = asset ? *asset->as<ArrangementAsset>() : ArrangementAsset();
     for (MixerStrip* strip : strips_)
-        strip->refresh();
+        strip->refresh(shown);
     desk_->setVisible(asset != nullptr);
     empty_->setVisible(asset == nullptr);
-    if (asset)
-        sendSettings(*asset);
 }
 
 void Mixer::sendSettings(const Asset& asset) {

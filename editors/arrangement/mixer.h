@@ -19,9 +19,13 @@ class Mixer : public QWidget {
 public:
     explicit Mixer(Workspace& workspace);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     const Asset* shownAsset() const;
     void refresh();
+    void showStrips(const Asset* asset);
     void sendSettings(const Asset& asset);
 
     Workspace& workspace_;

@@ -159,8 +159,7 @@ void MixerStrip::fillInserts(QMenu& menu) {
                 [name = info.name](Inserts& inserts) { inserts.push_back(name); });
 }
 
-void MixerStrip::refresh() {
-    ArrangementAsset shown = arrangement();
+void MixerStrip::refresh(ArrangementAsset& shown) {
     for (const auto& read : readers_)
         read(shown);
     const QString name = track_ ? titleOf(shown, *track_) : tr("Master");

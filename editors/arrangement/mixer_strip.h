@@ -20,7 +20,8 @@ class MixerStrip : public QWidget {
 public:
     MixerStrip(Workspace& workspace, AssetId arrangement, std::optional<std::size_t> track);
 
-    void refresh();
+    /// Takes a copy of the arrangement, since a value is read by the same way as it is edited.
+    void refresh(ArrangementAsset& shown);
     void setPeaks(std::array<float, 2> peaks);
 
 protected:

@@ -1,9 +1,11 @@
 #include "editors/arrangement/sheet_painter.h"
 
 #include "widgets/controls.h"
+#include "widgets/painting.h"
 #include "widgets/theme.h"
 
 #include <QPainter>
+#include <QStaticText>
 
 namespace talea::ui {
 namespace {
@@ -49,11 +51,17 @@ private:
                           painter_.fontMetrics().elidedText(words, Qt::ElideRight, qRound(rect.width())));
     }
 
-    void rounded(const QRectF& rect, const QColor& fill) const {
-        painter_.setRenderHint(QPainter::Antialiasing);
-        painter_.setPen(Qt::NoPen);
-        painter_.setBrush(fill);
-        painter_.drawRoundedRect(rect, 3, 3);
+    /// Hundreds of clips may be in view with a few titles among them, so each title is laid out once.
+    void clipTitle(const QRectF& rect, const QString& words) const {
+        const auto [entry, isNew] = titles_.try_emplace({words, qRound(rect.width())});
+        QStaticText& title = entry->second;
+        if (isNew) {
+            title.setTextFormat(Qt::PlainText);
+            title.setText(painter_.fontMetrics().elidedText(words, Qt::ElideRight, qRound(rect.width())));
+        }
+        painter_.setPen(theme().canvas);
+        painter_.drawStaticText(
+            QPointF(rect.left(), rect.center().y() - painter_.fontMetrics().height() / 2.0).toPoint(), title);
     }
 
     void paintClock() const {
@@ -169,7 +177,7 @@ private:
         text({space::large, mute.bottom() + space::small, header.width() - space::huge, 16}, detail,
              theme().mutedText);
         const auto button = [&](const QRectF& rect, const QString& letter, bool isOn, const QColor& lit) {
-            rounded(rect, isOn ? lit : theme().hover);
+            fillRounded(painter_, rect, isOn ? lit : theme().hover);
             text(rect, letter, isOn ? theme().canvas : theme().mutedText, Qt::AlignHCenter);
         };
         button(mute, Arranger::tr("M", "mute"), track.muted, theme().coral);
@@ -203,12 +211,11 @@ private:
         const bool isSelected = std::ranges::binary_search(arranger_.selection().clips, place);
         color = isBroken ? theme().error : color;
         painter_.setOpacity(clip.muted || !arrangement_.sounds(track) ? 0.35 : 1);
-        rounded(rect, withAlpha(blend(theme().canvas, color, isSelected ? 0.3 : 0.17), 0.93));
-        rounded({rect.topLeft(), QSizeF(rect.width(), clipTitleHeight)}, color);
+        fillRounded(painter_, rect, withAlpha(blend(theme().canvas, color, isSelected ? 0.3 : 0.17), 0.93));
+        fillRounded(painter_, {rect.topLeft(), QSizeF(rect.width(), clipTitleHeight)}, color);
         painter_.fillRect(QRectF(rect.left(), rect.top() + clipTitleHeight - 3, rect.width(), 3), color);
         const double titleLeft = std::max(rect.left(), area_.left()) + space::small;
-        text({titleLeft, rect.top(), rect.right() - titleLeft - 1, clipTitleHeight}, detailsOf(clip),
-             theme().canvas);
+        clipTitle({titleLeft, rect.top(), rect.right() - titleLeft - 1, clipTitleHeight}, detailsOf(clip));
 
         const QRectF body = rect.adjusted(0, clipTitleHeight + 1, 0, -1);
         const auto sourceBeatAt = [&](double x) {
@@ -222,9 +229,10 @@ private:
             paintContents(clip, *preview, body, view, color);
         painter_.setOpacity(1);
         if (isSelected) {
+            painter_.setRenderHint(QPainter::Antialiasing);
             painter_.setPen(QPen(theme().playhead, 1.5));
             painter_.setBrush(Qt::NoBrush);
-            painter_.drawRoundedRect(rect.adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
+            painter_.drawRoundedRect(rect.adjusted(0.5, 0.5, -0.5, -0.5), cornerRadius, cornerRadius);
         }
     }
 
@@ -348,6 +356,7 @@ private:
     const ArrangementAsset& arrangement_;
     QRectF area_;
     QFont plainFont_;
+    mutable std::map<std::pair<QString, int>, QStaticText> titles_;
 };
 
 } // namespace

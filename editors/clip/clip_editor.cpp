@@ -6,6 +6,7 @@
 #include "editors/bound_form.h"
 #include "editors/clip/note_roll.h"
 #include "editors/note_clips.h"
+#include "widgets/common_keys.h"
 #include "widgets/number_field.h"
 #include "widgets/theme.h"
 
@@ -27,9 +28,10 @@ ClipEditor::ClipEditor(Workspace& workspace, AssetId asset)
     addMenuSeparator();
     addShapeActions(*bar);
     bar->row()->addStretch();
-    QAction* fit = addMenuAction(makeAction(this, tr("Fit"), "fit"));
-    connect(fit, &QAction::triggered, roll_, &PianoRoll::fit);
-    bar->row()->addWidget(makeButton(fit));
+    const ZoomActions zoom = makeZoomActions(
+        this, [this](double factor) { roll_->zoom(factor); }, [this] { roll_->fit(); });
+    for (QAction* action : zoom.all())
+        bar->row()->addWidget(makeButton(addMenuAction(action)));
     stack(this, {bar, roll_});
     setFocusProxy(roll_);
     setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -99,6 +101,7 @@ void ClipEditor::addClipboardActions() {
         });
     });
     onSelection_ << addCommand(tr("Delete Notes"), "trash", QKeySequence::Delete, remove);
+    onSelection_.last()->setShortcuts(deleteKeys());
 }
 
 void ClipEditor::addMoveActions() {

@@ -94,17 +94,22 @@ void NoteSelection::add(const std::vector<ClipNote>& notes) {
 }
 
 void NoteSelection::tidy(const Bars& bars) {
-    std::vector<std::pair<ClipNote, bool>> marked;
-    marked.reserve(clip.notes.size());
+    // Comparing exact beats is slow, and most of a drag's steps leave the order as it is.
+    std::vector<std::pair<double, std::size_t>> order;
+    order.reserve(clip.notes.size());
     for (const ClipNote& note : clip.notes)
-        marked.emplace_back(note, false);
-    for (const std::size_t index : std::exchange(chosen, {}))
-        marked[index].second = true;
-    std::ranges::stable_sort(marked, std::less(), [](const auto& entry) { return entry.first.beat; });
-    for (std::size_t i = 0; i < marked.size(); ++i) {
-        clip.notes[i] = marked[i].first;
-        if (marked[i].second)
-            chosen.push_back(i);
+        order.emplace_back(note.beat.count.toDouble(), order.size());
+    std::ranges::sort(chosen);
+    if (const auto strays = std::ranges::is_sorted_until(order); strays != order.end()) {
+        std::stable_sort(strays, order.end());
+        std::ranges::inplace_merge(order, strays);
+        const std::vector<ClipNote> before = clip.notes;
+        const std::vector<std::size_t> wasChosen = std::exchange(chosen, {});
+        for (std::size_t i = 0; i < order.size(); ++i) {
+            clip.notes[i] = before[order[i].second];
+            if (std::ranges::binary_search(wasChosen, order[i].second))
+                chosen.push_back(i);
+        }
     }
     if (!chosen.empty() && clip.notes[chosen.back()].beat.count >= clip.length.count)
         clip.length = bars.barAt(clip.notes[chosen.back()].beat.count.toDouble()).end() - BeatPosition();

@@ -96,16 +96,22 @@ void NoteRoll::paintEvent(QPaintEvent* event) {
                      Qt::AlignRight | Qt::AlignVCenter, tr("vel."));
     painter.setClipRect(lane);
     const auto [first, last] = notes().around(view().from, view().to);
-    // Far out, there are many notes to a pixel, and a sample of them draws the same picture.
-    const std::size_t stride = (last - first) / static_cast<std::size_t>(4 * width()) + 1;
-    for (std::size_t i = first; i < last; i += stride) {
+    const auto paintStalk = [&](std::size_t i, double capWidth) {
         const RollNote& note = notes().all()[i];
         const double x = std::round(xAt(note.start));
         const double top = std::round(lane.bottom() - note.velocity / 127 * (lane.height() - space::tiny));
         const QColor color =
             std::ranges::binary_search(selection(), i) ? theme().playhead : theme().voice(note.voice);
         painter.fillRect(QRectF(x, top, 1, lane.bottom() - top), color);
-        painter.fillRect(QRectF(x, top, stalkReach, 2), color);
+        if (capWidth > 0)
+            painter.fillRect(QRectF(x, top, capWidth, 2), color);
+    };
+    // Far out, there are many notes to a pixel, and the loudest stands for its neighbours.
+    const std::size_t inColumn = (last - first) / static_cast<std::size_t>(width()) + 1;
+    for (std::size_t i = first; i < last; i += inColumn) {
+        const auto column = std::span(notes().all()).subspan(i, std::min(inColumn, last - i));
+        paintStalk(i + (std::ranges::max_element(column, {}, &RollNote::velocity) - column.begin()),
+                   inColumn == 1 ? stalkReach : 0);
     }
 }
 

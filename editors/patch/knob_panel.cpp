@@ -1,6 +1,7 @@
 #include "editors/patch/knob_panel.h"
 
 #include "editors/patch/attribute_range.h"
+#include "editors/playing_keys.h"
 #include "widgets/piano_keyboard.h"
 #include "widgets/theme.h"
 
@@ -45,7 +46,7 @@ KnobPanel::KnobPanel(Workspace& workspace)
       learn_(makeAction(this, tr("MIDI Learn"), "midi")),
       write_(makeAction(this, tr("Write Knobs into the Source"), "pencil")),
       revert_(makeAction(this, tr("Return Knobs to the Source's Values"), "undo")),
-      keys_(new PianoKeyboard) {
+      keys_(makePlayingKeys(workspace.player())) {
     addHeading(tr("Attributes"));
     grid_->setSpacing(0);
     rows()->addRow(grid_);
@@ -75,18 +76,8 @@ void KnobPanel::addKeys(Player& player) {
     addHeading(tr("Play"));
     keys_->setFixedHeight(84);
     keys_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    keys_->setToolTip(tr("The letters A to L play too, from here, from a knob or from the graph."));
+    keys_->setToolTip(tr("The letters on the keys play too, from here, from a knob or from the graph."));
     addWide(keys_);
-    connect(keys_, &PianoKeyboard::pressed, &player, [&player](int key, int force) {
-        player.input({Input::Kind::KeyDown, key, force});
-    });
-    connect(keys_, &PianoKeyboard::released, &player, [&player](int key) {
-        player.input({Input::Kind::KeyUp, key, 0});
-    });
-    connect(&player, &Player::inputReceived, keys_, [this](const TimedInput& timed) {
-        if (timed.input.kind != Input::Kind::Control)
-            keys_->showKey(timed.input.number, timed.input.kind == Input::Kind::KeyDown);
-    });
     QLabel* voices = addValue(tr("Voices"));
     QLabel* load = addValue(tr("CPU"));
     voices->setObjectName("voices");

@@ -5,6 +5,7 @@
 #include "editors/patch/knob_panel.h"
 #include "editors/score_language.h"
 #include "editors/source_pane.h"
+#include "widgets/common_keys.h"
 #include "widgets/graph/graph_view.h"
 #include "widgets/piano_keyboard.h"
 #include "widgets/scope_view.h"
@@ -95,21 +96,23 @@ QWidget* PatchEditor::makeBar() {
     });
     bar->row()->addWidget(chooser_);
 
-    const auto addTool = [&](const QString& text, const char* picture, const char* keys,
-                             const std::function<void()>& act) {
-        QAction* action = addMenuAction(makeAction(this, text, picture, {keys}));
+    const auto addTool = [&](const QString& text, const char* picture, const std::function<void()>& act) {
+        QAction* action = addMenuAction(makeAction(this, text, picture));
         connect(action, &QAction::triggered, this, act);
         QToolButton* button = makeButton(action);
         bar->row()->addWidget(button);
         return button;
     };
-    addTool(tr("Play This Patch"), "audition", "", [this] { audition(); });
-    addTool(tr("Shrink the Graph"), "zoom-out", "", [this] { graph_->zoomBy(0.8); });
-    addTool(tr("Enlarge the Graph"), "zoom-in", "", [this] { graph_->zoomBy(1.25); });
-    addTool(tr("Fit the Graph"), "fit", "Ctrl+Shift+G", [this] {
-        graph_->fit();
-        graph_->setFocus();
-    });
+    addTool(tr("Play This Patch"), "audition", [this] { audition(); });
+    const ZoomActions zoom = makeZoomActions(
+        graph_, [this](double factor) { graph_->zoomBy(factor); }, [this] { graph_->fit(); });
+    // Their keys are letters in the text.
+    for (QAction* action : zoom.all()) {
+        removeAction(addMenuAction(action));
+        bar->row()->addWidget(makeButton(action));
+    }
+    connect(addMenuAction(makeAction(this, tr("Go to the Graph"), {}, {"Ctrl+Shift+G"})), &QAction::triggered,
+            graph_, [this] { graph_->setFocus(); });
     bar->addSeparator();
     auto* library = new QMenu(this);
     fillLibraryMenu(*library);
@@ -119,11 +122,9 @@ QWidget* PatchEditor::makeBar() {
     });
     QAction* browse = addMenuAction(makeAction(this, tr("Library"), "patch"));
     browse->setMenu(library);
-    QToolButton* browser = makeButton(browse, Qt::ToolButtonTextBesideIcon);
-    browser->setPopupMode(QToolButton::InstantPopup);
-    bar->row()->addWidget(browser);
+    bar->row()->addWidget(makeButton(browse, Qt::ToolButtonTextBesideIcon));
     if (isBuiltIn())
-        addTool(tr("Copy into the Project"), "copy", "", [this] {
+        addTool(tr("Copy into the Project"), "copy", [this] {
             copyIntoProject();
         })->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     probed_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -186,10 +187,10 @@ Subject PatchEditor::subject() const {
     const std::string tune =
         "[ note(C3, E) | note(G3, E) | note(C4, E) | note(E4, E) | [ note(G4, H) ; note(C5, H) ] ]";
     if (isEffect(*patch))
-        return {.expression = patch_ + '(' + tune + ')'};
+        return {assetId(), patch_ + '(' + tune + ')'};
     if (pattern::findKitVoice(patch_))
-        return {.expression = "MakeTrack(\"" + patch_ + "\", steps(\"X.xX\")) ~ E"};
-    return {.expression = "with(" + patch_ + ", " + tune + ')'};
+        return {assetId(), "MakeTrack(\"" + patch_ + "\", steps(\"X.xX\")) ~ E"};
+    return {assetId(), "with(" + patch_ + ", " + tune + ')'};
 }
 
 bool PatchEditor::reveal(Span span) {

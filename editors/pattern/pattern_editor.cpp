@@ -5,6 +5,7 @@
 #include "editors/pattern/step_commands.h"
 #include "editors/score_language.h"
 #include "widgets/code/code_editor.h"
+#include "widgets/common_keys.h"
 #include "widgets/number_field.h"
 #include "widgets/theme.h"
 
@@ -24,6 +25,15 @@ std::optional<GridCell> cellIn(const pattern::Track& track, Origin origin) {
             return GridCell{static_cast<int>(&row - track.rows.data()), static_cast<int>(step)};
     }
     return std::nullopt;
+}
+
+/// Whether a change to it takes too long to make at every move of the mouse.
+bool isLarge(const Grid& grid) {
+    constexpr std::size_t mostSteps = 8192;
+    std::size_t steps = 0;
+    for (const GridRow& row : grid.rows)
+        steps += row.steps.size();
+    return steps > mostSteps;
 }
 
 } // namespace
@@ -133,8 +143,11 @@ Bar* PatternEditor::makeToolBar() {
     };
     addForView(tr("Next Lane"), Qt::Key_L,
                [lane] { lane->setCurrentIndex((lane->currentIndex() + 1) % lane->count()); });
-    addForView(tr("Zoom In"), Qt::Key_BracketRight, [this] { view_->zoom(1.4, view_->width() / 2.0); });
-    addForView(tr("Zoom Out"), Qt::Key_BracketLeft, [this] { view_->zoom(1 / 1.4, view_->width() / 2.0); });
+    const ZoomActions zoom = makeZoomActions(
+        view_, [this](double factor) { view_->zoom(factor, view_->width() / 2.0); },
+        [this] { view_->fit(); });
+    for (QAction* action : zoom.all())
+        removeAction(addMenuAction(action));
 
     showLoop_ = addMenuAction(makeAction(this, tr("Show the Running Loop"), "console"));
     repeat_ = addMenuAction(makeAction(this, tr("Repeat the Pattern"), "loop"));
@@ -176,12 +189,26 @@ Bar* PatternEditor::makeBanner() {
 }
 
 void PatternEditor::connectView() {
-    connect(view_, &StepGrid::edited, this, [this](const Grid& changed, const QString& label) {
-        document().modify<Grid>(assetId(), label, [&](Grid& grid) { grid = changed; });
+    const auto commit = [this](const Grid& changed, const QString& label) {
+        document().edit(label, [&](Project& project) { project.setContent(assetId(), changed); });
+    };
+    // A stroke on a large grid shows in the view at once, and reaches the project when it ends.
+    connect(view_, &StepGrid::edited, this, [this, commit](const Grid& changed, const QString& label) {
+        if (!document().inGesture() || !isLarge(changed))
+            commit(changed, label);
     });
     connect(view_, &StepGrid::gestureBegan, &document(), &Document::beginGesture);
-    connect(view_, &StepGrid::gestureEnded, &document(), &Document::endGesture);
-    connect(view_, &StepGrid::gestureAbandoned, &document(), &Document::abandonGesture);
+    connect(view_, &StepGrid::gestureEnded, this, [this, commit] {
+        if (showing_ == Showing::Drawn && document().inGesture())
+            commit(view_->grid(), {});
+        document().endGesture();
+        if (showing_ == Showing::Drawn && view_->grid() != content<Grid>())
+            showDrawn();
+    });
+    connect(view_, &StepGrid::gestureAbandoned, this, [this] {
+        document().abandonGesture();
+        showDrawn();
+    });
     connect(view_, &StepGrid::rowTapped, this, &PatternEditor::playPad);
     connect(view_, &StepGrid::selectionChanged, this, [this] {
         showRow();

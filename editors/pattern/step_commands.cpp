@@ -1,6 +1,7 @@
 #include "editors/pattern/step_commands.h"
 
 #include "core/source/problem.h"
+#include "widgets/common_keys.h"
 #include "widgets/controls.h"
 
 #include <QClipboard>
@@ -87,11 +88,9 @@ void StepCommands::addStepCommands() {
     })->setShortcuts({{"Shift+Return"}, Qt::Key_Z});
     add(tr("Erase"), {}, {}, [this, clear] {
         clear(tr("Erase Steps"), view_.selection());
-    })->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
-    add(tr("Raise the Lane's Value"), {}, {}, [this] {
-        view_.nudge(1);
-    })->setShortcuts({Qt::Key_Plus, Qt::Key_Equal});
-    add(tr("Lower the Lane's Value"), {}, Qt::Key_Minus, [this] { view_.nudge(-1); });
+    })->setShortcuts(deleteKeys());
+    add(tr("Raise the Lane's Value"), {}, {"Ctrl+Up"}, [this] { view_.nudge(1); });
+    add(tr("Lower the Lane's Value"), {}, {"Ctrl+Down"}, [this] { view_.nudge(-1); });
     addSeparator();
     add(tr("Cut Steps"), {}, QKeySequence::Cut, [this, clear] {
         copy();
@@ -134,8 +133,8 @@ void StepCommands::addRowCommands() {
     add(tr("Solo Row"), {}, Qt::Key_S, [this] {
         changeRow(tr("Solo Row"), [](Rows& rows, int& row) { rows[row].soloed = !rows[row].soloed; });
     });
-    add(tr("Move Row Up"), "up", {"Ctrl+Up"}, [move] { move(-1); });
-    add(tr("Move Row Down"), "down", {"Ctrl+Down"}, [move] { move(1); });
+    add(tr("Move Row Up"), "up", {"Ctrl+Shift+Up"}, [move] { move(-1); });
+    add(tr("Move Row Down"), "down", {"Ctrl+Shift+Down"}, [move] { move(1); });
     add(tr("Duplicate Row"), {}, {"Ctrl+D"}, [this] {
         changeRow(tr("Duplicate Row"), [this](Rows& rows, int& row) {
             if (rows.size() >= mostGridRows) {

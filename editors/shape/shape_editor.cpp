@@ -5,7 +5,7 @@
 #include "core/shape/shape_presets.h"
 #include "editors/shape/shape_exchange.h"
 #include "editors/shape/shape_inspector.h"
-#include "widgets/number_field.h"
+#include "widgets/key_field.h"
 
 #include <QActionGroup>
 #include <QFileDialog>
@@ -93,10 +93,10 @@ Bar* ShapeEditor::makeToolBar() {
 
     hold_ = show(command(tr("Hold a Note"), "audition", Qt::Key_H, [this] { hold(!held_); }));
     hold_->setCheckable(true);
-    pitch_ = new NumberField(12, 120, 0);
+    pitch_ = new KeyField(12, 120);
     pitch_->display(48);
     pitch_->setAccessibleName(tr("Key of the held note"));
-    pitch_->setToolTip(tr("The key of the held note. 60 is middle C."));
+    pitch_->setToolTip(pitch_->accessibleName());
     connect(pitch_, &NumberField::edited, this, [this] { hold(held_.has_value()); });
     bar->row()->addWidget(pitch_);
     return bar;
@@ -246,7 +246,7 @@ void ShapeEditor::addPointCommands() {
     const CurveCanvas::Commands common =
         CurveCanvas::makeCommands(this, [this]() -> CurveCanvas& { return board_->active().canvas; });
     addMenuAction(common.menu);
-    contextActions_ << envelopeEdits_ << common.remove << common.zoomToFit;
+    contextActions_ << envelopeEdits_ << common.remove << common.zoom.fit;
 }
 
 void ShapeEditor::showArrangement() {
@@ -322,7 +322,7 @@ Subject ShapeEditor::heldNote() const {
     const std::string notes = activeShape().mode == Shape::Mode::Wave
                                   ? note + "3600)"
                                   : "forever([" + note + length + ") | rest(" + length + " / 2)])";
-    return {.expression = "stretch_abs(1, with(" + name + ", " + notes + "))"};
+    return {.asset = assetId(), .expression = "stretch_abs(1, with(" + name + ", " + notes + "))"};
 }
 
 void ShapeEditor::hold(bool on) {

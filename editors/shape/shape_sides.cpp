@@ -147,7 +147,7 @@ void HarmonicsView::paintPlot(QPainter& painter) {
          ++number) {
         const QPointF top = topOf(number);
         painter.fillRect(QRectF(top.x() - width / 2, top.y() - 1, width, area().bottom() - top.y() + 1),
-                         number == current_ ? theme().text : withAlpha(theme().*ink_, 0.85));
+                         number == current_ ? theme().text : blend(theme().canvas, theme().*ink_, 0.85));
     }
     painter.setRenderHint(QPainter::Antialiasing);
     if (current_ > 0)

@@ -2,8 +2,9 @@
 
 #include "core/exchange/scala.h"
 #include "core/time/pitch.h"
+#include "widgets/common_keys.h"
 #include "widgets/controls.h"
-#include "widgets/number_field.h"
+#include "widgets/key_field.h"
 
 #include <QHeaderView>
 #include <QInputDialog>
@@ -53,6 +54,8 @@ public:
     }
 
     QVariant headerData(int section, Qt::Orientation side, int role) const override {
+        if (role == Qt::TextAlignmentRole)
+            return alignment;
         if (role != Qt::DisplayRole || side != Qt::Horizontal)
             return {};
         return std::array{TuningEditor::tr("Degree"),    TuningEditor::tr("Cents"),
@@ -63,7 +66,7 @@ public:
 
     QVariant data(const QModelIndex& cell, int role) const override {
         if (role == Qt::TextAlignmentRole)
-            return Qt::AlignCenter;
+            return alignment;
         if (role == Qt::ToolTipRole && flags(cell).testFlag(Qt::ItemIsEditable))
             return TuningEditor::tr("Type cents, like 701.955, or a ratio, like 3/2");
         return role == Qt::DisplayRole || role == Qt::EditRole ? textOf(cell.row(), cell.column())
@@ -96,6 +99,9 @@ public:
 private:
     enum Column : std::uint8_t { Degree, Cents, Step, Key, Frequency, Nearest, Columns };
 
+    /// With a fixed number of places in each column, this lines the points up.
+    static constexpr int alignment = (Qt::AlignRight | Qt::AlignVCenter).toInt();
+
     double centsAt(int degree) const { return degree == 0 ? 0 : cents_.at(degree - 1); }
 
     /// The first key from the root up that plays a degree.
@@ -113,16 +119,16 @@ private:
         if (column == Degree)
             return QString::number(degree);
         if (column == Cents || column == Step)
-            return column == Cents ? numberText(centsAt(degree))
+            return column == Cents ? QString::number(centsAt(degree), 'f', 3)
                    : degree == 0   ? QString()
-                                   : numberText(centsAt(degree) - centsAt(degree - 1), 1);
+                                   : QString::number(centsAt(degree) - centsAt(degree - 1), 'f', 1);
         const std::optional<int> key = keyOf(degree);
         if (!key || column == Key)
             return key ? QString::fromStdString(keyName(*key)) : QString();
         const double hz = tuning_.hz(*key);
         const double step = std::clamp(hzToStep(hz), -1e4, 1e4);
         if (column == Frequency || std::isnan(step))
-            return TuningEditor::tr("%1 Hz").arg(numberText(hz, 2));
+            return TuningEditor::tr("%1 Hz").arg(hz, 0, 'f', 2);
         const int off = qRound(100 * (step - qRound(step)));
         return QString::fromStdString(keyName(qRound(step))) +
                (off == 0 ? QString() : QString(off > 0 ? " +%1" : " −%1").arg(std::abs(off)));
@@ -138,8 +144,8 @@ TuningEditor::TuningEditor(Workspace& workspace, AssetId asset)
       degrees_(new Degrees(*this)),
       table_(new QTableView),
       tunesPiece_(makeAction(this, tr("Tune the Piece"), "check")),
-      root_(new NumberField(-1000, 1000, 0)),
-      referenceKey_(new NumberField(-1000, 1000, 0)),
+      root_(new KeyField(-1000, 1000)),
+      referenceKey_(new KeyField(-1000, 1000)),
       referenceHz_(new NumberField(0.001, 1e6, 4, tr(" Hz"))) {
     auto* bar = new Bar;
     const auto add = [&](QAction* action, auto act,
@@ -157,8 +163,9 @@ TuningEditor::TuningEditor(Workspace& workspace, AssetId asset)
     bar->addSeparator();
     add(makeAction(this, tr("Add Degree"), "plus", Qt::Key_Insert), &TuningEditor::addDegree,
         Qt::ToolButtonIconOnly);
-    add(makeAction(this, tr("Remove Degree"), "minus", {"Ctrl+Del"}), &TuningEditor::removeDegree,
+    add(makeAction(this, tr("Remove Degree"), "minus", Qt::Key_Delete), &TuningEditor::removeDegree,
         Qt::ToolButtonIconOnly);
+    menuActions().last()->setShortcuts(deleteKeys());
     add(makeAction(this, tr("Equal Steps…")), &TuningEditor::divideEqually);
     bar->row()->addStretch();
 
@@ -203,16 +210,12 @@ QWidget* TuningEditor::makeTrackButton() {
     });
     QAction* tracks = addMenuAction(makeAction(this, tr("Tune a Track"), "arrangement"));
     tracks->setMenu(menu);
-    QToolButton* button = makeButton(tracks, Qt::ToolButtonTextBesideIcon);
-    button->setPopupMode(QToolButton::InstantPopup);
-    return button;
+    return makeButton(tracks, Qt::ToolButtonTextBesideIcon);
 }
 
 void TuningEditor::makeInspector() {
     auto* form = new Form;
     form->addHeading(tr("Tuning"));
-    description_ = makeParagraph({});
-    form->addWide(description_);
     const auto add = [&]<class Value>(const QString& label, NumberField* field, Value KeyMap::*member) {
         form->addRow(label, field);
         connect(field, &NumberField::edited, this, [this, member](double value) {
@@ -224,15 +227,19 @@ void TuningEditor::makeInspector() {
     add(tr("Root key"), root_, &KeyMap::rootKey);
     add(tr("Reference key"), referenceKey_, &KeyMap::referenceKey);
     add(tr("Its frequency"), referenceHz_, &KeyMap::referenceHz);
-    root_->setToolTip(tr("The MIDI key of degree 0. Middle C is 60."));
+    root_->setToolTip(tr("The key that plays degree 0. Type its name, or its MIDI number."));
     map_ = form->addValue(tr("Key map"));
+    description_ = makeParagraph({});
+    form->addWide(description_);
     setInspector(form);
 }
 
 void TuningEditor::assetChanged() {
     const auto& tuning = content<Tuning>();
     degrees_->show(tuning);
-    description_->setText(QString::fromStdString(tuning.description));
+    description_->setText(tuning.description.empty()
+                              ? tr("Double-click a degree's cents to retune it. A ratio like 3/2 works too.")
+                              : QString::fromStdString(tuning.description));
     root_->display(tuning.keys.rootKey);
     referenceKey_->display(tuning.keys.referenceKey);
     referenceHz_->display(tuning.keys.referenceHz);

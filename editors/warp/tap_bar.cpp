@@ -8,8 +8,8 @@ namespace talea::ui {
 namespace {
 
 /// Keeps the transport's clock going when there is nothing to tap along to.
-Subject silentSubject() {
-    return {.expression = "stretch_abs(1, rest(3600))"};
+Subject silentSubject(AssetId curve) {
+    return {.asset = curve, .expression = "stretch_abs(1, rest(3600))"};
 }
 
 } // namespace
@@ -55,7 +55,7 @@ void TapBar::tap() {
         return;
     }
     if (!player_.isPlaying())
-        player_.play(silentSubject());
+        player_.play(silentSubject(warp_.asset()));
     listening_ = true;
     seconds_.clear();
     report();
@@ -97,7 +97,7 @@ void TapBar::finish() {
 void TapBar::stopListening() {
     listening_ = false;
     hide();
-    if (player_.playing() == silentSubject())
+    if (player_.playing() == silentSubject(warp_.asset()))
         player_.stop();
 }
 

@@ -108,9 +108,10 @@ Bar* WarpEditor::makeBar() {
         CurveCanvas::makeCommands(this, [this]() -> CurveCanvas& { return *active_; });
     addMenuAction(common.menu);
     pointCommands_ << common.remove;
-    connect(common.zoomToFit, &QAction::triggered, &tempo_, &Plot::goHome);
-    connect(common.zoomToFit, &QAction::triggered, &time_, &Plot::goHome);
-    bar->row()->addWidget(makeButton(common.zoomToFit));
+    connect(common.zoom.fit, &QAction::triggered, &tempo_, &Plot::goHome);
+    connect(common.zoom.fit, &QAction::triggered, &time_, &Plot::goHome);
+    for (QAction* action : common.zoom.all())
+        bar->row()->addWidget(makeButton(action));
     return bar;
 }
 

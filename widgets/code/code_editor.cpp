@@ -15,6 +15,17 @@ namespace {
 constexpr std::size_t mostBytesHighlightedAtOnce = 100'000;
 constexpr std::size_t mostMarks = 500;
 constexpr int farthestBracket = 20'000;
+/// Wrapping a longer line would take too long after each key.
+constexpr std::size_t longestWrappedLine = 4000;
+
+bool hasOverlongLine(std::string_view text) {
+    for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
+        end = std::min(text.find('\n', begin), text.size());
+        if (end - begin > longestWrappedLine)
+            return true;
+    }
+    return false;
+}
 
 QColor severityColor(Severity severity) {
     return severity == Severity::Error ? theme().error : theme().warning;
@@ -56,7 +67,6 @@ CodeEditor::CodeEditor(QWidget* parent)
     : QPlainTextEdit(parent), gutter_(new Gutter(this)), assist_(new CodeAssist(*this)) {
     setFont(codeFont());
     setUndoRedoEnabled(false);
-    setLineWrapMode(NoWrap);
     setFrameShape(NoFrame);
     setCursorWidth(2);
     setTabStopDistance(QFontMetricsF(font()).horizontalAdvance(' ') * indentWidth);
@@ -110,6 +120,7 @@ void CodeEditor::setSource(const std::string& source) {
 
     const QScopedValueRollback quiet(settingSource_, true);
     typedTo_ = -1;
+    chooseWrapping(source);
     if (tail == 0 && head == 0) {
         setPlainText(after);
         return;
@@ -121,12 +132,18 @@ void CodeEditor::setSource(const std::string& source) {
     setTextCursor(cursor);
 }
 
+/// A prompt is only as high as its lines, so it scrolls sideways.
+void CodeEditor::chooseWrapping(std::string_view text) {
+    setLineWrapMode(gutterMark_.isEmpty() && !hasOverlongLine(text) ? WidgetWidth : NoWrap);
+}
+
 void CodeEditor::takeChange() {
     // toPlainText would turn hard spaces into plain ones, and so change what the user did not touch.
     SourceText changed(document()->toRawText().replace(QChar::ParagraphSeparator, '\n'));
     if (changed.utf8() == text_.utf8())
         return;
     text_ = std::move(changed);
+    chooseWrapping(source());
     if (source().size() <= mostBytesHighlightedAtOnce || settingSource_)
         rehighlight();
     else
@@ -340,7 +357,9 @@ void CodeEditor::paintEvent(QPaintEvent* event) {
         const MarkedProblem* problem = problemOn(line);
         if (!problem || line.layout()->lineCount() == 0)
             return;
-        row.setLeft(contentOffset().x() + line.layout()->lineAt(0).naturalTextRect().right() + space::huge);
+        const QTextLine last = line.layout()->lineAt(line.layout()->lineCount() - 1);
+        row.translate(0, last.y());
+        row.setLeft(contentOffset().x() + last.naturalTextRect().right() + space::huge);
         painter.setPen(severityColor(problem->severity));
         painter.drawText(row, Qt::AlignVCenter | Qt::TextSingleLine,
                          painter.fontMetrics().elidedText(problem->message, Qt::ElideRight,

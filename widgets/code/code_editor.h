@@ -91,6 +91,7 @@ private:
         Severity severity;
     };
 
+    void chooseWrapping(std::string_view text);
     void takeChange();
     void styleVisibleLines();
     void decorate();

@@ -149,7 +149,7 @@ void CodeEditor::contextMenuEvent(QContextMenuEvent* event) {
     menu->addSeparator();
     menu->addAction(tr("Go to Definition"), this, &CodeEditor::goToDefinition)
         ->setEnabled(language_ && language_->definition(source(), cursorOffset()));
-    menu->addAction(tr("Toggle Comment"), this, &CodeEditor::toggleComment)->setEnabled(!isReadOnly());
+    menu->addAction(tr("Comment or Uncomment"), this, &CodeEditor::toggleComment)->setEnabled(!isReadOnly());
     menu->popup(event->globalPos());
 }
 

@@ -30,6 +30,7 @@ QPointF middleOf(const QRectF& frame, Qt::Edge side) {
 CurveCanvas::CurveCanvas(PointSession& session) : session_(session) {
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
+    exposePoints();
 }
 
 void CurveCanvas::setTool(Tool tool) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/common_keys.h"
 #include "widgets/curve/plot.h"
 #include "widgets/curve/point_session.h"
 
@@ -20,7 +21,7 @@ public:
         /// The submenu that holds them all.
         QAction* menu;
         QAction* remove;
-        QAction* zoomToFit;
+        ZoomActions zoom;
     };
 
     /// The commands that every canvas has. They act on the one that `canvas` gives, and their shortcuts work
@@ -49,7 +50,7 @@ protected:
     /// A canvas that only shows its curve, and can be zoomed.
     void setReadOnly(bool readOnly) { readOnly_ = readOnly; }
     bool snaps(Qt::KeyboardModifiers modifiers) const {
-        return snaps_ != modifiers.testFlag(Qt::ControlModifier);
+        return snaps_ != modifiers.testFlag(Qt::AltModifier);
     }
 
     virtual double valueAt(double x) const = 0;
@@ -121,6 +122,7 @@ private:
     void click(const Drag& drag, Qt::KeyboardModifiers modifiers);
     void shiftSelected(QPointF by, PlotView bounds);
 
+    void exposePoints();
     void selectNeighbour(int direction, bool extends);
     void insertPoint();
     void bendSelected(double upwards);

@@ -1,4 +1,5 @@
 #include "core/shape/bend.h"
+#include "widgets/accessible_parts.h"
 #include "widgets/controls.h"
 #include "widgets/curve/curve_canvas.h"
 
@@ -12,37 +13,34 @@ namespace talea::ui {
 CurveCanvas::Commands CurveCanvas::makeCommands(QWidget* owner, const std::function<CurveCanvas&()>& canvas) {
     using Command = std::function<void(CurveCanvas&)>;
     auto* menu = new QMenu(tr("Points and Zoom"), owner);
-    const auto view = [&](const QString& text, const QString& picture, const char* keys, const Command& run) {
+    const auto edit = [&](const QString& text, const QString& picture, const char* keys, const Command& run) {
         QAction* action = makeAction(owner, text, picture, QKeySequence(keys));
         action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
         owner->addAction(action);
         menu->addAction(action);
         connect(action, &QAction::triggered, owner, [canvas, run] {
-            if (!canvas().drag_)
+            if (!canvas().drag_ && !canvas().readOnly_)
                 run(canvas());
         });
         return action;
     };
-    const auto edit = [&](const QString& text, const QString& picture, const char* keys, const Command& run) {
-        return view(text, picture, keys, [run](CurveCanvas& on) {
-            if (!on.readOnly_)
-                run(on);
+    const auto move = [&](const QString& text, const char* keys, int direction, Step step) {
+        edit(text, {}, keys, [direction, step](CurveCanvas& on) {
+            if (!on.session_.selection().empty())
+                on.shiftSelected({direction * on.nudge(step).x(), 0}, on.selectionBounds());
         });
     };
     constexpr double growth = 1.1;
     edit(tr("Add Point"), "plus", "Ins", &CurveCanvas::insertPoint);
     QAction* remove = edit(tr("Delete Points"), "trash", "Del", &CurveCanvas::removeSelected);
-    remove->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
+    remove->setShortcuts(deleteKeys());
     edit(tr("Select All Points"), {}, "Ctrl+A",
          [](CurveCanvas& on) { on.session_.select(pointsBetween(0, on.points_.size())); });
-    edit(tr("Select Next Point"), {}, "Ctrl+Right", [](CurveCanvas& on) { on.selectNeighbour(1, false); });
-    edit(tr("Select Previous Point"), {}, "Ctrl+Left",
-         [](CurveCanvas& on) { on.selectNeighbour(-1, false); });
-    edit(tr("Extend Selection"), {}, "Ctrl+Shift+Right",
-         [](CurveCanvas& on) { on.selectNeighbour(1, true); });
-    edit(tr("Extend Selection Back"), {}, "Ctrl+Shift+Left",
-         [](CurveCanvas& on) { on.selectNeighbour(-1, true); });
     menu->addSeparator();
+    move(tr("Move Left"), "Ctrl+Left", -1, Step::Fine);
+    move(tr("Move Right"), "Ctrl+Right", 1, Step::Fine);
+    move(tr("Move Far Left"), "Ctrl+Shift+Left", -1, Step::Coarse);
+    move(tr("Move Far Right"), "Ctrl+Shift+Right", 1, Step::Coarse);
     edit(tr("Bend Up"), {}, "Ctrl+Up", [](CurveCanvas& on) { on.bendSelected(0.1); });
     edit(tr("Bend Down"), {}, "Ctrl+Down", [](CurveCanvas& on) { on.bendSelected(-0.1); });
     edit(tr("Widen"), {}, "]", [](CurveCanvas& on) { on.scaleSelected(growth, 1); });
@@ -50,23 +48,50 @@ CurveCanvas::Commands CurveCanvas::makeCommands(QWidget* owner, const std::funct
     edit(tr("Heighten"), {}, "Ctrl+Shift+Up", [](CurveCanvas& on) { on.scaleSelected(1, growth); });
     edit(tr("Flatten"), {}, "Ctrl+Shift+Down", [](CurveCanvas& on) { on.scaleSelected(1, 1 / growth); });
     menu->addSeparator();
-    view(tr("Zoom In"), "zoom-in", "+", [](CurveCanvas& on) { on.zoomOnSelection(1.5); });
-    view(tr("Zoom Out"), "zoom-out", "-", [](CurveCanvas& on) { on.zoomOnSelection(1 / 1.5); });
-    return {menu->menuAction(), remove, view(tr("Zoom to Fit"), "fit", "0", &CurveCanvas::goHome)};
+    const ZoomActions zoom = makeZoomActions(
+        owner,
+        [canvas](double factor) {
+            if (!canvas().drag_)
+                canvas().zoomOnSelection(factor);
+        },
+        [canvas] {
+            if (!canvas().drag_)
+                canvas().goHome();
+        });
+    menu->addActions(zoom.all());
+    return {menu->menuAction(), remove, zoom};
+}
+
+void CurveCanvas::exposePoints() {
+    const auto part = [this](int index) -> AccessibleParts::Part {
+        return {tr("Point %1: %2").arg(QString::number(index + 1), describe(points_[index])),
+                {toPixel(points_[index]) - QPointF(4, 4), QSizeF(8, 8)},
+                isSelected(session_.selection(), index)};
+    };
+    const auto current = [this] {
+        const PointSelection& selection = session_.selection();
+        return selection.empty() ? std::nullopt : std::optional(static_cast<int>(selection.back()));
+    };
+    exposeParts(*this, {[this] { return static_cast<int>(points_.size()); }, part, current});
+    // Later, when the canvas has taken the points that the session now has.
+    connect(
+        &session_, &PointSession::changed, this, [this] { announceCurrentPart(*this); },
+        Qt::QueuedConnection);
 }
 
 void CurveCanvas::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     const bool canEdit = !drag_ && !readOnly_ && !session_.selection().empty();
-    const QPointF step = nudge(event->modifiers().testFlag(Qt::ShiftModifier) ? Step::Coarse : Step::Fine);
+    const bool shifted = event->modifiers().testFlag(Qt::ShiftModifier);
+    const QPointF step = nudge(shifted ? Step::Coarse : Step::Fine);
     if (key == Qt::Key_Escape && drag_) {
         const PointSelection before = std::exchange(drag_, std::nullopt)->selection;
         session_.abandon();
         session_.select(before);
     } else if (key == Qt::Key_Escape && canEdit) {
         session_.select({});
-    } else if (canEdit && (key == Qt::Key_Left || key == Qt::Key_Right)) {
-        shiftSelected({key == Qt::Key_Left ? -step.x() : step.x(), 0}, selectionBounds());
+    } else if (!drag_ && !readOnly_ && (key == Qt::Key_Left || key == Qt::Key_Right)) {
+        selectNeighbour(key == Qt::Key_Left ? -1 : 1, shifted);
     } else if (canEdit && (key == Qt::Key_Down || key == Qt::Key_Up)) {
         shiftSelected({0, key == Qt::Key_Down ? -step.y() : step.y()}, selectionBounds());
     } else if (canEdit && (key == Qt::Key_Return || key == Qt::Key_Enter)) {

@@ -62,6 +62,35 @@ QPolygonF decimated(const QPolygonF& line) {
     return kept;
 }
 
+/// The rows of pixels that a trace covers in one column: from the first, up to but not including the last.
+struct Column {
+    std::pair<int, int> shade;
+    std::pair<int, int> ink;
+};
+
+/// Fills the columns a row at a time, since a painter is slow at thousands of thin upright strips.
+QImage imageOfColumns(const std::vector<Column>& columns, int height, const QColor& shade,
+                      const QColor& ink) {
+    std::vector<std::vector<std::size_t>> changesInRow(height + 1);
+    for (std::size_t x = 0; x < columns.size(); ++x)
+        for (const auto& [first, last] : {columns[x].shade, columns[x].ink})
+            if (first < last)
+                for (const int y : {first, last})
+                    changesInRow[std::clamp(y, 0, height)].push_back(x);
+
+    QImage image(static_cast<int>(columns.size()), height, QImage::Format_ARGB32_Premultiplied);
+    const QRgb shaded = qPremultiply(shade.rgba());
+    const QRgb inked = qPremultiply(ink.rgba());
+    std::vector<QRgb> row(columns.size());
+    for (int y = 0; y < image.height(); ++y) {
+        const auto covers = [y](std::pair<int, int> rows) { return rows.first <= y && y < rows.second; };
+        for (const std::size_t x : changesInRow[y])
+            row[x] = covers(columns[x].ink) ? inked : covers(columns[x].shade) ? shaded : 0;
+        std::ranges::copy(row, reinterpret_cast<QRgb*>(image.scanLine(y)));
+    }
+    return image;
+}
+
 } // namespace
 
 Ruler numberRuler(double room, AxisMap toUnit) {
@@ -105,6 +134,8 @@ Plot::Plot(QWidget* parent)
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
     plot_->setFocusPolicy(Qt::NoFocus);
+    // Else each plot that changes paints the window by itself.
+    plot_->setPlottingHint(QCP::phImmediateRefresh, false);
     plot_->layer("overlay")->setMode(QCPLayer::lmLogical);
     plot_->axisRect()->setAutoMargins(QCP::msNone);
     plot_->axisRect()->setMinimumMargins({});
@@ -224,26 +255,41 @@ void Plot::paintTrace(QPainter& painter, const std::function<double(double)>& fu
         travel += line.empty() ? 0 : std::abs(rows.clamp(pixel.y()) - line.last().y());
         line << QPointF(pixel.x(), rows.clamp(pixel.y()));
     };
-    painter.save();
-    painter.setClipRect(box.adjusted(-1, -1, 1, 1));
-    painter.setRenderHint(QPainter::Antialiasing, false);
     const double base = rows.clamp(toPixel({0, style.fillTo.value_or(0)}).y());
-    const QColor shade = withAlpha(style.color, 0.13);
+    const QPoint origin(qFloor(box.left()), qCeil(box.top()));
+    const auto rowsBetween = [&](double a, double b) {
+        return std::pair(qRound(std::min(a, b)) - origin.y(), qRound(std::max(a, b)) - origin.y());
+    };
+    std::vector<Column> columns;
     auto corner = std::ranges::lower_bound(corners, view_.x.low, {}, &QPointF::x);
     for (int column = 0; column <= box.width(); ++column) {
+        const qsizetype first = std::max<qsizetype>(line.size() - 1, 0);
         const double x = std::lerp(view_.x.low, view_.x.high, column / box.width());
         for (; corner != corners.end() && corner->x() <= x; ++corner)
             lineTo(*corner);
         lineTo({x, function(x)});
-        if (const double left = std::floor(box.left()) + column; style.fillTo)
-            painter.fillRect(QRectF(QPointF(left, line.last().y()), QPointF(left + 1, base)).normalized(),
-                             shade);
+        const auto [top, bottom] =
+            std::ranges::minmax_element(line.cbegin() + first, line.cend(), {}, &QPointF::y);
+        columns.push_back({rowsBetween(line.last().y(), style.fillTo ? base : line.last().y()),
+                           rowsBetween(top->y() - 0.5, bottom->y() + 0.5)});
     }
+
     // The cost of a wide or smooth line grows with the square of how often it crosses a row of pixels.
     const bool isCalm = travel < 14 * box.height();
-    painter.setRenderHint(QPainter::Antialiasing, travel < 100 * box.height());
-    painter.setPen(QPen(style.color, isCalm ? style.width : 0, isCalm ? style.dashes : Qt::SolidLine));
-    painter.drawPolyline(decimated(line));
+    const bool isNoise = travel > 40 * box.height();
+    if (!isNoise)
+        for (Column& column : columns)
+            column.ink = {};
+    painter.save();
+    painter.setClipRect(box.adjusted(-1, -1, 1, 1));
+    if (isNoise || style.fillTo)
+        painter.drawImage(origin, imageOfColumns(columns, std::max(0, qCeil(box.height())),
+                                                 withAlpha(style.color, 0.13), style.color));
+    if (!isNoise) {
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(style.color, isCalm ? style.width : 0, isCalm ? style.dashes : Qt::SolidLine));
+        painter.drawPolyline(decimated(line));
+    }
     painter.restore();
 }
 

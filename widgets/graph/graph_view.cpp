@@ -179,7 +179,7 @@ void GraphView::mouseDoubleClickEvent(QMouseEvent* event) {
 void GraphView::wheelEvent(QWheelEvent* event) {
     const QPointF turn = event->angleDelta();
     if (event->modifiers().testFlag(Qt::ControlModifier))
-        return zoomAbout(event->position(), std::pow(1.2, turn.y() / 120));
+        return zoomAbout(event->position(), std::pow(1.25, turn.y() / 120));
     fits_ = false;
     scrollBy((event->modifiers().testFlag(Qt::ShiftModifier) ? turn.transposed() : turn) / 3);
 }

@@ -1,5 +1,6 @@
 #include "widgets/grid/step_grid.h"
 
+#include "widgets/accessible_parts.h"
 #include "widgets/controls.h"
 #include "widgets/theme.h"
 
@@ -14,6 +15,40 @@ StepGrid::StepGrid(QWidget* parent) : QAbstractScrollArea(parent) {
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("Step grid"));
     setMinimumHeight(rulerHeight + laneHeight + 2 * rowHeight_);
+    exposeCells();
+}
+
+/// They are numbered row by row.
+void StepGrid::exposeCells() {
+    const auto before = [this](std::size_t row) {
+        int count = 0;
+        for (std::size_t i = 0; i < row; ++i)
+            count += static_cast<int>(grid_.rows[i].steps.size());
+        return count;
+    };
+    const auto part = [this](int index) -> AccessibleParts::Part {
+        GridCell cell{0, index};
+        while (cell.step >= std::ssize(grid_.rows[cell.row].steps))
+            cell.step -= static_cast<int>(grid_.rows[cell.row++].steps.size());
+        const GridRow& row = grid_.rows[cell.row];
+        const pattern::Step& step = row.steps[cell.step];
+        const QString name = step.isHit() ? describe(cell) : tr("Step %1: rest").arg(cell.step + 1);
+        return {QString::fromStdString(row.instrument) + ", " + name, cellRect(cell),
+                cell.row >= selection_.firstRow() && cell.row <= selection_.lastRow() &&
+                    cell.step >= selection_.firstStep() && cell.step <= selection_.lastStep()};
+    };
+    const auto current = [this, before] {
+        return grid_.rows.empty() ? std::nullopt
+                                  : std::optional(before(selection_.cursor.row) + selection_.cursor.step);
+    };
+    exposeParts(*this, {[this, before] { return before(grid_.rows.size()); }, part, current});
+}
+
+QString StepGrid::describe(GridCell cell) const {
+    const pattern::Step& step = grid_.rows[cell.row].steps[cell.step];
+    return tr("Step %1: velocity %2, chance %3%, pitch %4")
+        .arg(QString::number(cell.step + 1), numberText(step.velocity), numberText(100 * step.chance, 1),
+             numberText(step.pitch));
 }
 
 void StepGrid::setGrid(Grid grid, std::vector<BeatPosition> joins) {
@@ -68,15 +103,10 @@ void StepGrid::select(GridRange range) {
                 : std::clamp(corner->step, 0, static_cast<int>(grid_.rows[corner->row].steps.size()) - 1);
     }
     viewport()->update();
-    if (std::exchange(selection_, range) == range)
-        return;
-    if (!grid_.rows.empty()) {
-        const GridRow& row = grid_.rows[range.cursor.row];
-        setAccessibleDescription(
-            tr("%1, step %2")
-                .arg(QString::fromStdString(row.instrument), QString::number(range.cursor.step + 1)));
-    }
-    emit selectionChanged();
+    const bool hasMoved = std::exchange(selection_, range) != range;
+    announceCurrentPart(*this);
+    if (hasMoved)
+        emit selectionChanged();
 }
 
 void StepGrid::nudge(int notches) {
@@ -103,6 +133,10 @@ void StepGrid::zoom(double factor, double x) {
     zoom_ = std::clamp(zoom_ * factor, 0.1, 8.0);
     layOut();
     horizontalScrollBar()->setValue(horizontalScrollBar()->value() + qRound(xOf(beat) - x));
+}
+
+void StepGrid::fit() {
+    zoom(1 / zoom_, headerWidth);
 }
 
 /// The grid fills the view, as far as that leaves its steps a size that can be clicked.
@@ -289,15 +323,14 @@ void StepGrid::dragTo(QPointF point) {
         select({selection_.anchor, {pointedRow, stepAt(pointedRow, point.x())}});
         return;
     }
-    Grid changed = grid_;
+    // In place, since a large grid takes too long to copy at every move.
     GridCell cursor = selection_.cursor;
+    GridRow changed = grid_.rows[row];
     if (drag_ == Drag::Reorder) {
-        changed.rows.erase(changed.rows.begin() + row);
-        changed.rows.insert(changed.rows.begin() + pointedRow, grid_.rows[row]);
         cursor.row = pointedRow;
     } else {
         // A quick stroke leaves no gaps, and stays in the row where it began.
-        pattern::Pattern& steps = changed.rows[row].steps;
+        pattern::Pattern& steps = changed.steps;
         const auto [first, end] = visibleSteps(row);
         const int from = stepAt(row, std::exchange(dragPoint_, point).x());
         const int to = stepAt(row, point.x());
@@ -310,8 +343,11 @@ void StepGrid::dragTo(QPointF point) {
         }
         cursor.step = to >= first && to < end ? to % static_cast<int>(steps.size()) : cursor.step;
     }
-    if (changed != grid_)
-        emit edited(changed, dragLabel_);
+    if (cursor.row != row || changed != grid_.rows[row]) {
+        grid_.rows.erase(grid_.rows.begin() + row);
+        grid_.rows.insert(grid_.rows.begin() + cursor.row, std::move(changed));
+        emit edited(grid_, dragLabel_);
+    }
     select({cursor, cursor});
 }
 
@@ -345,7 +381,7 @@ void StepGrid::keyPressEvent(QKeyEvent* event) {
 
 void StepGrid::wheelEvent(QWheelEvent* event) {
     if (event->modifiers().testFlag(Qt::ControlModifier))
-        zoom(std::pow(1.2, event->angleDelta().y() / 120.0), event->position().x());
+        zoom(std::pow(1.25, event->angleDelta().y() / 120.0), event->position().x());
     else if (verticalScrollBar()->maximum() == 0 || event->modifiers().testFlag(Qt::ShiftModifier))
         horizontalScrollBar()->setValue(horizontalScrollBar()->value() - event->angleDelta().x() -
                                         event->angleDelta().y());
@@ -354,13 +390,8 @@ void StepGrid::wheelEvent(QWheelEvent* event) {
 }
 
 QString StepGrid::toolTipAt(QPoint point) const {
-    if (const std::optional<GridCell> cell = cellAt(point)) {
-        const pattern::Step& step = grid_.rows[cell->row].steps[cell->step];
-        return !step.isHit() ? QString()
-                             : tr("Step %1: velocity %2, chance %3%, pitch %4")
-                                   .arg(QString::number(cell->step + 1), numberText(step.velocity),
-                                        numberText(100 * step.chance, 1), numberText(step.pitch));
-    }
+    if (const std::optional<GridCell> cell = cellAt(point))
+        return grid_.rows[cell->row].steps[cell->step].isHit() ? describe(*cell) : QString();
     const std::optional<int> row = rowAt(point);
     if (!row || point.x() >= headerWidth)
         return {};

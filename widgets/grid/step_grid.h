@@ -45,6 +45,7 @@ public:
     void nudge(int notches);
     /// About a point of the viewport.
     void zoom(double factor, double x);
+    void fit();
 
     // Places in the viewport.
     QRectF cellRect(GridCell cell) const;
@@ -86,6 +87,9 @@ private:
     /// How far the pitch lane reaches each way, in semitones.
     static constexpr float laneSemitones = 24;
 
+    void exposeCells();
+    /// Of a hit.
+    QString describe(GridCell cell) const;
     void layOut();
     double xOf(double beat) const;
     double beatAt(double x) const;

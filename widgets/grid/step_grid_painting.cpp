@@ -1,5 +1,6 @@
 #include "widgets/controls.h"
 #include "widgets/grid/step_grid.h"
+#include "widgets/painting.h"
 #include "widgets/theme.h"
 #include "widgets/waveform_view.h"
 
@@ -7,8 +8,6 @@
 
 namespace talea::ui {
 namespace {
-
-constexpr double padRadius = 3;
 
 QRectF padOf(const QRectF& cell) {
     const double gap = std::min(1.5, cell.width() / 6);
@@ -19,13 +18,11 @@ QRectF padOf(const QRectF& cell) {
 void paintHit(QPainter& painter, const QRectF& pad, const pattern::Step& step, const QColor& color) {
     const QColor fill =
         blend(theme().raised, color, std::min(1.0, 0.2 + 0.8 * step.velocity / pattern::hit.velocity));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(fill);
-    painter.drawRoundedRect(pad.adjusted(0, pad.height() * (1 - step.chance), 0, 0), padRadius, padRadius);
+    fillRounded(painter, pad.adjusted(0, pad.height() * (1 - step.chance), 0, 0), fill);
     if (step.chance < 1) {
         painter.setPen(fill);
         painter.setBrush(Qt::NoBrush);
-        painter.drawRoundedRect(pad.adjusted(0.5, 0.5, -0.5, -0.5), padRadius, padRadius);
+        painter.drawRoundedRect(pad.adjusted(0.5, 0.5, -0.5, -0.5), cornerRadius, cornerRadius);
     }
     if (step.pitch != 0 && pad.width() >= 18) {
         painter.setPen(step.chance > 0.6 && step.velocity > pattern::softHit.velocity ? theme().onAccent
@@ -57,7 +54,7 @@ void paintThumbnail(QPainter& painter, const QRectF& area, const WaveformOutline
 void paintSwitch(QPainter& painter, const QRectF& area, const QString& letter, const QColor* lit) {
     painter.setPen(Qt::NoPen);
     painter.setBrush(lit ? *lit : theme().raised);
-    painter.drawRoundedRect(area, padRadius, padRadius);
+    painter.drawRoundedRect(area, cornerRadius, cornerRadius);
     painter.setPen(lit ? theme().onAccent : theme().mutedText);
     painter.drawText(area, Qt::AlignCenter, letter);
 }
@@ -129,9 +126,7 @@ void StepGrid::paintSteps(QPainter& painter, int row) const {
         const QRectF pad = padOf(cellRect({row, i}));
         const bool onOddBeat = static_cast<int>(i * shown.step.count.toDouble() + 1e-9) % 2 == 1;
         painter.setOpacity(i < size ? 1 : 0.4);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(blend(theme().canvas, theme().text, onOddBeat ? 0.06 : 0.12));
-        painter.drawRoundedRect(pad, padRadius, padRadius);
+        fillRounded(painter, pad, blend(theme().canvas, theme().text, onOddBeat ? 0.06 : 0.12));
         if (const pattern::Step& step = shown.steps[i % size]; step.isHit()) {
             const bool isSounding = std::ranges::count(sounding_, GridCell{row, i}) > 0;
             paintHit(painter, pad, step, isSounding ? blend(color, theme().text, 0.6) : color);
@@ -145,7 +140,7 @@ void StepGrid::paintSteps(QPainter& painter, int row) const {
         cellRect({row, selection_.firstStep()}) | cellRect({row, std::min(selection_.lastStep(), size - 1)});
     painter.setPen(QPen(hasFocus() ? theme().text : theme().faintText, 1.5));
     painter.setBrush(selection_.isOneCell() ? QBrush() : withAlpha(theme().accent, 0.2));
-    painter.drawRoundedRect(chosen.adjusted(0.75, 1, -0.75, -1), padRadius + 1, padRadius + 1);
+    painter.drawRoundedRect(chosen.adjusted(0.75, 1, -0.75, -1), cornerRadius + 1, cornerRadius + 1);
 }
 
 void StepGrid::paintHeader(QPainter& painter, int row) const {

@@ -1,6 +1,8 @@
 #include "widgets/roll/piano_roll.h"
 
 #include "core/time/pitch.h"
+#include "widgets/accessible_parts.h"
+#include "widgets/common_keys.h"
 #include "widgets/controls.h"
 #include "widgets/theme.h"
 
@@ -26,6 +28,13 @@ PianoRoll::PianoRoll(Style style, QWidget* parent)
     setAccessibleName(tr("Piano roll"));
     setAttribute(Qt::WA_OpaquePaintEvent);
     scrollBar_->hide();
+    exposeParts(
+        *this,
+        {[this] { return static_cast<int>(notes_->all().size()); },
+         [this](int note) -> AccessibleParts::Part {
+             return {describe(note), rectOf(note), std::ranges::binary_search(selection_, note)};
+         },
+         [this] { return selection_.empty() ? std::nullopt : std::optional<int>(selection_.back()); }});
     if (style == Style::Thumbnail) {
         setAttribute(Qt::WA_TransparentForMouseEvents);
     } else {
@@ -85,6 +94,7 @@ void PianoRoll::setPlayhead(std::optional<double> time) {
 void PianoRoll::setSelection(Indices selection) {
     selection_ = std::move(selection);
     std::erase_if(selection_, [this](std::size_t index) { return index >= notes_->all().size(); });
+    announceCurrentPart(*this);
     update();
 }
 
@@ -306,19 +316,20 @@ void PianoRoll::resizeEvent(QResizeEvent* /*event*/) {
     redraw();
 }
 
+QString PianoRoll::describe(std::size_t index) const {
+    const RollNote& note = notes_->all()[index];
+    return tr("%1, voice %2, velocity %3")
+        .arg(QString::fromStdString(keyName(qRound(note.pitch))))
+        .arg(note.voice)
+        .arg(qRound(note.velocity));
+}
+
 bool PianoRoll::event(QEvent* event) {
     if (event->type() != QEvent::ToolTip)
         return QWidget::event(event);
     const auto* hover = static_cast<QHelpEvent*>(event);
-    QString text;
-    if (const auto index = noteAt(hover->pos())) {
-        const RollNote& note = notes_->all()[*index];
-        text = tr("%1, voice %2, velocity %3")
-                   .arg(QString::fromStdString(keyName(qRound(note.pitch))))
-                   .arg(note.voice)
-                   .arg(qRound(note.velocity));
-    }
-    QToolTip::showText(hover->globalPos(), text, this);
+    const auto index = noteAt(hover->pos());
+    QToolTip::showText(hover->globalPos(), index ? describe(*index) : QString(), this);
     return true;
 }
 
@@ -434,8 +445,8 @@ void PianoRoll::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_PageUp: showTimes(view_.from - span, view_.from); break;
     case Qt::Key_PageDown: showTimes(view_.to, view_.to + span); break;
     case Qt::Key_Plus:
-    case Qt::Key_Equal: zoom(1.5); break;
-    case Qt::Key_Minus: zoom(1 / 1.5); break;
+    case Qt::Key_Equal: zoom(zoomStep); break;
+    case Qt::Key_Minus: zoom(1 / zoomStep); break;
     case Qt::Key_0: fit(); break;
     case Qt::Key_Escape:
         drag_ = Drag::None;

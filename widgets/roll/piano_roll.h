@@ -87,6 +87,7 @@ private:
     void setView(RollView view);
     void refit();
     void zoomAbout(double time, double factor);
+    QString describe(std::size_t index) const;
     void selectNeighbour(int step);
     void redraw();
     void drawPicture();

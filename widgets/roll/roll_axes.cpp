@@ -17,6 +17,12 @@ double xOfTime(double time, const QRectF& area, const RollView& view) {
     return std::round(area.left() + (time - view.from) / (view.to - view.from) * area.width());
 }
 
+/// Beside a mark, unless the edge would cut it.
+void paintLabel(QPainter& painter, const QRectF& area, QPointF mark, const QString& label) {
+    if (mark.x() + space::small + painter.fontMetrics().horizontalAdvance(label) <= area.right())
+        painter.drawText(mark + QPointF(space::small, 0), label);
+}
+
 void paintKeys(QPainter& painter, const QRectF& area, const RollView& view) {
     const Theme& colors = theme();
     const bool dark = colors.appearance == Appearance::Dark;
@@ -25,7 +31,7 @@ void paintKeys(QPainter& painter, const QRectF& area, const RollView& view) {
     painter.save();
     painter.setClipRect(area.adjusted(-rollKeysWidth, 0, 0, 0));
     painter.fillRect(QRectF(area.left() - keyWidth, area.top(), keyWidth, area.height()),
-                     dark ? colors.mutedText : colors.canvas);
+                     dark ? colors.mutedText : colors.window);
     for (int key = static_cast<int>(std::floor(view.low)); key <= std::ceil(view.high); ++key) {
         const double top = std::round(area.top() + (view.high - key - 0.5) * row);
         const double bottom = std::round(area.top() + (view.high - key + 0.5) * row);
@@ -62,8 +68,7 @@ void paintClock(QPainter& painter, const QRectF& area, const RollView& view) {
             break;
         const double x = xOfTime(time, area, view);
         painter.fillRect(QRectF(x, area.bottom(), 1, space::small), theme().gridMajor);
-        painter.drawText(QPointF(x + space::small, area.bottom() + rollClockHeight - 3),
-                         clockText(time, places));
+        paintLabel(painter, area, {x, area.bottom() + rollClockHeight - 3}, clockText(time, places));
     }
 }
 
@@ -116,7 +121,7 @@ void paintBars(QPainter& painter, const QRectF& area, const RollView& view, cons
                          isMajor ? theme().gridMajor : theme().gridMinor);
         painter.fillRect(QRectF(x, area.top() - tick, 1, tick), theme().gridMajor);
         painter.setPen(isMajor ? theme().mutedText : theme().faintText);
-        painter.drawText(QPointF(x + space::small, area.top() - 6), label);
+        paintLabel(painter, area, {x, area.top() - 6}, label);
     };
     for (std::int64_t index = firstBar / barsPerLine * barsPerLine; marks <= mostAxisMarks;
          index += barsPerLine) {

@@ -122,7 +122,11 @@ void paintNotes(QPainter& painter, const QRectF& area, const RollNotes& notes, c
         const QRectF rect = noteRect(note, view, area);
         if (!rect.intersects(area))
             return;
-        const double radius = std::min({2.0, rect.height() / 3, rect.width() / 3});
+        constexpr double radius = 2;
+        if (std::min(rect.height(), rect.width()) < 3 * radius) {
+            painter.fillRect(rect.toRect(), noteColor(note, dimmed));
+            return;
+        }
         painter.setPen(Qt::NoPen);
         painter.setBrush(noteColor(note, dimmed));
         painter.drawRoundedRect(rect, radius, radius);

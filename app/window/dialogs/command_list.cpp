@@ -17,6 +17,22 @@ QString withoutMnemonic(const QString& text) {
     return QString(text).replace(mark, "\\1");
 }
 
+/// Without case or accents, so that "edition" finds "Édition".
+QString searchForm(const QString& text) {
+    static const QRegularExpression accents("\\p{Mn}");
+    return text.normalized(QString::NormalizationForm_D).remove(accents).toCaseFolded();
+}
+
+/// A menu item whose keys belong to another widget names them after a tab.
+QString keysOf(const QAction& action) {
+    if (action.shortcuts().isEmpty())
+        return action.text().section('\t', 1);
+    QStringList keys;
+    for (const QKeySequence& sequence : action.shortcuts().mid(0, 2))
+        keys << sequence.toString(QKeySequence::NativeText);
+    return keys.join(",  ");
+}
+
 } // namespace
 
 CommandList::CommandList(Workspace& workspace, const QMenuBar& menus, QWidget* parent)
@@ -47,7 +63,10 @@ CommandList::CommandList(Workspace& workspace, const QMenuBar& menus, QWidget* p
     narrow();
     connect(query_, &QLineEdit::textChanged, this, &CommandList::narrow);
     connect(query_, &QLineEdit::returnPressed, this, &CommandList::runCurrent);
-    connect(list_, &QTreeWidget::itemClicked, this, &CommandList::runCurrent);
+    connect(list_, &QTreeWidget::itemClicked, this, [this](const QTreeWidgetItem* item) {
+        if (!item->isDisabled())
+            runCurrent();
+    });
 
     resize(560, std::min(400, parent->height() - 100));
     move(parent->mapToGlobal(QPoint((parent->width() - width()) / 2, 72)));
@@ -57,20 +76,19 @@ CommandList::CommandList(Workspace& workspace, const QMenuBar& menus, QWidget* p
 void CommandList::gather(QMenu& menu, const QString& path) {
     emit menu.aboutToShow();
     for (QAction* action : menu.actions()) {
-        const QString text = path + "  ›  " + withoutMnemonic(action->text());
+        const QString text = path + "  ›  " + withoutMnemonic(action->text().section('\t', 0, 0));
         if (action->menu())
             gather(*action->menu(), text);
-        else if (!action->isSeparator() && action->isEnabled() && action->isVisible())
-            add(action->icon(), text, action->shortcut().toString(QKeySequence::NativeText),
-                [target = QPointer(action)] {
-                    if (target)
-                        target->trigger();
-                });
+        else if (!action->isSeparator() && action->isVisible())
+            add(action->icon(), text, keysOf(*action), [target = QPointer(action)] {
+                if (target)
+                    target->trigger();
+            })->setDisabled(!action->isEnabled());
     }
 }
 
-void CommandList::add(const QIcon& picture, const QString& text, const QString& keys,
-                      std::function<void()> act) {
+QTreeWidgetItem* CommandList::add(const QIcon& picture, const QString& text, const QString& keys,
+                                  std::function<void()> act) {
     QPixmap blank(16, 16);
     blank.fill(Qt::transparent);
     auto* item = new QTreeWidgetItem(list_, {text, keys});
@@ -78,19 +96,28 @@ void CommandList::add(const QIcon& picture, const QString& text, const QString& 
     item->setForeground(1, theme().mutedText);
     item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
     acts_.push_back(std::move(act));
+    return item;
 }
 
+/// Return takes the first command whose own name starts as the query does, or else the first that is left.
 void CommandList::narrow() {
-    const QStringList words = query_->text().split(' ', Qt::SkipEmptyParts);
+    const QString query = searchForm(query_->text()).simplified();
+    const QStringList words = query.split(' ');
     QTreeWidgetItem* first = nullptr;
+    QTreeWidgetItem* named = nullptr;
     for (int i = 0; i < list_->topLevelItemCount(); ++i) {
         QTreeWidgetItem* item = list_->topLevelItem(i);
-        item->setHidden(!std::ranges::all_of(
-            words, [&](const QString& word) { return item->text(0).contains(word, Qt::CaseInsensitive); }));
-        if (!first && !item->isHidden())
+        const QString text = searchForm(item->text(0));
+        item->setHidden(
+            !std::ranges::all_of(words, [&](const QString& word) { return text.contains(word); }));
+        if (item->isHidden() || item->isDisabled())
+            continue;
+        if (!first)
             first = item;
+        if (!named && text.section(u'›', -1).trimmed().startsWith(query))
+            named = item;
     }
-    list_->setCurrentItem(first);
+    list_->setCurrentItem(named ? named : first);
 }
 
 void CommandList::runCurrent() {

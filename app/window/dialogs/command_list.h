@@ -8,6 +8,7 @@ class QLineEdit;
 class QMenu;
 class QMenuBar;
 class QTreeWidget;
+class QTreeWidgetItem;
 
 namespace talea::ui {
 
@@ -23,7 +24,8 @@ protected:
 
 private:
     void gather(QMenu& menu, const QString& path);
-    void add(const QIcon& picture, const QString& text, const QString& keys, std::function<void()> act);
+    QTreeWidgetItem* add(const QIcon& picture, const QString& text, const QString& keys,
+                         std::function<void()> act);
     void narrow();
     void runCurrent();
 

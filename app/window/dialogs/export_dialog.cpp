@@ -107,7 +107,9 @@ void ExportDialog::addTarget(const QString& name) {
     format_->setCurrentIndex(std::max(0, format_->findData(QSettings().value("export/format"))));
     path_->setObjectName("exportPath");
     path_->setAccessibleName(tr("File"));
-    path_->setText(QDir(preferences::lastFolder())
+    const std::filesystem::path& project = workspace_.document().path();
+    path_->setText(QDir(project.empty() ? preferences::lastFolder()
+                                        : QString::fromStdString(project.parent_path().string()))
                        .filePath(QString(name).replace('/', '-') + format_->currentData().toString()));
     auto* browse = new QPushButton(tr("Browse…"));
     browse->setAutoDefault(false);
@@ -155,6 +157,7 @@ void ExportDialog::addOptions() {
     sound_->addRow(tr("Level"), sideBySide(normalized_, peak_));
     sound_->addRow(tr("Stems"), stems_);
     form().addWide(sound_);
+    alignLabels(*sound_);
 }
 
 std::filesystem::path ExportDialog::path() const {

@@ -24,11 +24,26 @@ public:
         const QImage picture(":/docs/" + name.path());
         if (type != QTextDocument::ImageResource || picture.isNull())
             return {};
-        return picture.width() > widestPicture
-                   ? picture.scaledToWidth(widestPicture, Qt::SmoothTransformation)
-                   : picture;
+        if (picture.width() <= widestPicture)
+            return picture;
+        QImage shown =
+            picture.scaledToWidth(qRound(widestPicture * devicePixelRatio()), Qt::SmoothTransformation);
+        shown.setDevicePixelRatio(devicePixelRatio());
+        return shown;
     }
 };
+
+/// Any page that is not named here comes last.
+QFileInfoList pagesInReadingOrder() {
+    const QStringList order{"tutorial",     "window",   "arrangement",  "clips",        "grammar", "mapping",
+                            "instructions", "score",    "pattern",      "patch",        "shape",   "warp",
+                            "tuning",       "exchange", "command-line", "project-file", "limits",  "speed"};
+    QFileInfoList pages = QDir(":/docs").entryInfoList({"*.md"}, QDir::Files, QDir::Name);
+    std::ranges::stable_sort(pages, {}, [&](const QFileInfo& page) {
+        return std::ranges::find(order, page.completeBaseName()) - order.begin();
+    });
+    return pages;
+}
 
 /// As a link to a heading spells it.
 QString anchorOf(const QString& heading) {
@@ -63,14 +78,13 @@ HelpWindow::HelpWindow(QWidget* parent)
     row->addWidget(text_);
     resize(1000, 640);
 
-    for (const QFileInfo& info : QDir(":/docs").entryInfoList({"*.md"}, QDir::Files, QDir::Name)) {
+    for (const QFileInfo& info : pagesInReadingOrder()) {
         QFile file(info.filePath());
         const QString text = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
         auto* item = new QListWidgetItem(text.section('\n', 0, 0).remove('#').trimmed(), contents_);
         item->setData(pageRole, info.completeBaseName());
         item->setData(textRole, text);
     }
-    contents_->sortItems();
     connect(contents_, &QListWidget::currentItemChanged, this, [this, query] {
         restyle();
         text_->find(query->text());
@@ -82,13 +96,23 @@ HelpWindow::HelpWindow(QWidget* parent)
 }
 
 void HelpWindow::showPage(const QString& page) {
-    for (const QString& wanted : {QString("window"), page})
+    for (const QString& wanted : {QString("window"), page.section('#', 0, 0)})
         for (int i = 0; i < contents_->count(); ++i)
             if (contents_->item(i)->data(pageRole) == wanted)
                 contents_->setCurrentRow(i);
     show();
     raise();
     activateWindow();
+    showHeading(page.section('#', 1));
+}
+
+void HelpWindow::showHeading(const QString& anchor) {
+    for (QTextBlock block = text_->document()->begin(); block.isValid(); block = block.next()) {
+        if (block.blockFormat().headingLevel() > 0 && anchorOf(block.text()) == anchor) {
+            text_->moveCursor(QTextCursor::End);
+            text_->setTextCursor(QTextCursor(block));
+        }
+    }
 }
 
 void HelpWindow::search(const QString& words) {
@@ -106,12 +130,7 @@ void HelpWindow::follow(const QUrl& link) {
     }
     if (!link.path().isEmpty())
         showPage(QFileInfo(link.path()).completeBaseName());
-    for (QTextBlock block = text_->document()->begin(); block.isValid(); block = block.next()) {
-        if (block.blockFormat().headingLevel() > 0 && anchorOf(block.text()) == link.fragment()) {
-            text_->moveCursor(QTextCursor::End);
-            text_->setTextCursor(QTextCursor(block));
-        }
-    }
+    showHeading(link.fragment());
 }
 
 /// Markdown takes no style sheet, so the spacing and the colours are put in afterwards.

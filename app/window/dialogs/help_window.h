@@ -14,10 +14,12 @@ class HelpWindow : public QDialog {
 public:
     explicit HelpWindow(QWidget* parent);
 
-    /// By its stem: "grammar". For a page that does not exist, it shows the window's.
+    /// By its stem, and perhaps a heading: "window#console". For a page that does not exist, it shows the
+    /// window's.
     void showPage(const QString& page);
 
 private:
+    void showHeading(const QString& anchor);
     void search(const QString& words);
     void follow(const QUrl& link);
     void restyle();

@@ -30,6 +30,7 @@ PieceDialog::PieceDialog(Workspace& workspace, QWidget* parent)
 QComboBox* PieceDialog::makeChooser(AssetKind kind, const QString& none, AssetId chosen) const {
     auto* box = new QComboBox;
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(18);
     box->addItem(none, 0U);
     for (const AssetPtr& asset : workspace_.project().assets)
         if (asset->kind() == kind)
@@ -77,6 +78,8 @@ void PieceDialog::addVoices() {
     scroller->setWidgetResizable(true);
     scroller->setFixedHeight(std::min(list->sizeHint().height() + space::small, 220));
     form().addWide(scroller);
+    alignLabels(*list);
+    scroller->setMinimumWidth(list->sizeHint().width() + space::large);
 }
 
 void PieceDialog::accept() {

@@ -2,6 +2,7 @@
 
 #include "core/project/project_file.h"
 
+#include <QCoreApplication>
 #include <QDir>
 
 namespace talea::ui {
@@ -14,24 +15,34 @@ QString textOfResource(const QString& resource) {
     return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
 }
 
+/// scripts/translations takes the same lines from the files.
+QString translatedLine(const QString& line) {
+    return QCoreApplication::translate("Examples", line.trimmed().toUtf8().constData());
+}
+
 Example describeExample(const QFileInfo& file) {
-    Example example{file.filePath(), file.completeBaseName(), {}};
+    Example example{file.filePath(), file.completeBaseName()};
+    QStringList comments;
     for (const QString& line : textOfResource(example.resource).split('\n')) {
         if (line.startsWith('#'))
-            example.notes += line.mid(1) + ' ';
+            comments << translatedLine(line.mid(1));
         else if (line.startsWith("title = "))
-            example.title = line.mid(9).chopped(1);
+            example.title = translatedLine(line.section('"', 1, 1));
         else if (line.startsWith('['))
             break;
     }
-    example.notes = example.notes.simplified();
+    example.summary = comments.value(0);
+    example.notes = comments.join(' ');
     return example;
 }
 
 } // namespace
 
 Project Example::load() const {
-    return readProject({AssetId::None, resource.toStdString(), textOfResource(resource).toStdString()}, {});
+    Project project =
+        readProject({AssetId::None, resource.toStdString(), textOfResource(resource).toStdString()}, {});
+    project.title = title.toStdString();
+    return project;
 }
 
 const std::vector<Example>& examples() {

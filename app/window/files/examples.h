@@ -10,7 +10,9 @@ namespace talea::ui {
 struct Example {
     QString resource;
     QString title;
-    /// What to try: the comment lines that open its file.
+    /// What it is: the first line of its file.
+    QString summary;
+    /// That and what to try: all the comment lines that open its file.
     QString notes;
 
     /// Throws a Fault.

@@ -72,6 +72,7 @@ ConsolePane::ConsolePane(Workspace& workspace)
     prompt_->setObjectName("consolePrompt");
     prompt_->setAccessibleName(tr("Console input"));
     prompt_->setLanguage(std::make_shared<ScoreLanguage>(workspace));
+    setProperty("helpPage", "window#console");
     stack(this, {log_, prompt_})->setSpacing(1);
     setFocusProxy(prompt_);
 

@@ -3,6 +3,7 @@
 #include "core/time/pitch.h"
 #include "editors/definitions.h"
 #include "editors/instrument_chooser.h"
+#include "editors/playing_keys.h"
 #include "widgets/controls.h"
 #include "widgets/number_field.h"
 #include "widgets/piano_keyboard.h"
@@ -10,19 +11,17 @@
 namespace talea::ui {
 
 KeyboardPane::KeyboardPane(Workspace& workspace, QAction* devices)
-    : workspace_(workspace), keys_(new PianoKeyboard) {
-    constexpr int sustainPedal = 64;
+    : workspace_(workspace), keys_(makePlayingKeys(workspace.player())) {
     Player& player = workspace.player();
     auto* instrument = new InstrumentChooser(workspace);
     instrument->setToolTip(tr("What the keys play when no handler takes them"));
-    QAction* down = makeAction(this, tr("Octave Down (Z)"), "left");
-    QAction* up = makeAction(this, tr("Octave Up (X)"), "right");
+    QAction* down = makeAction(this, tr("Octave Down"), "left");
+    QAction* up = makeAction(this, tr("Octave Up"), "right");
     QLabel* octave = makeLabel({});
     auto* velocity = new NumberField(1, 127, 0);
     velocity->display(100);
     velocity->setAccessibleName(tr("Velocity"));
-    QLabel* hint =
-        makeLabel(tr("A to L play the white keys, W to P the black ones. Shift is the pedal."), "muted");
+    QLabel* hint = makeLabel({}, "muted");
     hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     auto* bar = new Bar;
@@ -39,8 +38,14 @@ KeyboardPane::KeyboardPane(Workspace& workspace, QAction* devices)
     bar->row()->addWidget(makeButton(devices, Qt::ToolButtonTextBesideIcon));
     stack(this, {bar, keys_});
     setFocusProxy(keys_);
+    setProperty("helpPage", "window#keyboard-midi-and-recording");
 
-    const auto showOctave = [octave](int key) { octave->setText(QString::fromStdString(keyName(key))); };
+    const auto showOctave = [this, octave, hint](int key) {
+        octave->setText(QString::fromStdString(keyName(key)));
+        hint->setText(tr("Type the letters to play. %1 and %2 change the octave, and Shift is the pedal.")
+                          .arg(keys_->computerKeys().letterAt(ComputerKeys::octaveDown))
+                          .arg(keys_->computerKeys().letterAt(ComputerKeys::octaveUp)));
+    };
     showOctave(keys_->baseKey());
     connect(keys_, &PianoKeyboard::baseKeyChanged, this, showOctave);
     connect(down, &QAction::triggered, this, [this] { keys_->setBaseKey(keys_->baseKey() - 12); });
@@ -53,19 +58,6 @@ KeyboardPane::KeyboardPane(Workspace& workspace, QAction* devices)
     });
     connect(&player, &Player::keyboardInstrumentChanged, this,
             [instrument, &player] { instrument->setInstrument(player.keyboardInstrument()); });
-    connect(keys_, &PianoKeyboard::pressed, &player, [&player](int key, int force) {
-        player.input({Input::Kind::KeyDown, key, force});
-    });
-    connect(keys_, &PianoKeyboard::released, &player, [&player](int key) {
-        player.input({Input::Kind::KeyUp, key, 0});
-    });
-    connect(keys_, &PianoKeyboard::pedalChanged, &player, [&player](bool held) {
-        player.input({Input::Kind::Control, sustainPedal, held ? 127 : 0});
-    });
-    connect(&player, &Player::inputReceived, this, [this](TimedInput timed) {
-        if (timed.input.kind != Input::Kind::Control)
-            keys_->showKey(timed.input.number, timed.input.kind == Input::Kind::KeyDown);
-    });
 }
 
 void KeyboardPane::playOn(AssetId asset) {

@@ -3,6 +3,7 @@
 #include "app/window/asset_kinds.h"
 #include "core/project/names.h"
 #include "editors/definitions.h"
+#include "widgets/common_keys.h"
 #include "widgets/controls.h"
 
 #include <QContextMenuEvent>
@@ -24,7 +25,11 @@ ProjectTree::ProjectTree(Workspace& workspace)
     setExpandsOnDoubleClick(false);
     makeActions();
 
-    connect(this, &QTreeWidget::itemClicked, this, &ProjectTree::openItem);
+    // After a single click the keys stay here, for renaming and deleting.
+    connect(this, &QTreeWidget::itemClicked, this, [this](const QTreeWidgetItem* item) {
+        openItem(item);
+        setFocus();
+    });
     connect(this, &QTreeWidget::itemActivated, this, &ProjectTree::openItem);
     connect(this, &QTreeWidget::itemChanged, this, &ProjectTree::takeName);
     connect(this, &QTreeWidget::currentItemChanged, this, [this] {
@@ -67,6 +72,7 @@ void ProjectTree::makeActions() {
         workspace_.open(workspace_.document().add(std::string(asset.name), asset.content));
     });
     add(tr("Delete Asset"), "trash", QKeySequence::Delete, [this](const Asset&) { removeCurrent(); });
+    assetActions_.last()->setShortcuts(deleteKeys());
 }
 
 std::vector<ProjectTree::Row> ProjectTree::gatherRows() const {

@@ -14,13 +14,20 @@ namespace {
 
 constexpr int detailRole = Qt::UserRole;
 
-/// A title over a line in a quieter colour.
-class TwoLineDelegate : public QStyledItemDelegate {
+/// A title over a text in a quieter colour. That is wrapped if the list wraps, and else loses its middle.
+class EntryDelegate : public QStyledItemDelegate {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    explicit EntryDelegate(QListWidget* list) : QStyledItemDelegate(list), list_(list) {}
 
-    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
-        return {1, 2 * option.fontMetrics.height() + space::large};
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        const QRect room(0, 0, list_->viewport()->width() - 2 * space::medium, 0);
+        const int line = option.fontMetrics.height();
+        const int detail =
+            list_->wordWrap()
+                ? option.fontMetrics.boundingRect(room, Qt::TextWordWrap, index.data(detailRole).toString())
+                      .height()
+                : line;
+        return {1, line + detail + space::large};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -32,24 +39,34 @@ public:
             painter->setBrush(theme().raised);
             painter->drawRoundedRect(option.rect, 5, 5);
         }
-        const QRect inside =
-            option.rect.adjusted(space::medium, space::small + 1, -space::medium, -space::small - 1);
-        const auto draw = [&](int role, const QColor& color, Qt::Alignment where) {
-            painter->setPen(color);
-            painter->drawText(
-                inside, static_cast<int>(where),
-                option.fontMetrics.elidedText(index.data(role).toString(), Qt::ElideRight, inside.width()));
+        QRect inside = option.rect.adjusted(space::medium, space::small + 1, -space::medium, 0);
+        const auto fitted = [&](int role) {
+            const QString text = index.data(role).toString();
+            return list_->wordWrap() ? text
+                                     : option.fontMetrics.elidedText(text, Qt::ElideMiddle, inside.width());
         };
-        draw(Qt::DisplayRole, theme().text, Qt::AlignTop);
-        draw(detailRole, theme().mutedText, Qt::AlignBottom);
+        painter->setPen(theme().text);
+        painter->drawText(inside, Qt::TextSingleLine, fitted(Qt::DisplayRole));
+        inside.setTop(inside.top() + option.fontMetrics.height() + space::tiny);
+        painter->setPen(theme().mutedText);
+        painter->drawText(inside, Qt::TextWordWrap, fitted(detailRole));
         painter->restore();
     }
+
+private:
+    const QListWidget* list_;
 };
+
+QLabel* makeColumnHeading(const QString& text) {
+    QLabel* label = makeLabel(text.toUpper(), "heading");
+    label->setIndent(space::medium);
+    return label;
+}
 
 QListWidgetItem* addEntry(QListWidget* list, const QString& title, const QString& detail) {
     auto* item = new QListWidgetItem(title, list);
     item->setData(detailRole, detail);
-    item->setToolTip(plainToolTip(detail));
+    item->setData(Qt::AccessibleDescriptionRole, detail);
     return item;
 }
 
@@ -68,17 +85,31 @@ StartPage::StartPage(QMenu* templates) {
     };
 
     QVBoxLayout* fresh = addColumn(0);
-    fresh->addWidget(makeLabel(tr("Add to the project").toUpper(), "heading"));
+    fresh->addWidget(makeColumnHeading(tr("Add to the project")));
     for (QAction* action : templates->actions())
         fresh->addWidget(makeButton(action, Qt::ToolButtonTextBesideIcon));
     fresh->addStretch();
 
-    QListWidget* shown = addList(tr("Examples"), addColumn(3));
+    QListWidget* shown = addList(tr("Examples"), addColumn(2));
+    shown->setWordWrap(true);
     shown->setObjectName("examples");
     setFocusProxy(shown);
     for (const Example& example : examples())
-        addEntry(shown, example.title, example.notes);
-    recent_ = addList(tr("Recent projects"), addColumn(2));
+        addEntry(shown, example.title, example.summary);
+
+    QVBoxLayout* last = addColumn(1);
+    const auto addLink = [this, last](const QString& text, const char* picture, auto act) {
+        QAction* action = makeAction(this, text, picture);
+        action->setIconText(text);
+        connect(action, &QAction::triggered, this, act);
+        last->addWidget(makeButton(action, Qt::ToolButtonTextBesideIcon));
+    };
+    last->addWidget(makeColumnHeading(tr("Learn")));
+    addLink(tr("A First Piece"), "play", [this] { emit helpRequested("tutorial"); });
+    addLink(tr("Manual"), "info", [this] { emit helpRequested("window"); });
+    last->addSpacing(space::large);
+    recent_ = addList(tr("Recent projects"), last);
+    addLink(tr("Open…"), "open", [this] { emit openRequested(); });
     recent_->setObjectName("recentProjects");
 
     for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
@@ -95,12 +126,13 @@ StartPage::StartPage(QMenu* templates) {
 QListWidget* StartPage::addList(const QString& heading, QLayout* column) {
     auto* list = new QListWidget;
     list->setAccessibleName(heading);
-    list->setItemDelegate(new TwoLineDelegate(list));
+    list->setItemDelegate(new EntryDelegate(list));
     list->setMouseTracking(true);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    QLabel* label = makeLabel(heading.toUpper(), "heading");
-    label->setIndent(space::medium);
-    column->addWidget(label);
+    list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    list->setResizeMode(QListView::Adjust);
+    list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    column->addWidget(makeColumnHeading(heading));
     column->addWidget(list);
     return list;
 }
@@ -108,7 +140,8 @@ QListWidget* StartPage::addList(const QString& heading, QLayout* column) {
 void StartPage::showEvent(QShowEvent* /*event*/) {
     recent_->clear();
     for (const QString& path : preferences::recentFiles())
-        addEntry(recent_, QFileInfo(path).completeBaseName(), path);
+        addEntry(recent_, QFileInfo(path).completeBaseName(), path)->setToolTip(plainToolTip(path));
+    recent_->setWordWrap(recent_->count() == 0);
     if (recent_->count() == 0)
         addEntry(recent_, tr("None yet"), tr("Saved projects appear here."))->setFlags({});
 }

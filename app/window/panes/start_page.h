@@ -17,6 +17,8 @@ public:
     explicit StartPage(QMenu* templates);
 
 signals:
+    void openRequested();
+    void helpRequested(const QString& page);
     void fileChosen(const QString& path);
     void exampleChosen(const talea::ui::Example& example);
 

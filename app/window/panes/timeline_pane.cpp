@@ -1,5 +1,6 @@
 #include "app/window/panes/timeline_pane.h"
 
+#include "widgets/common_keys.h"
 #include "widgets/controls.h"
 #include "widgets/roll/piano_roll.h"
 #include "widgets/theme.h"
@@ -16,6 +17,7 @@ TimelinePane::TimelinePane(Workspace& workspace)
     roll_->setAccessibleName(tr("Timeline"));
     stack(this, {roll_});
     setFocusProxy(roll_);
+    setProperty("helpPage", "window#timeline");
 
     QAction* follow = makeAction(this, tr("Follow the Playhead"), "follow");
     QAction* zoomOut = makeAction(this, tr("Zoom Timeline Out"), "zoom-out");
@@ -26,8 +28,8 @@ TimelinePane::TimelinePane(Workspace& workspace)
     follow->setChecked(true);
     menuActions_ = {pin_, follow, zoomOut, zoomIn, fit};
     connect(follow, &QAction::toggled, roll_, &PianoRoll::setFollowing);
-    connect(zoomOut, &QAction::triggered, this, [this] { roll_->zoom(1 / 1.5); });
-    connect(zoomIn, &QAction::triggered, this, [this] { roll_->zoom(1.5); });
+    connect(zoomOut, &QAction::triggered, this, [this] { roll_->zoom(1 / zoomStep); });
+    connect(zoomIn, &QAction::triggered, this, [this] { roll_->zoom(zoomStep); });
     connect(fit, &QAction::triggered, roll_, &PianoRoll::fit);
 
     auto* row = new QHBoxLayout(controls_);
@@ -60,12 +62,16 @@ TimelinePane::TimelinePane(Workspace& workspace)
     showContents();
 }
 
+/// Editors audition their assets through expressions that the user never wrote, so those are not shown.
 QString TimelinePane::subjectText() const {
     const Subject& subject = workspace_.timeline().contents().subject;
     const Asset* asset = workspace_.project().find(subject.asset);
-    QString name = asset ? QString::fromStdString(asset->name) : tr("The piece");
-    if (!subject.expression.empty())
-        name = QString::fromStdString(subject.expression).simplified();
+    QString name = subject == Subject()             ? tr("The piece")
+                   : asset                          ? QString::fromStdString(asset->name)
+                   : subject.asset == AssetId::None ? tr("An expression")
+                                                    : tr("Library");
+    if (asset && asset->as<ScoreAsset>() && !subject.expression.empty())
+        name += ": " + QString::fromStdString(subject.expression).simplified();
     return fontMetrics().elidedText(name, Qt::ElideRight, 160);
 }
 
@@ -94,9 +100,11 @@ void TimelinePane::showContents() {
 
     QString summary = subjectText();
     if (contents.isWhole() && !listing.notes.empty())
-        summary = tr("%1  ·  %2 notes  ·  %3")
-                      .arg(summary, QLocale().toString(static_cast<qulonglong>(listing.notes.size())),
-                           clockText(listing.end->count));
+        summary =
+            QStringList{summary,
+                        listing.notes.size() == 1 ? tr("1 note") : tr("%L1 notes").arg(listing.notes.size()),
+                        clockText(listing.end->count)}
+                .join("  ·  ");
     else if (!listing.notes.empty())
         summary = tr("%1  ·  goes on").arg(summary);
     summary_->setText(summary);

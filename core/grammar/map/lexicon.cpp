@@ -49,13 +49,14 @@ const Meaning& Lexicon::resolve(std::span<const Token> tokens, std::size_t at, c
 
 std::string Lexicon::describeUnknown(Word word) const {
     const std::string& name = vocabulary_.spelling(word);
-    std::vector<std::string_view> known(builtInWords().begin(), builtInWords().end());
+    std::vector<std::string_view> known;
     if (mapping())
         for (const auto& definition : mapping()->definitions)
             known.push_back(definition.first);
     if (request_.grammar)
         for (const Rule& rule : request_.grammar->rules)
             known.push_back(rule.label);
+    known.insert(known.end(), builtInWords().begin(), builtInWords().end());
     // Every short name is near to some pitch.
     constexpr std::size_t shortestToCorrect = 3;
     return localize(

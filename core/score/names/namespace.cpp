@@ -190,8 +190,10 @@ bool Namespace::isFromLibrary(const Global& global) const {
 }
 
 std::string Namespace::suggest(Symbol name, std::vector<std::string_view> locals) const {
-    for (const Global& global : globals_)
-        locals.push_back(global.name.name());
+    for (const bool fromLibrary : {false, true})
+        for (const Global& global : globals_)
+            if (isFromLibrary(global) == fromLibrary)
+                locals.push_back(global.name.name());
     for (const Builtin& builtin : builtins())
         locals.push_back(builtin.name.name());
     for (const Constant& constant : constants())

@@ -85,7 +85,7 @@ private slots:
         for (const char* keys : {"X", "Right", "Right", "Z", "Ctrl+Right"})
             app_->press({keys});
         QCOMPARE(row(0), ".X.x............");
-        for (const char* keys : {"Right", "-", "R", "Ctrl+C", "Down", "Home", "Ctrl+V"})
+        for (const char* keys : {"Right", "Ctrl+Down", "R", "Ctrl+C", "Down", "Home", "Ctrl+V"})
             app_->press({keys});
         QCOMPARE(row(1), "............x.X.");
         QCOMPARE(grid().rows[1].steps[12].velocity, 50);

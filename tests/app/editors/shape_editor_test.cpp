@@ -1,3 +1,5 @@
+#include "audio/files/load_sound.h"
+#include "core/project/project_file.h"
 #include "core/shape/shape_edit.h"
 #include "editors/shape/shape_editor.h"
 #include "tests/app/window/driver.h"
@@ -40,7 +42,7 @@ class ShapeEditorTest : public QObject {
 
     /// A second of the expression, as the command line renders it from the saved project.
     test::Sound rendered(const QString& expression) const {
-        document().save(app_->path("shapes.talea").toStdString());
+        saveProject(app_->project(), app_->path("shapes.talea").toStdString());
         QProcess::execute(test::programPath(), {"export", app_->path("shapes.talea"), "--play", expression,
                                                 "-o", app_->path("out.wav")});
         return test::readSoundFile(app_->path("out.wav"));
@@ -134,7 +136,7 @@ private slots:
         app_->type("3000\t4000\n");
         QCOMPARE(canvas().points(), QPolygonF(QList<QPointF>{{2048, 2048}, {3000, 4000}}));
         canvas().setFocus();
-        for (const char* keys : {"Ctrl+Left", "Down", "Ctrl+Up"})
+        for (const char* keys : {"Left", "Down", "Ctrl+Up"})
             app_->press({keys});
         QVERIFY(shape().points[0].y < 2048);
         QCOMPARE(shape().points[0].bend, 0.1);
@@ -193,32 +195,6 @@ private slots:
         TALEA_COMPARE_NEAR(sound.between(0.61, 0.63).peak() / sound.peak(), 0.5, 0.03);
     }
 
-    /// The processor time of the GUI thread for each frame of a drag on 4,096 noisy points.
-    void benchmarkADragOnNoise() {
-        if (!qEnvironmentVariableIsSet("TALEA_LONG_TESTS"))
-            QSKIP("A benchmark");
-        const auto milliseconds = [] {
-            timespec used{};
-            clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
-            return 1e3 * used.tv_sec + 1e-6 * used.tv_nsec;
-        };
-        constexpr int frames = 200;
-        app_->choose({"Shape", "Start From", "Noise"});
-        app_->press(QKeySequence::SelectAll);
-        const QPoint side(canvas().selectionFrame().center().x(), canvas().selectionFrame().top());
-        QTest::mousePress(&canvas(), Qt::LeftButton, {}, side);
-        const double start = milliseconds();
-        for (int frame = 0; frame < frames; ++frame) {
-            QTest::mouseMove(&canvas(), side + QPoint(0, 5 + frame % 20));
-            // One round for the plots to draw, and one for the window.
-            QCoreApplication::processEvents();
-            QCoreApplication::processEvents();
-        }
-        QTest::setBenchmarkResult((milliseconds() - start) / frames, QTest::WalltimeMilliseconds);
-        QVERIFY(document().inGesture());
-        QTest::mouseRelease(&canvas(), Qt::LeftButton);
-    }
-
     void shapesGoOutToFilesAndComeBack() {
         drawTriangle();
         drag(*canvas().bendHandle(0), {2048, 3072});
@@ -234,6 +210,7 @@ private slots:
             document().undo();
             document().undo();
         }
+        QCOMPARE(audio::loadSound(app_->path("a.wav").toStdString())->channels.size(), std::size_t{1});
         test::writeBytes(app_->path("bad.env"), "0,0\n5000,1\n");
         QSignalSpy notices(&app_->workspace(), &ui::Workspace::noticed);
         app_->answerFileDialog(app_->path("bad.env"));

@@ -15,7 +15,7 @@ QAction* actionTitled(const QWidget& menu, const QString& title) {
         for (QAction* action : menu.actions()) {
             const QString text = action->text().remove('&');
             if (action->isVisible() && action->isEnabled() &&
-                (whole ? text == title : text.startsWith(title)))
+                (whole ? text == title : text.startsWith(title, Qt::CaseInsensitive)))
                 return action;
         }
     }

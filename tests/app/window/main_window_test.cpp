@@ -84,6 +84,7 @@ private slots:
                                     : QStringList{"Add", kind->text()});
                 QVERIFY2(driver.window().editors().current(), qPrintable(kind->text()));
                 QVERIFY2(!hasErrors(driver.workspace().problems()), qPrintable(kind->text()));
+                QVERIFY2(kind->text() != "Grammar" || driver.notes().size() > 4, qPrintable(kind->text()));
             }
         }
         driver.workspace().document().reset({});
@@ -210,6 +211,33 @@ private slots:
         tempo.selectAll();
         driver.type("72,5\n");
         QCOMPARE(driver.project().tempo, Number::ratio(145, 2));
+    }
+
+    void aNumberFieldLeavesUndoAndSpaceToTheWindow() {
+        const Driver driver;
+        write(driver, {"Add", "Score"}, "define main is note(C4, 1000);");
+        auto& tempo = driver.find<ui::NumberField>("tempo");
+        tempo.setFocus();
+        driver.press(Qt::Key_Up);
+        QCOMPARE(driver.project().tempo, Number(101));
+        driver.press(QKeySequence::Undo);
+        QCOMPARE(driver.project().tempo, Number(100));
+        driver.press(Qt::Key_Space);
+        QVERIFY(driver.workspace().player().isPlaying());
+        driver.press(Qt::Key_Return);
+        QVERIFY(code(driver).hasFocus());
+    }
+
+    void aClickInTheTreeLeavesTheKeysThere() {
+        const Driver driver;
+        driver.choose({"Add", "Score"});
+        auto& tree = driver.find<ui::ProjectTree>();
+        QTest::mouseClick(tree.viewport(), Qt::LeftButton, {},
+                          tree.visualItemRect(tree.currentItem()).center());
+        driver.press(Qt::Key_F2);
+        driver.type("song\n");
+        driver.settle();
+        QCOMPARE(driver.project().assets.front()->name, "song");
     }
 
     void renamingAndDeletingKnowAnAssetsUses() {
