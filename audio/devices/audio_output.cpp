@@ -107,7 +107,7 @@ private:
     /// RtAudio 5 throws where 6 returns a code. With both, the stream's state tells how it went.
     void attempt(const std::function<void()>& action) {
         try {
-            if (audio_)
+            if (audio_ && (!jack_ || jack_->answers()))
                 action();
         } catch (const std::runtime_error&) {
             return;

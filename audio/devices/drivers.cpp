@@ -33,6 +33,16 @@ public:
 
     bool isAlive() const override { return alive_; }
 
+    bool answers() const override {
+        const std::scoped_lock lock(leaseMutex());
+        char* const answer =
+            alive_ ? jack_get_uuid_for_client_name(client_, jack_get_client_name(client_)) : nullptr;
+        if (!answer)
+            alive_ = false;
+        jack_free(answer);
+        return alive_;
+    }
+
     bool isConnected(const std::string& name) const override {
         const jack_port_t* const port = alive_ ? jack_port_by_name(client_, name.c_str()) : nullptr;
         return port && jack_port_connected(port) > 0;
@@ -43,7 +53,7 @@ public:
 
 private:
     jack_client_t* client_;
-    std::atomic<bool> alive_ = true;
+    mutable std::atomic<bool> alive_ = true;
 };
 
 void ignoreAlsaError(const char*, int, const char*, int, const char*, ...) {}
@@ -68,7 +78,7 @@ std::shared_ptr<const JackLease> JackLease::take() {
     static std::weak_ptr<const JackLease> current;
     const std::scoped_lock lock(leaseMutex());
     if (std::shared_ptr<const JackLease> lease = current.lock(); lease || JackWatch::openCount > 0)
-        return lease && lease->isAlive() ? lease : nullptr;
+        return lease && lease->answers() ? lease : nullptr;
     jack_client_t* const client = jack_client_open("Talea-watch", JackNoStartServer, nullptr);
     if (!client)
         return nullptr;

@@ -20,6 +20,9 @@ public:
     virtual ~JackLease() = default;
 
     virtual bool isAlive() const = 0;
+    /// The same, but it asks the server. Call it between the opening of one client and the next: an opening
+    /// that fails, as it does while another program hangs, makes the library take the server for gone.
+    virtual bool answers() const = 0;
     virtual bool isConnected(const std::string& port) const = 0;
 };
 

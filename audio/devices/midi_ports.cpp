@@ -31,7 +31,9 @@ public:
             if (!jack && (api != RtMidi::LINUX_ALSA || ::access("/dev/snd/seq", R_OK | W_OK) != 0))
                 continue;
             try {
-                clients.push_back(std::make_unique<MidiClient>(api, std::move(jack)));
+                // If its JACK client did not open, RtMidi would try again at its first use.
+                if (auto client = std::make_unique<MidiClient>(api, jack); !jack || jack->answers())
+                    clients.push_back(std::move(client));
             } catch (const RtMidiError&) {
                 continue;
             }

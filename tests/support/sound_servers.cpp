@@ -35,6 +35,11 @@ void Companion::kill() {
     process_.waitForFinished();
 }
 
+void Companion::sendSignal(int number) {
+    if (process_.processId() > 0)
+        ::kill(static_cast<pid_t>(process_.processId()), number);
+}
+
 const QByteArray& Companion::output() {
     process_.waitForReadyRead(0);
     return output_ += process_.readAllStandardOutput();
@@ -95,10 +100,14 @@ JackServer::JackServer()
       reservation_("JACK_NO_AUDIO_RESERVATION", "1"),
       bus_("DBUS_SESSION_BUS_ADDRESS", noBus) {}
 
-bool JackServer::start() {
+void JackServer::launch() {
     // In synchronous mode, with a long time-out, a busy machine slows the cycle down and loses nothing.
     server_.start("jackd", {"-n", qEnvironmentVariable("JACK_DEFAULT_SERVER"), "--no-realtime", "-S", "-t",
                             "5000", "-d", "dummy", "-r", "48000", "-p", "256"});
+}
+
+bool JackServer::start() {
+    launch();
     return QTest::qWaitFor([] { return ports().contains("system:playback_1"); }, patienceMs);
 }
 

@@ -18,6 +18,7 @@ public:
     void stop();
     /// Ends it with no warning, as a crash would.
     void kill();
+    void sendSignal(int number);
 
     /// All that it has written to standard output so far.
     const QByteArray& output();
@@ -67,6 +68,10 @@ class JackServer {
 public:
     JackServer();
 
+    /// Returns at once.
+    void launch();
+    /// Waits for the server, with one client after another. A client that opens while another closes can
+    /// hang, so this and `ports` must not be called while Talea may be opening its own.
     [[nodiscard]] bool start();
     /// Never a kill: that would leave the server's shared memory behind.
     void stop() { server_.stop(); }

@@ -10,6 +10,7 @@
 
 #include <QTest>
 
+#include <csignal>
 #include <mutex>
 #include <rtmidi/RtMidi.h>
 #include <set>
@@ -65,6 +66,10 @@ class TransportTest : public QObject {
         return !notices.filter(words).isEmpty();
     }
 
+    static bool isAllBack(Transport& transport, QStringList& notices) {
+        return hasTold(transport, notices, "is back") && notices.filter("is connected").size() == 2;
+    }
+
     static constexpr MidiPortChoice::Kind virtualPort = MidiPortChoice::Kind::Virtual;
 
 private slots:
@@ -91,7 +96,8 @@ private slots:
         transport->useMidi({{virtualPort}, {virtualPort}});
         transport->setProgram(test::compiled(project));
         transport->play({});
-        QTRY_VERIFY_WITH_TIMEOUT(hasPorts() && transport->status().position.count > 0, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(transport->status().position.count > 0, patience);
+        QVERIFY(hasPorts());
         Peer peer;
         QVERIFY(test::JackServer::connect("player:out", "Talea-in:in"));
         QVERIFY(test::JackServer::connect("Talea-out:out", "listener:in"));
@@ -142,9 +148,6 @@ private slots:
     }
 
     void midiPortsReturnWithTheirServer() {
-        if (!qEnvironmentVariableIsSet("TALEA_LONG_TESTS"))
-            QSKIP(
-                "On a busy machine the restarted JACK server can stop answering, for a cause not yet found.");
         test::JackServer server;
         QVERIFY(server.start());
         Transport transport;
@@ -153,13 +156,37 @@ private slots:
         transport.useMidi({{virtualPort}, {virtualPort}});
         transport.setProgram(test::compiled("define main is forever(note(60, 1/4));"));
         transport.play({});
-        QTRY_VERIFY_WITH_TIMEOUT(hasPorts() && transport.status().hasDevice, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(transport.status().position.count > 0, patience);
+        QVERIFY(transport.status().hasDevice);
+        QVERIFY(hasPorts());
         server.stop();
         QTRY_VERIFY_WITH_TIMEOUT(
             hasTold(transport, notices, "MIDI port has gone") && !transport.status().hasDevice, patience);
+        server.launch();
+        QTRY_VERIFY_WITH_TIMEOUT(isAllBack(transport, notices), patience);
+        QVERIFY(hasPorts() && transport.status().playing);
+    }
+
+    void aHangingJackProgramOnlyDelaysThePorts() {
+        if (!qEnvironmentVariableIsSet("TALEA_LONG_TESTS"))
+            QSKIP("It waits for JACK's time-outs.");
+        test::JackServer server;
         QVERIFY(server.start());
-        QTRY_VERIFY_WITH_TIMEOUT(hasPorts() && transport.status().hasDevice, patience);
-        QVERIFY(transport.status().playing);
+        test::Companion other;
+        other.start("stdbuf", {"-oL", "jack_evmon"});
+        QTRY_VERIFY_WITH_TIMEOUT(!other.output().isEmpty(), patience);
+        Transport transport;
+        QStringList notices;
+        transport.useAudio({.driver = "jack"});
+        QTRY_VERIFY_WITH_TIMEOUT(transport.status().hasDevice, patience);
+        other.sendSignal(SIGSTOP);
+        transport.useMidi({{virtualPort}, {virtualPort}});
+        // The server refuses a new client when its cycle has stood still for 5 s.
+        QTest::qWait(8000);
+        other.sendSignal(SIGCONT);
+        QTRY_VERIFY_WITH_TIMEOUT(hasTold(transport, notices, "There is no MIDI"), 8 * patience);
+        QTRY_VERIFY_WITH_TIMEOUT(isAllBack(transport, notices), 8 * patience);
+        QVERIFY(hasPorts());
     }
 };
 
