@@ -15,6 +15,7 @@ Editor::Editor(Workspace& workspace, AssetId asset) : workspace_(workspace), ass
 }
 
 Editor::~Editor() {
+    returnKeyboard();
     delete inspector_;
 }
 
@@ -36,7 +37,19 @@ bool Editor::reveal(Span span) {
     return span.asset == assetId_;
 }
 
+void Editor::borrowKeyboard(const std::string& instrument) {
+    lentInstrument_ = lentInstrument_.value_or(workspace_.player().keyboardInstrument());
+    workspace_.player().setKeyboardInstrument(instrument);
+}
+
+void Editor::returnKeyboard() {
+    if (const std::optional<std::string> earlier = std::exchange(lentInstrument_, std::nullopt))
+        workspace_.player().setKeyboardInstrument(*earlier);
+}
+
 void Editor::setCurrent(bool current) {
+    if (!current)
+        returnKeyboard();
     if (std::exchange(current_, current) != current)
         currentChanged();
 }

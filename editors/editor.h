@@ -69,6 +69,10 @@ protected:
     QAction* addMenuAction(QAction* action);
     void addMenuSeparator();
 
+    /// Has the keys play that instrument, until this editor leaves the front or gives them back.
+    void borrowKeyboard(const std::string& instrument);
+    void returnKeyboard();
+
     /// After any change of the asset, undo among them. None of these three is called during construction.
     virtual void assetChanged() {}
     virtual void programChanged() {}
@@ -80,6 +84,7 @@ private:
     QPointer<QWidget> inspector_;
     QList<QAction*> menuActions_;
     bool current_ = false;
+    std::optional<std::string> lentInstrument_;
 };
 
 } // namespace talea::ui

@@ -46,6 +46,7 @@ void Workspace::compile(const Change& change) {
                playing && std::ranges::count(change.removed, playing->asset) > 0) {
         player_.stop();
     }
+    followKeyboardInstrument(change);
     player_.expectProgram();
     compiling_.start(
         [project = project(), previous = program_](const CancelToken& cancel) {
@@ -68,6 +69,18 @@ void Workspace::compile(const Change& change) {
             gatherProblems();
         },
         [this](const Problem& problem) { notify(QString::fromStdString(problem.message)); });
+}
+
+/// A wave or a grid is played by the name of its asset, which may just have changed or gone.
+void Workspace::followKeyboardInstrument(const Change& change) {
+    if (!program_)
+        return;
+    for (const AssetPtr& before : program_->project().assets)
+        if (before->name == player_.keyboardInstrument() && change.touches(before->id) &&
+            (before->as<Shape>() || before->as<Grid>())) {
+            const Asset* after = project().find(before->id);
+            player_.setKeyboardInstrument(after ? after->name : std::string());
+        }
 }
 
 void Workspace::setRestingSubject(Subject subject) {

@@ -58,6 +58,7 @@ signals:
 
 private:
     void compile(const Change& change);
+    void followKeyboardInstrument(const Change& change);
     void chooseSubject();
     void gatherProblems();
 

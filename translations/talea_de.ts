@@ -387,10 +387,6 @@
         <translation>Ein langsamer Umzug: Eine Flöte ruft und antwortet über einer perlenden Harfe.</translation>
     </message>
     <message>
-        <source>Press Space to listen. Roll the die beside the seed for another melody, or double-click a clip to change its source.</source>
-        <translation>Die Leertaste spielt. Der Würfel neben dem Seed gibt eine andere Melodie, und ein Doppelklick auf einen Clip öffnet seine Quelle.</translation>
-    </message>
-    <message>
         <source>Lanterns</source>
         <translation>Laternen</translation>
     </message>
@@ -489,6 +485,22 @@
     <message>
         <source>Twelve-Tone Canon</source>
         <translation>Zwölftonkanon</translation>
+    </message>
+    <message>
+        <source>Select a clip and press R for another melody, or F to freeze it into notes that you can edit.</source>
+        <translation>Wählen Sie einen Clip: R gibt eine andere Melodie, und F friert ihn zu Noten ein, die Sie bearbeiten können.</translation>
+    </message>
+    <message>
+        <source>A marimba turns like a mill wheel, under a tune that a grammar draws afresh for every seed.</source>
+        <translation>Eine Marimba dreht sich wie ein Mühlrad, unter einer Melodie, die eine Grammatik für jeden Seed neu auslost.</translation>
+    </message>
+    <message>
+        <source>Press Space to listen. Roll the die beside the seed for another piece, or double-click a clip to change its source.</source>
+        <translation>Die Leertaste spielt. Der Würfel neben dem Seed gibt ein anderes Stück, und ein Doppelklick auf einen Clip öffnet seine Quelle.</translation>
+    </message>
+    <message>
+        <source>Millrace</source>
+        <translation>Mühlbach</translation>
     </message>
 </context>
 <context>

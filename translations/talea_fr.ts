@@ -387,10 +387,6 @@
         <translation>Une lente procession&#xa0;: une flûte appelle et répond sur une harpe ondoyante.</translation>
     </message>
     <message>
-        <source>Press Space to listen. Roll the die beside the seed for another melody, or double-click a clip to change its source.</source>
-        <translation>Appuyez sur Espace pour écouter. Le dé à côté de la graine donne une autre mélodie, et un double-clic sur un clip ouvre sa source.</translation>
-    </message>
-    <message>
         <source>Lanterns</source>
         <translation>Lanternes</translation>
     </message>
@@ -489,6 +485,22 @@
     <message>
         <source>Twelve-Tone Canon</source>
         <translation>Canon dodécaphonique</translation>
+    </message>
+    <message>
+        <source>Select a clip and press R for another melody, or F to freeze it into notes that you can edit.</source>
+        <translation>Sélectionnez un clip&#xa0;: R donne une autre mélodie, et F le fige en notes que vous pouvez modifier.</translation>
+    </message>
+    <message>
+        <source>A marimba turns like a mill wheel, under a tune that a grammar draws afresh for every seed.</source>
+        <translation>Un marimba tourne comme une roue de moulin, sous une mélodie qu’une grammaire tire à neuf pour chaque graine.</translation>
+    </message>
+    <message>
+        <source>Press Space to listen. Roll the die beside the seed for another piece, or double-click a clip to change its source.</source>
+        <translation>Appuyez sur Espace pour écouter. Le dé à côté de la graine donne une autre pièce, et un double-clic sur un clip ouvre sa source.</translation>
+    </message>
+    <message>
+        <source>Millrace</source>
+        <translation>Le bief du moulin</translation>
     </message>
 </context>
 <context>

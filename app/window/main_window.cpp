@@ -123,6 +123,8 @@ void MainWindow::layOut() {
     connect(transport, &TransportBar::entered, this, [this] {
         if (editors_->current())
             editors_->current()->setFocus();
+        else
+            setFocus();
     });
     stack(whole, {transport, columns_})->setStretch(1, 1);
     setCentralWidget(whole);

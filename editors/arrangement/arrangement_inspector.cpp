@@ -2,6 +2,7 @@
 
 #include "core/project/project_file.h"
 #include "editors/instrument_chooser.h"
+#include "widgets/form_labels.h"
 #include "widgets/number_field.h"
 
 namespace talea::ui {
@@ -18,6 +19,7 @@ ArrangementInspector::ArrangementInspector(Arranger& arranger) : arranger_(arran
     }));
     addTrackRows(addSection(tr("Track"), [&selection] { return selection.track.has_value(); }));
     addPieceRows(addSection(tr("Piece"), [&selection] { return !selection.track; }));
+    alignLabels(*this);
 }
 
 BoundForm& ArrangementInspector::addSection(const QString& heading, const std::function<bool()>& isShown) {

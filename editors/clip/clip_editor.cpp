@@ -7,6 +7,7 @@
 #include "editors/clip/note_roll.h"
 #include "editors/note_clips.h"
 #include "widgets/common_keys.h"
+#include "widgets/form_labels.h"
 #include "widgets/number_field.h"
 #include "widgets/theme.h"
 
@@ -174,6 +175,7 @@ void ClipEditor::makeInspector() {
     addNoteRows();
     auto* both = new QWidget;
     stack(both, {form_, noteForm_});
+    alignLabels(*both);
     setInspector(both);
 }
 

@@ -54,6 +54,8 @@ void NoteRoll::apply(const QString& label, const Edit& edit, Merge merge) {
     NoteSelection edited = selected();
     edit(edited);
     commit(label, std::move(edited), merge);
+    if (grip_ == Grip::None)
+        showSelectedPitches();
 }
 
 void NoteRoll::commit(const QString& label, NoteSelection edited, Merge merge) {
@@ -128,7 +130,7 @@ void NoteRoll::draw(const QMouseEvent& event) {
     gripped_ = model_;
     gripped_.beat = {snap(event.modifiers()).before(std::max(0.0, timeAt(event.position().x())))};
     gripped_.pitch = std::clamp(pitchAt(event.position().y()), 0.0, 127.0);
-    begin(Grip::End, tr("Add Note"), event.position());
+    begin(Grip::NewEnd, tr("Add Note"), event.position());
     apply({}, [this](NoteSelection& edited) { edited.add({gripped_}); });
     atGrip_ = selected();
     sound(qRound(gripped_.pitch));
@@ -189,9 +191,11 @@ void NoteRoll::mouseMoveEvent(QMouseEvent* event) {
     const Snap grid = snap(event->modifiers());
     const double beats = timeAt(point.x()) - timeAt(gripPoint_.x());
     NoteSelection edited = atGrip_;
-    if (grip_ == Grip::End) {
+    if (grip_ != Grip::Body) {
         const Number end = (gripped_.beat + gripped_.beats).count;
-        edited.lengthen({grid.nearest(end.toDouble() + beats) - end}, {grid.stepAt(end.toDouble())});
+        // A new note is held by its start, and reaches to the pointer.
+        const double wanted = grip_ == Grip::NewEnd ? timeAt(point.x()) : end.toDouble() + beats;
+        edited.lengthen({grid.nearest(wanted) - end}, {grid.stepAt(end.toDouble())});
         model_.beats = edited.notes().front().beats;
     } else {
         if (event->modifiers().testFlag(Qt::ControlModifier))

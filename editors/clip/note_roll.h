@@ -37,7 +37,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    enum class Grip : std::uint8_t { None, Body, End, Velocity };
+    enum class Grip : std::uint8_t { None, Body, End, NewEnd, Velocity };
 
     const ClipAsset& clip() const { return *workspace_.project().content<ClipAsset>(clip_); }
     double pitchAt(double y) const;

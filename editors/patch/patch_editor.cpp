@@ -81,8 +81,6 @@ PatchEditor::PatchEditor(Workspace& workspace, AssetId asset)
 PatchEditor::~PatchEditor() {
     panel_->disconnect(this);
     panel_->keys().releaseAll();
-    if (earlierInstrument_)
-        workspace().player().setKeyboardInstrument(*earlierInstrument_);
 }
 
 QWidget* PatchEditor::makeBar() {
@@ -223,13 +221,10 @@ void PatchEditor::currentChanged() {
 }
 
 void PatchEditor::takeKeyboard() {
-    Player& player = workspace().player();
-    if (const NameInfo* patch = shownPatch(); isCurrent() && patch && !isEffect(*patch)) {
-        earlierInstrument_ = earlierInstrument_.value_or(player.keyboardInstrument());
-        player.setKeyboardInstrument(patch_);
-    } else if (const std::optional<std::string> earlier = std::exchange(earlierInstrument_, std::nullopt)) {
-        player.setKeyboardInstrument(*earlier);
-    }
+    if (const NameInfo* patch = shownPatch(); isCurrent() && patch && !isEffect(*patch))
+        borrowKeyboard(patch_);
+    else
+        returnKeyboard();
 }
 
 void PatchEditor::showPatch(const std::string& name) {

@@ -72,8 +72,6 @@ private:
     PatchPicture picture_;
     /// Knobs' values that wait for the program to catch up with the text.
     std::map<std::string, double> unwritten_;
-    /// What the keys played before this editor came to the front.
-    std::optional<std::string> earlierInstrument_;
     bool movesCursor_ = false;
     /// The cursor has moved in a text that is not compiled yet.
     bool cursorWaits_ = false;

@@ -114,7 +114,7 @@ void PatternEditor::handKeysToRow() {
         return;
     const std::string& name = view_->grid().rows[view_->selection().cursor.row].instrument;
     const bool isDrum = pattern::findKitVoice(name) || workspace().project().findNamed<SoundFileAsset>(name);
-    workspace().player().setKeyboardInstrument(isDrum ? asset().name : name);
+    borrowKeyboard(isDrum ? asset().name : name);
 }
 
 void PatternEditor::playPad(int row) {
@@ -123,7 +123,7 @@ void PatternEditor::playPad(int row) {
     if (showing_ != Showing::Drawn || row >= std::ssize(view_->grid().rows) || key > highestKey)
         return;
     Player& player = workspace().player();
-    player.setKeyboardInstrument(asset().name);
+    borrowKeyboard(asset().name);
     player.input({Input::Kind::KeyDown, key, static_cast<int>(pattern::hit.velocity)});
     player.input({Input::Kind::KeyUp, key});
     handKeysToRow();

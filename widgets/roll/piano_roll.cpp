@@ -64,6 +64,7 @@ void PianoRoll::setNotes(RollNotesPtr notes) {
 
 void PianoRoll::setBeats(RollBeats beats) {
     beats_ = std::move(beats);
+    placeScrollBar();
     redraw();
 }
 
@@ -310,10 +311,14 @@ void PianoRoll::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void PianoRoll::resizeEvent(QResizeEvent* /*event*/) {
+    placeScrollBar();
+    redraw();
+}
+
+void PianoRoll::placeScrollBar() {
     const QRect notesArea = area().toRect();
     scrollBar_->setGeometry(notesArea.left(), notesArea.bottom() + 1 - scrollBarHeight, notesArea.width(),
                             scrollBarHeight);
-    redraw();
 }
 
 QString PianoRoll::describe(std::size_t index) const {
@@ -417,6 +422,19 @@ void PianoRoll::wheelEvent(QWheelEvent* event) {
     }
 }
 
+void PianoRoll::showSelectedPitches() {
+    if (selection_.empty())
+        return;
+    const auto pitchOf = [this](std::size_t note) -> double { return notes_->all()[note].pitch; };
+    const auto [lowest, highest] = std::ranges::minmax(selection_, {}, pitchOf);
+    const double low = pitchOf(lowest) - 1.5;
+    const double high = pitchOf(highest) + 1.5;
+    const double rows = std::max(view_.high - view_.low, high - low);
+    const double bottom = std::min(std::max(view_.low, high - rows), low);
+    if (low + 1 < view_.low || high - 1 > view_.high)
+        setView({view_.from, view_.to, bottom, bottom + rows});
+}
+
 void PianoRoll::selectNeighbour(int step) {
     const std::vector<RollNote>& all = notes_->all();
     if (all.empty())
@@ -426,6 +444,7 @@ void PianoRoll::selectNeighbour(int step) {
         index = step > 0 ? selection_.back() + 1 : std::max<std::size_t>(selection_.front(), 1) - 1;
     index = std::min(index, all.size() - 1);
     select({index});
+    showSelectedPitches();
     const double span = view_.to - view_.from;
     if (const double start = all[index].start; start < view_.from || start > view_.to)
         showTimes(start - span / 2, start + span / 2);

@@ -66,6 +66,8 @@ protected:
     void select(Indices selection);
     /// Leaves a strip of that height free under the notes, and room around them to draw more.
     void makeRoomToEdit(int footer);
+    /// Scrolls up or down to the selected notes, and zooms out if they need more room.
+    void showSelectedPitches();
     /// Stops the view from following the notes, until the next `fit`.
     void holdView() { fitsTimes_ = fitsPitches_ = false; }
 
@@ -89,6 +91,7 @@ private:
     void zoomAbout(double time, double factor);
     QString describe(std::size_t index) const;
     void selectNeighbour(int step);
+    void placeScrollBar();
     void redraw();
     void drawPicture();
     void outlineNotes(QPainter& painter) const;

@@ -17,17 +17,4 @@ Dialog::Dialog(QWidget* parent, const QString& title, QDialogButtonBox::Standard
     connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
-void Dialog::alignLabels(const Form& inner) {
-    QList<QWidget*> labels;
-    for (const QFormLayout* rows : {form_->rows(), inner.rows()})
-        for (int row = 0; row < rows->rowCount(); ++row)
-            if (const QLayoutItem* item = rows->itemAt(row, QFormLayout::LabelRole))
-                labels << item->widget();
-    int widest = 0;
-    for (const QWidget* label : labels)
-        widest = std::max(widest, label->sizeHint().width());
-    for (QWidget* label : labels)
-        label->setMinimumWidth(widest);
-}
-
 } // namespace talea::ui

@@ -15,8 +15,6 @@ public:
 protected:
     Form& form() const { return *form_; }
     QDialogButtonBox& buttons() const { return *buttons_; }
-    /// Gives a form within the form the same column of labels.
-    void alignLabels(const Form& inner);
 
 private:
     Form* form_;

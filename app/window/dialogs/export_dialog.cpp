@@ -5,6 +5,7 @@
 #include "app/window/files/project_files.h"
 #include "app/window/preferences.h"
 #include "core/source/files.h"
+#include "widgets/form_labels.h"
 #include "widgets/number_field.h"
 #include "widgets/theme.h"
 
@@ -157,7 +158,7 @@ void ExportDialog::addOptions() {
     sound_->addRow(tr("Level"), sideBySide(normalized_, peak_));
     sound_->addRow(tr("Stems"), stems_);
     form().addWide(sound_);
-    alignLabels(*sound_);
+    alignLabels(*this);
 }
 
 std::filesystem::path ExportDialog::path() const {

@@ -1,6 +1,7 @@
 #include "app/window/dialogs/piece_dialog.h"
 
 #include "core/project/pins.h"
+#include "widgets/form_labels.h"
 #include "widgets/theme.h"
 
 #include <QComboBox>
@@ -78,7 +79,7 @@ void PieceDialog::addVoices() {
     scroller->setWidgetResizable(true);
     scroller->setFixedHeight(std::min(list->sizeHint().height() + space::small, 220));
     form().addWide(scroller);
-    alignLabels(*list);
+    alignLabels(*this);
     scroller->setMinimumWidth(list->sizeHint().width() + space::large);
 }
 

@@ -8,7 +8,7 @@
 namespace talea::ui {
 namespace {
 
-constexpr auto firstExample = ":/examples/lanterns.talea";
+constexpr auto firstExample = ":/examples/millrace.talea";
 
 QString textOfResource(const QString& resource) {
     QFile file(resource);

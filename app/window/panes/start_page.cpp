@@ -131,6 +131,7 @@ QListWidget* StartPage::addList(const QString& heading, QLayout* column) {
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     list->setResizeMode(QListView::Adjust);
+    list->setMinimumWidth(170);
     list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     column->addWidget(makeColumnHeading(heading));
     column->addWidget(list);

@@ -113,6 +113,21 @@ class ArrangementTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aDrawnNoteEndsAtThePointerAndStaysInView() {
+        const test::Driver driver;
+        driver.choose({"Add", "Note Clip", "Empty"});
+        auto& roll = driver.find<ui::NoteRoll>();
+        driver.press(Qt::Key_B);
+        driver.drag(roll, roll.pointAt(0.1, 60), roll.pointAt(4, 60));
+        driver.drag(roll, roll.pointAt(4.1, 55), roll.pointAt(6, 55));
+        const auto& notes = driver.project().assets.front()->as<ClipAsset>()->notes;
+        QCOMPARE(notes.at(0).beats, Beats{4});
+        QCOMPARE(notes.at(1).beats, Beats{2});
+        driver.press({"Shift+Down"});
+        driver.press({"Shift+Down"});
+        QVERIFY(roll.view().low < 31 && roll.view().high > 31);
+    }
+
     void aPieceMadeWithTheMouseExportsAsTheCommandLineDoes() {
         const Studio studio;
         studio.choose({"Add", "Grammar", "walk"});
@@ -305,7 +320,7 @@ private slots:
         auto& roll = studio.find<ui::NoteRoll>();
         studio.press(Qt::Key_B);
         studio.drag(roll, roll.pointAt(0.1, 60), roll.pointAt(0.1, 60));
-        studio.drag(roll, roll.pointAt(2.1, 64), roll.pointAt(3.1, 64));
+        studio.drag(roll, roll.pointAt(2.1, 64), roll.pointAt(4, 64));
         studio.drag(roll, roll.pointAt(2.5, 64), roll.pointAt(1.5, 67));
         QCOMPARE(studio.pitches(), Numbers({60, 67}));
         QCOMPARE(studio.starts(), Numbers({0, 1}));

@@ -88,7 +88,7 @@ private slots:
             }
         }
         driver.workspace().document().reset({});
-        driver.choose({"File", "Open Example", "Lanterns"});
+        driver.choose({"File", "Open Example", "Millrace"});
         QVERIFY(driver.workspace().problems().empty());
         QVERIFY(driver.workspace().timeline().contents().listing->end->count > 120);
     }
@@ -226,6 +226,21 @@ private slots:
         QVERIFY(driver.workspace().player().isPlaying());
         driver.press(Qt::Key_Return);
         QVERIFY(code(driver).hasFocus());
+    }
+
+    void theKeysFollowAWaveThatIsRenamedAndComeBackFromAGrid() {
+        const Driver driver;
+        const ui::Player& player = driver.workspace().player();
+        driver.choose({"Add", "Shape", "Wave"});
+        const AssetId wave = driver.project().assets.front()->id;
+        driver.workspace().document().rename(wave, "reed");
+        QCOMPARE(player.keyboardInstrument(), "reed");
+        driver.choose({"Add", "Pattern", "Empty Kit"});
+        QCOMPARE(player.keyboardInstrument(), "drums");
+        driver.choose({"Add", "Note Clip", "Empty"});
+        QCOMPARE(player.keyboardInstrument(), "reed");
+        driver.workspace().document().remove(wave);
+        QCOMPARE(player.keyboardInstrument(), "");
     }
 
     void aClickInTheTreeLeavesTheKeysThere() {
