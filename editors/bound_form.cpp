@@ -36,8 +36,10 @@ void BoundForm::addText(const QString& label, const QString& placeholder,
     field->setPlaceholderText(placeholder);
     addRow(label, field);
     bind([field, read] {
-        if (!field->isModified() && field->text() != read())
+        if (!field->isModified() && field->text() != read()) {
             field->setText(read());
+            field->setCursorPosition(0);
+        }
     });
     connect(field, &QLineEdit::editingFinished, this, [this, field, write] {
         if (!field->isModified())

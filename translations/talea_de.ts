@@ -464,7 +464,7 @@
     </message>
     <message>
         <source>A tempo canon: one voice keeps time, one hurries and one lingers, and pins make them land together.</source>
-        <translation>Ein Tempokanon: Eine Stimme hält das Tempo, eine eilt, eine zögert, und Pins lassen sie zusammen ankommen.</translation>
+        <translation>Ein Tempokanon: Eine Stimme hält das Tempo, eine eilt, eine zögert, und Anker lassen sie zusammen ankommen.</translation>
     </message>
     <message>
         <source>Open the warp &quot;hurry&quot; and drag or bend its line while it plays. The last chord still comes at 40 s.</source>
@@ -708,6 +708,10 @@
     <message>
         <source>Its updates are passed on.</source>
         <translation>Die Aktualisierungen werden weitergereicht.</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>Punkte</translation>
     </message>
 </context>
 <context>
@@ -4862,6 +4866,10 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
         <source>Open %1</source>
         <translation>%1 öffnen</translation>
     </message>
+    <message>
+        <source>No command or asset has these words.</source>
+        <translation>Kein Befehl und kein Element enthält diese Wörter.</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::ConsolePane</name>
@@ -5309,7 +5317,7 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     </message>
     <message>
         <source>Controls</source>
-        <translation>Controller</translation>
+        <translation>Regler</translation>
     </message>
     <message>
         <source>Change Start String</source>
@@ -6216,7 +6224,7 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
     </message>
     <message>
         <source>Listen</source>
-        <translation>Anhören</translation>
+        <translation>Empfangen</translation>
     </message>
     <message>
         <source>UDP port</source>

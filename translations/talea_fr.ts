@@ -320,7 +320,7 @@
     </message>
     <message>
         <source>Two Clappers</source>
-        <translation>À quatre mains frappées</translation>
+        <translation>Deux paires de mains</translation>
     </message>
     <message>
         <source>One voice sings the theme forwards while the other sings it backwards, in pure whole-number ratios.</source>
@@ -464,7 +464,7 @@
     </message>
     <message>
         <source>A tempo canon: one voice keeps time, one hurries and one lingers, and pins make them land together.</source>
-        <translation>Un canon de tempo&#xa0;: une voix garde la mesure, une autre presse, une autre s’attarde, et des épingles les font arriver ensemble.</translation>
+        <translation>Un canon de tempo&#xa0;: une voix garde la mesure, une autre presse, une autre s’attarde, et des ancrages les font arriver ensemble.</translation>
     </message>
     <message>
         <source>Open the warp &quot;hurry&quot; and drag or bend its line while it plays. The last chord still comes at 40 s.</source>
@@ -709,6 +709,10 @@
         <source>Its updates are passed on.</source>
         <translation>Ses mises à jour sont transmises.</translation>
     </message>
+    <message>
+        <source>points</source>
+        <translation>points</translation>
+    </message>
 </context>
 <context>
     <name>PatternTemplates</name>
@@ -733,7 +737,7 @@
     <name>PianoRoll</name>
     <message>
         <source>bar</source>
-        <translation>mesure</translation>
+        <translation>mes.</translation>
     </message>
 </context>
 <context>
@@ -4862,6 +4866,10 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
         <source>Open %1</source>
         <translation>Ouvrir %1</translation>
     </message>
+    <message>
+        <source>No command or asset has these words.</source>
+        <translation>Aucune commande ni ressource ne contient ces mots.</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::ConsolePane</name>
@@ -5309,7 +5317,7 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     </message>
     <message>
         <source>Controls</source>
-        <translation>Contrôles</translation>
+        <translation>Réglages</translation>
     </message>
     <message>
         <source>Change Start String</source>
@@ -6216,7 +6224,7 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
     </message>
     <message>
         <source>Listen</source>
-        <translation>Écouter</translation>
+        <translation>Recevoir</translation>
     </message>
     <message>
         <source>UDP port</source>
@@ -6228,7 +6236,7 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
     </message>
     <message>
         <source>Off</source>
-        <translation>Aucun</translation>
+        <translation>Arrêté</translation>
     </message>
     <message>
         <source>Listening on 127.0.0.1, port %1</source>

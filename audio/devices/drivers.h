@@ -21,7 +21,7 @@ public:
 
     virtual bool isAlive() const = 0;
     /// The same, but it asks the server. Call it between the opening of one client and the next: an opening
-    /// that fails, as it does while another program hangs, makes the library take the server for gone.
+    /// that fails can make the library take the server for gone.
     virtual bool answers() const = 0;
     virtual bool isConnected(const std::string& port) const = 0;
 };

@@ -94,9 +94,14 @@ void PatchPicture::addUnit(const Blueprint& blueprint, std::size_t index, const 
             for (const Blueprint::Wire& wire : unit.wires)
                 if (!wire.input.empty())
                     box.ports.push_back({QString::fromStdString(wire.input)});
+            // Only a line or an envelope has so many, as a time and a level for each point.
+            const bool isCurve = unit.settings.size() > mostPorts && unit.settings.back().first.empty();
             for (const auto& [name, value] : unit.settings)
-                if (box.ports.size() < mostPorts && (name != "phase" || value != 0))
+                if (!isCurve && box.ports.size() < mostPorts && (name != "phase" || value != 0))
                     box.ports.push_back({QString::fromStdString(name), numberText(value, 4)});
+            if (isCurve)
+                box.ports.push_back({QCoreApplication::translate("PatchPicture", "points"),
+                                     QString::number((unit.settings.size() + unit.wires.size()) / 2)});
             if (const char* wave = unit.node ? nameOf(blueprint.plan->nodes[*unit.node].wave) : nullptr)
                 box.ports.push_back({"wave", wave});
             if (isOperator(unit))

@@ -111,6 +111,7 @@ Bar* PatternEditor::makeToolBar() {
 
     swing_->setAccessibleName(tr("Swing"));
     swing_->setToolTip(tr("The first step's share of each pair: 50% is straight, 67% a triplet feel"));
+    swing_->setMinimumWidth(swing_->sizeHint().width() + fontMetrics().horizontalAdvance(".0"));
     swingStep_->setAccessibleName(tr("Swing step"));
     swingStep_->addItems({"1/8", "1/16"});
     auto* lane = new QComboBox;

@@ -35,11 +35,6 @@ void Companion::kill() {
     process_.waitForFinished();
 }
 
-void Companion::sendSignal(int number) {
-    if (process_.processId() > 0)
-        ::kill(static_cast<pid_t>(process_.processId()), number);
-}
-
 const QByteArray& Companion::output() {
     process_.waitForReadyRead(0);
     return output_ += process_.readAllStandardOutput();

@@ -18,7 +18,6 @@ public:
     void stop();
     /// Ends it with no warning, as a crash would.
     void kill();
-    void sendSignal(int number);
 
     /// All that it has written to standard output so far.
     const QByteArray& output();

@@ -36,7 +36,10 @@ QString keysOf(const QAction& action) {
 } // namespace
 
 CommandList::CommandList(Workspace& workspace, const QMenuBar& menus, QWidget* parent)
-    : QDialog(parent, Qt::Popup), query_(new QLineEdit), list_(new QTreeWidget) {
+    : QDialog(parent, Qt::Popup),
+      query_(new QLineEdit),
+      list_(new QTreeWidget),
+      empty_(makeEmptyState(tr("No command or asset has these words."))) {
     setAttribute(Qt::WA_DeleteOnClose);
     setRole(this, "popup");
     query_->setPlaceholderText(tr("Type a command or an asset's name"));
@@ -50,7 +53,7 @@ CommandList::CommandList(Workspace& workspace, const QMenuBar& menus, QWidget* p
     list_->header()->setStretchLastSection(false);
     list_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     list_->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
-    QVBoxLayout* column = stack(this, {query_, list_});
+    QVBoxLayout* column = stack(this, {query_, list_, empty_});
     column->setContentsMargins(space::medium, space::medium, space::medium, space::medium);
     column->setSpacing(space::medium);
 
@@ -105,11 +108,13 @@ void CommandList::narrow() {
     const QStringList words = query.split(' ');
     QTreeWidgetItem* first = nullptr;
     QTreeWidgetItem* named = nullptr;
+    bool showsAny = false;
     for (int i = 0; i < list_->topLevelItemCount(); ++i) {
         QTreeWidgetItem* item = list_->topLevelItem(i);
         const QString text = searchForm(item->text(0));
         item->setHidden(
             !std::ranges::all_of(words, [&](const QString& word) { return text.contains(word); }));
+        showsAny = showsAny || !item->isHidden();
         if (item->isHidden() || item->isDisabled())
             continue;
         if (!first)
@@ -118,6 +123,8 @@ void CommandList::narrow() {
             named = item;
     }
     list_->setCurrentItem(named ? named : first);
+    list_->setVisible(showsAny);
+    empty_->setVisible(!showsAny);
 }
 
 void CommandList::runCurrent() {

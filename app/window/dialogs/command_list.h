@@ -31,6 +31,7 @@ private:
 
     QLineEdit* query_;
     QTreeWidget* list_;
+    QWidget* empty_;
     std::vector<std::function<void()>> acts_;
 };
 

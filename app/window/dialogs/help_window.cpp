@@ -45,6 +45,14 @@ QFileInfoList pagesInReadingOrder() {
     return pages;
 }
 
+/// Markdown has no table without a header.
+bool hasBlankHeader(const QTextTable& table) {
+    for (int column = 0; column < table.columns(); ++column)
+        if (const QTextTableCell cell = table.cellAt(0, column); cell.firstPosition() != cell.lastPosition())
+            return false;
+    return true;
+}
+
 /// As a link to a heading spells it.
 QString anchorOf(const QString& heading) {
     static const QRegularExpression dropped("[^\\w -]");
@@ -148,9 +156,12 @@ void HelpWindow::restyle() {
         const bool isCode = format.hasProperty(QTextFormat::BlockCodeLanguage);
         if (format.headingLevel() > 1)
             format.setTopMargin(space::huge);
-        if (isCode)
+        if (isCode && !block.previous().blockFormat().hasProperty(QTextFormat::BlockCodeLanguage))
+            format.setTopMargin(space::large);
+        if (isCode) {
             format.setBackground(theme().panel);
-        else if (!cursor.currentTable() && format.headingLevel() == 0)
+            format.setNonBreakableLines(false);
+        } else if (!cursor.currentTable() && format.headingLevel() == 0)
             format.setTopMargin(cursor.currentList() ? space::small : space::large);
         cursor.setBlockFormat(format);
         for (const QTextLayout::FormatRange& range : block.textFormats()) {
@@ -173,6 +184,8 @@ void HelpWindow::restyle() {
             format.setCellPadding(space::small + 1);
             format.setTopMargin(space::large);
             table->setFormat(format);
+            if (hasBlankHeader(*table))
+                table->removeRows(0, 1);
         }
     }
     edit.endEditBlock();

@@ -10,10 +10,13 @@
 
 #include <QTest>
 
-#include <csignal>
+#include <jack/jack.h>
 #include <mutex>
 #include <rtmidi/RtMidi.h>
 #include <set>
+
+#include <sys/socket.h>
+#include <sys/stat.h>
 
 namespace talea::audio {
 
@@ -64,6 +67,14 @@ class TransportTest : public QObject {
         for (const std::string& notice : transport.takeNews().notices)
             notices << QString::fromStdString(notice);
         return !notices.filter(words).isEmpty();
+    }
+
+    static std::set<int> openSockets() {
+        std::set<int> found;
+        for (int descriptor = 0; descriptor < 1024; ++descriptor)
+            if (struct stat status{}; ::fstat(descriptor, &status) == 0 && S_ISSOCK(status.st_mode))
+                found.insert(descriptor);
+        return found;
     }
 
     static bool isAllBack(Transport& transport, QStringList& notices) {
@@ -167,24 +178,29 @@ private slots:
         QVERIFY(hasPorts() && transport.status().playing);
     }
 
-    void aHangingJackProgramOnlyDelaysThePorts() {
+    /// A client that loses its connection, as one does that fails to open, spoils libjack for all the others.
+    void aBrokenJackClientOnlyDelaysThePorts() {
         if (!qEnvironmentVariableIsSet("TALEA_LONG_TESTS"))
             QSKIP("It waits for JACK's time-outs.");
         test::JackServer server;
         QVERIFY(server.start());
-        test::Companion other;
-        other.start("stdbuf", {"-oL", "jack_evmon"});
-        QTRY_VERIFY_WITH_TIMEOUT(!other.output().isEmpty(), patience);
         Transport transport;
         QStringList notices;
         transport.useAudio({.driver = "jack"});
         QTRY_VERIFY_WITH_TIMEOUT(transport.status().hasDevice, patience);
-        other.sendSignal(SIGSTOP);
+
+        const std::set<int> before = openSockets();
+        jack_client_t* const client = jack_client_open("other", JackNoStartServer, nullptr);
+        QVERIFY(client);
+        std::atomic<bool> isBroken = false;
+        jack_on_shutdown(client, [](void* flag) { *static_cast<std::atomic<bool>*>(flag) = true; }, &isBroken);
+        for (const int socket : openSockets())
+            if (!before.contains(socket))
+                ::shutdown(socket, SHUT_RDWR);
+        QTRY_VERIFY_WITH_TIMEOUT(isBroken, patience);
+        jack_client_close(client);
+
         transport.useMidi({{virtualPort}, {virtualPort}});
-        // The server refuses a new client when its cycle has stood still for 5 s.
-        QTest::qWait(8000);
-        other.sendSignal(SIGCONT);
-        QTRY_VERIFY_WITH_TIMEOUT(hasTold(transport, notices, "There is no MIDI"), 8 * patience);
         QTRY_VERIFY_WITH_TIMEOUT(isAllBack(transport, notices), 8 * patience);
         QVERIFY(hasPorts());
     }
