@@ -1,4 +1,5 @@
 find_package(rapidcheck CONFIG REQUIRED)
+set(CMAKE_UNITY_BUILD OFF)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(talea_test_support STATIC ${support})
