@@ -22,6 +22,6 @@ endfunction()
 # builds a third faster.
 function(talea_uses_widgets target)
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
-    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+    target_compile_options(${target} PRIVATE $<IF:$<CONFIG:Release>,-O1,-O0>)
     target_precompile_headers(${target} PRIVATE <QtWidgets> <functional> <memory> <optional> <variant>)
 endfunction()

@@ -125,6 +125,32 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(test::Sound{server.heard()}.peak() > 0.02, 10'000);
     }
 
+    void everyCommandInTheManualRuns_data() {
+        QTest::addColumn<QString>("line");
+        for (const QFileInfo& page : QDir(test::sourcePath("docs")).entryInfoList({"*.md"})) {
+            QFile file(page.filePath());
+            QVERIFY(file.open(QIODevice::ReadOnly));
+            for (const QString& line : QString(file.readAll()).split('\n'))
+                if (line.startsWith("talea "))
+                    QTest::newRow(qPrintable(line)) << line.section('#', 0, 0);
+        }
+    }
+
+    void everyCommandInTheManualRuns() {
+        QFETCH(QString, line);
+        const QStringList arguments = QProcess::splitCommand(line).mid(1);
+        // Each input file is stood in for by one of its kind.
+        const QStringList standIns{"walk.ggdl",     "pulse.mdl", "study.perf", "ramp.wave", "swell.env",
+                                   "figures.score", "just.scl",  "white.kbm",  "all.talea"};
+        for (const QString& argument : arguments)
+            for (const QString& name : standIns)
+                if (QFileInfo(argument).suffix() == QFileInfo(name).suffix())
+                    QVERIFY(QFile::copy(test::sourcePath("tests/fuzz/seeds/" + name),
+                                        folder_->filePath(argument)));
+        const Outcome outcome = run(arguments);
+        QVERIFY2(outcome.status == 0, qPrintable(outcome.errors));
+    }
+
     void everyExampleRenders_data() {
         QTest::addColumn<QString>("example");
         for (const QFileInfo& entry : QDir(test::sourcePath("resources/examples")).entryInfoList(QDir::Files))

@@ -37,6 +37,11 @@ private slots:
                 all << match;
             return all;
         }();
+        // Other tests take the commands and the project file.
+        static const QRegularExpression anyBlock("^```(\\w*)\n.*?^```", block.patternOptions());
+        for (const QRegularExpressionMatch& match : anyBlock.globalMatch(text))
+            QVERIFY2(QString("score patch ggdl mdl sh toml text").split(' ').contains(match.captured(1)),
+                     qPrintable(match.captured()));
         Project scores;
         for (qsizetype i = 0; i < samples.size(); ++i) {
             const QString language = samples[i].captured(1);
