@@ -40,7 +40,11 @@ const Asset* Project::mappingOf(const Asset& grammar) const {
     for (const AssetPtr& asset : assets)
         if (asset->as<MappingAsset>() && std::exchange(only, asset.get()))
             return nullptr;
-    return only;
+    // One that another grammar has chosen was written for that grammar's words.
+    const auto choosesIt = [only](const AssetPtr& asset) {
+        return only && asset->as<GrammarAsset>() && asset->as<GrammarAsset>()->mapping == only->id;
+    };
+    return std::ranges::any_of(assets, choosesIt) ? nullptr : only;
 }
 
 const Asset* Project::arrangement() const {

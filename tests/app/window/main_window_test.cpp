@@ -243,6 +243,14 @@ private slots:
         QCOMPARE(player.keyboardInstrument(), "");
     }
 
+    void aNewGrammarDoesNotTakeAnothersMapping() {
+        const Driver driver;
+        driver.choose({"Add", "Grammar", "Noises"});
+        // To the mapping of the noises, c4 is a constant.
+        write(driver, {"Add", "Grammar", "walk"}, "[ START -> c4, e4 ]");
+        QCOMPARE(driver.pitches(), Pitches({60, 64}));
+    }
+
     void aClickInTheTreeLeavesTheKeysThere() {
         const Driver driver;
         driver.choose({"Add", "Score"});
