@@ -84,6 +84,8 @@ void Crew::run(int count) noexcept {
             work_(job, 0);
         return;
     }
+    front_ = 0;
+    back_ = count;
     unfinished_ = count;
     untaken_ = count;
     announce();
@@ -127,8 +129,9 @@ void Crew::help(std::size_t thread) {
 }
 
 void Crew::takeJobs(std::size_t thread) {
-    for (int job = --untaken_; job >= 0; job = --untaken_) {
-        work_(job, thread);
+    // From opposite ends, so that a job mostly stays with the core whose cache holds its state.
+    while (--untaken_ >= 0) {
+        work_(thread % 2 == 0 ? front_++ : --back_, thread);
         if (--unfinished_ == 0)
             unfinished_.notify_one();
     }

@@ -45,6 +45,8 @@ private:
     Work work_;
     /// The jobs not yet taken, which go from the last to the first. It dips below 0 when there are none.
     alignas(64) std::atomic<int> untaken_ = 0;
+    std::atomic<int> front_ = 0;
+    std::atomic<int> back_ = 0;
     alignas(64) std::atomic<int> unfinished_ = 0;
     alignas(64) std::atomic<int> round_ = 0;
     /// Thread 1 does it as thread 0, and the caller of `split` stands in as thread 1.

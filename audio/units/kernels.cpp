@@ -86,20 +86,9 @@ Wire computeBlock(const Lanes& lanes, Wire a, Wire b, Buffer& out) {
     return Wire::moving(out.data());
 }
 
-/// Curved envelopes are small whole powers, which need no logarithm.
-Wire raise(const Lanes& lanes, Wire base, Wire exponent, Buffer& out) {
-    constexpr float highestWhole = 15;
-    const float shared = exponent.data[lanes.width - 1];
-    bool isWhole = exponent.isSteady() && !base.isSteady() && shared >= 1 && shared <= highestWhole &&
-                   shared == std::floor(shared);
-    for (int lane = 0; lane < lanes.width && isWhole; lane += vectorLanes)
-        isWhole =
-            hn::AllFalse(floats, hn::And(load(exponent, 0, lane) != all(shared), hasVoice(lanes, lane)));
-    if (!isWhole)
-        return computeBlock<Op::Power>(lanes, base, exponent, out);
-
-    const auto bits = static_cast<unsigned>(shared);
+HWY_INLINE void raiseToWhole(const Lanes& lanes, Wire base, unsigned bits, Buffer& out) {
     for (int lane = 0; lane < lanes.width; lane += vectorLanes) {
+#pragma GCC unroll 4
         for (int i = 0; i < blockFrames; ++i) {
             const Floats first = load(base, i, lane);
             const Floats second = first * first;
@@ -113,6 +102,27 @@ Wire raise(const Lanes& lanes, Wire base, Wire exponent, Buffer& out) {
                 product = product * fourth * fourth;
             store(product, out, i, lane);
         }
+    }
+}
+
+/// Curved envelopes are small whole powers, which need no logarithm.
+Wire raise(const Lanes& lanes, Wire base, Wire exponent, Buffer& out) {
+    constexpr float highestWhole = 15;
+    const float shared = exponent.data[lanes.width - 1];
+    bool isWhole = exponent.isSteady() && !base.isSteady() && shared >= 1 && shared <= highestWhole &&
+                   shared == std::floor(shared);
+    for (int lane = 0; lane < lanes.width && isWhole; lane += vectorLanes)
+        isWhole =
+            hn::AllFalse(floats, hn::And(load(exponent, 0, lane) != all(shared), hasVoice(lanes, lane)));
+    if (!isWhole)
+        return computeBlock<Op::Power>(lanes, base, exponent, out);
+
+    switch (const auto whole = static_cast<unsigned>(shared)) {
+    // As constants, the usual powers lose their branches.
+    case 2: raiseToWhole(lanes, base, 2, out); break;
+    case 3: raiseToWhole(lanes, base, 3, out); break;
+    case 5: raiseToWhole(lanes, base, 5, out); break;
+    default: raiseToWhole(lanes, base, whole, out);
     }
     return Wire::moving(out.data());
 }
