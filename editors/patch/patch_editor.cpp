@@ -80,6 +80,7 @@ PatchEditor::PatchEditor(Workspace& workspace, AssetId asset)
 
 PatchEditor::~PatchEditor() {
     panel_->disconnect(this);
+    disconnect(qApp, nullptr, panel_, nullptr);
     panel_->keys().releaseAll();
 }
 
