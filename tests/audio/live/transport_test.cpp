@@ -193,7 +193,8 @@ private slots:
         jack_client_t* const client = jack_client_open("other", JackNoStartServer, nullptr);
         QVERIFY(client);
         std::atomic<bool> isBroken = false;
-        jack_on_shutdown(client, [](void* flag) { *static_cast<std::atomic<bool>*>(flag) = true; }, &isBroken);
+        jack_on_shutdown(
+            client, [](void* flag) { *static_cast<std::atomic<bool>*>(flag) = true; }, &isBroken);
         for (const int socket : openSockets())
             if (!before.contains(socket))
                 ::shutdown(socket, SHUT_RDWR);
