@@ -370,8 +370,10 @@ Tokens transform(Tokens tokens, const Provenance& provenance, Lexicon& lexicon, 
                  const Trace& trace) {
     const Passage passage{tokens, provenance, lexicon, cancel};
     std::array<bool, wordOf(WordKind::Name) + 1> present{};
-    for (std::size_t at = 0; at < tokens.size(); ++at)
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        throwIfCancelled(cancel);
         present.at(wordOf(passage.kindAt(at))) = true;
+    }
     const auto has = [&](WordKind kind) { return present.at(wordOf(kind)); };
     if (std::none_of(present.begin(), present.end() - 1, std::identity()))
         return tokens;

@@ -296,6 +296,12 @@ std::uint32_t Rewriter::record(const Node& node) {
             rules_[node.rule].rule.span,
             localize("A derivation with locks or rolls is limited to %1 choices and %2 tokens.",
                      limits::recordedChoices, limits::recordedTokens));
+    // As with long strings: address space is free, and copying hundreds of megabytes cannot be cancelled.
+    constexpr std::size_t manyChoices = 1 << 18;
+    if (derivation_->nodes.size() == manyChoices) {
+        derivation_->nodes.reserve(limits::recordedChoices);
+        derivation_->births.reserve(limits::recordedTokens);
+    }
     derivation_->nodes.push_back(node);
     return static_cast<std::uint32_t>(derivation_->nodes.size() - 1);
 }
