@@ -48,8 +48,10 @@ class PatchEditorTest : public QObject {
     /// What the scope shows, to the nearest 20 Hz.
     int heardHz() const { return 20 * qRound(driver_->find<ui::ScopeView>().strongestHz() / 20); }
 
+    /// One at a time: the patch ignores pitch, so two voices could cancel each other.
     void holdAKey() const {
         graph().setFocus();
+        QTest::keyRelease(&graph(), Qt::Key_A);
         QTest::keyPress(&graph(), Qt::Key_A);
     }
 
@@ -95,7 +97,6 @@ private slots:
         QCOMPARE(text(), nested);
         QCOMPARE(freq.value(), 440);
         holdAKey();
-        QTest::keyPress(&graph(), Qt::Key_S);
         QTRY_COMPARE(heardHz(), 440);
     }
 
@@ -179,7 +180,6 @@ private slots:
         driver_->settle();
         typeInto("freq", "660");
         holdAKey();
-        QTest::keyPress(&graph(), Qt::Key_S);
         QTRY_COMPARE(heardHz(), 660);
         QCOMPARE(text().toStdString(), broken);
     }
