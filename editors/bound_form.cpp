@@ -29,9 +29,9 @@ NumberField* BoundForm::addNumber(const QString& label, const Range& range,
     return field;
 }
 
-void BoundForm::addText(const QString& label, const QString& placeholder,
-                        const std::function<QString()>& read,
-                        const std::function<void(const QString&)>& write) {
+QLineEdit* BoundForm::addText(const QString& label, const QString& placeholder,
+                              const std::function<QString()>& read,
+                              const std::function<void(const QString&)>& write) {
     auto* field = new QLineEdit;
     field->setPlaceholderText(placeholder);
     addRow(label, field);
@@ -48,6 +48,7 @@ void BoundForm::addText(const QString& label, const QString& placeholder,
         write(field->text().trimmed());
         refresh();
     });
+    return field;
 }
 
 void BoundForm::addFlag(const QString& label, const std::function<bool()>& read,

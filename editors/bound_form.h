@@ -5,6 +5,7 @@
 #include <functional>
 
 class QComboBox;
+class QLineEdit;
 
 namespace talea::ui {
 
@@ -29,8 +30,8 @@ public:
 
     NumberField* addNumber(const QString& label, const Range& range, const std::function<double()>& read,
                            const std::function<void(double)>& write);
-    void addText(const QString& label, const QString& placeholder, const std::function<QString()>& read,
-                 const std::function<void(const QString&)>& write);
+    QLineEdit* addText(const QString& label, const QString& placeholder, const std::function<QString()>& read,
+                       const std::function<void(const QString&)>& write);
     void addFlag(const QString& label, const std::function<bool()>& read,
                  const std::function<void(bool)>& write);
     void addChoice(const QString& label, const std::function<Choices()>& choices,

@@ -19,8 +19,9 @@ Number tidyBeat(double beat) {
 } // namespace
 
 ClipAsset freezeNotes(const ProgramPtr& program, const Subject& subject, const CancelToken& cancel) {
-    const Listing listing = listNotes(program, {.subject = subject, .voices = Voices::Skip, .cancel = cancel},
-                                      {}, TimePosition{} + longestPiece, mostFrozenNotes);
+    const Listing listing =
+        listNotes(program, {.subject = subject, .voices = Voices::Describe, .cancel = cancel}, {},
+                  TimePosition{} + longestPiece, mostFrozenNotes);
     for (const Problem& problem : listing.problems)
         if (problem.severity == Severity::Error)
             throw Fault(problem);
@@ -32,27 +33,30 @@ ClipAsset freezeNotes(const ProgramPtr& program, const Subject& subject, const C
     const auto beatAt = [&](TimePosition time) { return tidyBeat(program->beatAt(time).count.toDouble()); };
     ClipAsset clip{.length = {beatAt(*listing.end)}};
     // A part holds one instrument, so a voice that uses several is split.
-    std::map<std::tuple<int, std::string, bool>, int> voices;
+    std::map<std::tuple<int, std::string, std::string, bool>, int> voices;
     std::set<int> taken;
     for (const Note& note : listing.notes) {
         if (note.kind == NoteKind::Sound || !note.pitch)
             continue;
         const bool drums = note.kind == NoteKind::Hit;
         const pattern::KitVoice* drum = drums ? pattern::findKitVoice(note.instrument.name()) : nullptr;
-        const std::string instrument(drum ? drum->patch : note.instrument.name());
-        const auto [part, isNew] = voices.try_emplace({note.voice, instrument, drums}, note.voice);
+        // Drums and General MIDI programs are found again by their names and numbers.
+        const bool isChosen = !drums && !note.program && !note.sound->instrument.empty();
+        const std::string instrument(isChosen ? note.sound->instrument.name() : "");
+        const std::string name(drum ? drum->patch : note.instrument.name());
+        const auto [part, isNew] = voices.try_emplace({note.voice, name, instrument, drums}, note.voice);
         if (isNew) {
             while (!taken.insert(part->second).second)
                 ++part->second;
-            if (drums || !instrument.empty() || note.program)
-                clip.parts.push_back({part->second, instrument, note.program, drums});
+            clip.parts.push_back({part->second, name, note.program, drums, instrument});
         }
         const Number beat = beatAt(note.time);
         clip.notes.push_back({{beat},
                               {beatAt(std::min(note.end(), TimePosition{} + longestPiece)) - beat},
                               *note.pitch,
                               std::round(std::clamp(note.velocity, 1.0, 127.0) * 100) / 100,
-                              part->second});
+                              part->second,
+                              note.program ? std::vector<PatchSetting>() : note.sound->settings});
     }
     if (clip.notes.empty())
         throw Fault(localize("There are no notes to freeze."));

@@ -133,10 +133,9 @@ void Timeline::take(Contents contents, Reach reach) {
     if (hadSelection)
         emit selectionChanged();
 
-    // A piece that outlasts the window may still have an end, and is then better shown whole. To find out
-    // takes a second, which is spared for what an editor repeats.
-    if (reach == Reach::Window && isNew && !subject_.expression.starts_with("forever(") &&
-        !contents_.isWhole() && contents_.program == program_)
+    // A piece that outlasts the window may still have an end, and is then better shown whole.
+    if (reach == Reach::Window && isNew && !subject_.isEndless && !contents_.isWhole() &&
+        contents_.program == program_)
         list(Reach::Whole);
 }
 

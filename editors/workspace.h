@@ -41,6 +41,8 @@ public:
     void open(AssetId asset) { emit openRequested(asset); }
     /// The same, with the span selected.
     void jumpTo(Span span) { emit jumpRequested(span); }
+    /// Goes to the place that made a note. A grammar's editor shows why, in the take that the note is from.
+    void explain(const Note& note) { emit explanationRequested(note); }
     /// A sentence for the user, shown for a while in a corner of the window.
     void notify(const QString& notice) { emit noticed(notice); }
 
@@ -54,6 +56,7 @@ signals:
     void problemsChanged();
     void openRequested(talea::AssetId asset);
     void jumpRequested(talea::Span span);
+    void explanationRequested(const talea::Note& note);
     void noticed(const QString& notice);
 
 private:

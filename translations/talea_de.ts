@@ -4817,6 +4817,30 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
         <source>Record Notes</source>
         <translation>Noten aufnehmen</translation>
     </message>
+    <message>
+        <source>For every note of this voice. The default is the instrument of the clip&apos;s track.</source>
+        <translation>Gilt für alle Noten dieser Stimme. Standard ist das Instrument der Spur, auf der der Clip liegt.</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Instrument</translation>
+    </message>
+    <message>
+        <source>Change Instrument</source>
+        <translation>Instrument ändern</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Change Settings</source>
+        <translation>Parameter ändern</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no list of settings. Write names and numbers, as in: cutoff: 800, index: 2.5</source>
+        <translation>„%1“ ist keine Liste von Parametern. Schreiben Sie Namen und Zahlen, etwa: cutoff: 800, index: 2.5</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::CodeAssist</name>

@@ -4817,6 +4817,30 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
         <source>Record Notes</source>
         <translation>Enregistrer des notes</translation>
     </message>
+    <message>
+        <source>For every note of this voice. The default is the instrument of the clip&apos;s track.</source>
+        <translation>Vaut pour toutes les notes de cette voix. Par défaut, c&apos;est l&apos;instrument de la piste du clip.</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Instrument</translation>
+    </message>
+    <message>
+        <source>Change Instrument</source>
+        <translation>Changer d&apos;instrument</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Change Settings</source>
+        <translation>Modifier les réglages</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no list of settings. Write names and numbers, as in: cutoff: 800, index: 2.5</source>
+        <translation>« %1 » n&apos;est pas une liste de réglages. Écrivez des noms et des nombres, par exemple : cutoff: 800, index: 2.5</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::CodeAssist</name>

@@ -1,9 +1,12 @@
 #pragma once
 
+#include "core/grammar/take.h"
+#include "core/patch/setting.h"
 #include "core/source/span.h"
 #include "core/source/symbol.h"
 #include "core/time/time.h"
 
+#include <memory>
 #include <optional>
 
 namespace talea {
@@ -19,6 +22,22 @@ struct Origin {
     std::uint32_t index = 0;
 
     bool operator==(const Origin&) const = default;
+};
+
+/// One result of a grammar, from its own start string and mapping. The take states its seed.
+struct GrammarResult {
+    AssetId grammar = AssetId::None;
+    grammar::Take take;
+
+    bool operator==(const GrammarResult&) const = default;
+};
+
+/// What a note plays on.
+struct NoteSound {
+    /// Empty if nothing chose one.
+    Symbol instrument;
+    /// Those that are plain numbers.
+    std::vector<PatchSetting> settings;
 };
 
 enum class NoteKind : std::uint8_t {
@@ -53,9 +72,12 @@ struct Note {
     Symbol part;
     /// Its General MIDI program, from 0, if it comes from a clip that names one.
     std::optional<std::uint8_t> program;
+    /// Null for a note that is part of none.
+    std::shared_ptr<const GrammarResult> result;
+    /// Null unless the performer was asked to describe its voices.
+    std::shared_ptr<const NoteSound> sound;
 
     TimePosition end() const { return time + duration; }
-    bool operator==(const Note&) const = default;
 };
 
 } // namespace talea

@@ -46,19 +46,22 @@ struct Performer::Parts {
           materials(program->materials()),
           subject(chooseSubject(materials, options.subject, !options.input.empty())),
           routing(routingOf(options)),
-          root(rootOf(materials)),
+          root(rootOf(materials, options.subject)),
           budget(options.cancel),
           reorder(mentions(materials, *subject.module, "at_abs") ||
                           mentions(materials, *subject.module, "warp_abs")
                       ? std::make_unique<Reorder>(sink, [this] { return scheduler.now(); })
                       : nullptr),
           scheduler(materials, budget, reorder ? *reorder : sink,
-                    {options.voices == Voices::Make ? options.heardFrom : never, reorder != nullptr}),
+                    {options.voices == Voices::Make ? options.heardFrom : never, reorder != nullptr,
+                     options.voices == Voices::Describe}),
           keyboard(scheduler, root, routing) {}
 
-    static score::Context rootOf(const score::Materials& materials) {
+    static score::Context rootOf(const score::Materials& materials, const Subject& subject) {
         score::Context context{.key = RandomKey(materials.project.seed)};
         context.environment.setWarp(materials.warp());
+        if (!subject.shapes.empty())
+            context.environment.restyle().shapes = std::make_shared<score::GeneratedShapes>(subject.shapes);
         return context;
     }
 

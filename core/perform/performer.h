@@ -11,8 +11,9 @@ namespace pattern {
 struct Track;
 }
 
-/// Whether notes come with voices for the engine. A list of notes is quicker to make without.
-enum class Voices : bool { Skip, Make };
+/// Whether notes come with voices for the engine. A list of notes is quicker to make without. `Describe`
+/// makes none either, but gives each note its `sound`.
+enum class Voices : std::uint8_t { Skip, Describe, Make };
 
 struct PerformOptions {
     Subject subject;

@@ -15,7 +15,7 @@ struct PhraseStyle {
     /// Empty for the instrument of the place where the phrase is played.
     Symbol instrument;
     /// Parameters of the instrument's patch.
-    std::vector<std::pair<Symbol, double>> settings;
+    std::vector<PatchSetting> settings;
     /// Generated shapes, which hide drawn ones of the same name.
     std::vector<std::pair<Symbol, std::shared_ptr<const Shape>>> shapes;
 };

@@ -2,10 +2,14 @@
 
 #include "core/grammar/take.h"
 #include "core/source/span.h"
+#include "core/source/symbol.h"
 
+#include <memory>
 #include <string>
 
 namespace talea {
+
+struct Shape;
 
 /// What to play. With nothing set, it is the piece: `main`, or else the only asset that sounds.
 struct Subject {
@@ -15,6 +19,10 @@ struct Subject {
     std::string expression;
     /// For a grammar: this take in place of its own.
     std::optional<grammar::Take> take;
+    /// Generated shapes that these names stand for, in place of the last that their grammar makes.
+    std::vector<std::pair<Symbol, std::shared_ptr<const Shape>>> shapes;
+    /// Whether it is known to have no end, which spares the search for one.
+    bool isEndless = false;
 
     bool operator==(const Subject&) const = default;
 };

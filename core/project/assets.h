@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/grammar/take.h"
+#include "core/patch/setting.h"
 #include "core/pattern/grid.h"
 #include "core/perform/input.h"
 #include "core/project/arrangement.h"
@@ -49,6 +50,8 @@ struct ClipNote {
     double pitch = 60;
     double velocity = 100;
     int voice = 1;
+    /// Those that its instrument has no parameter for do nothing.
+    std::vector<PatchSetting> settings;
 
     bool operator==(const ClipNote&) const = default;
 };
@@ -61,6 +64,8 @@ struct ClipPart {
     std::optional<int> program;
     /// Whether its pitches are General MIDI drum keys.
     bool drums = false;
+    /// Plays the voice wherever the clip is put. With none, the instrument of that place comes first.
+    std::string instrument;
 
     bool operator==(const ClipPart&) const = default;
 };

@@ -13,6 +13,7 @@ namespace talea {
 namespace {
 
 constexpr Fields::Bounds anyTime{0, 1e12};
+constexpr Fields::Bounds anyNumber{std::numeric_limits<double>::lowest(), std::numeric_limits<double>::max()};
 constexpr Fields::Bounds midiData{0, 127};
 constexpr Fields::Bounds anyVoice{-1e9, 1e9};
 constexpr Fields::Bounds onGrid{0, shapeGridMax};
@@ -144,6 +145,7 @@ struct Codec<ClipAsset> {
             row.text("name", part.name);
             row.optionalNumber("program", part.program, midiData);
             row.flag("drums", part.drums);
+            row.text("instrument", part.instrument);
         });
         Number previous;
         fields.rows("notes", clip.notes, [&](Fields& row, ClipNote& note) {
@@ -152,6 +154,12 @@ struct Codec<ClipAsset> {
             row.number("pitch", note.pitch, {-1000, 1000});
             row.number("velocity", note.velocity, midiData, 100);
             row.number("voice", note.voice, anyVoice, 1);
+            row.rows("settings", note.settings, [](Fields& pair, PatchSetting& setting) {
+                std::string name(setting.name.name());
+                pair.text("name", name);
+                setting.name = Symbol(name);
+                pair.number("value", setting.value, anyNumber);
+            });
             keepOrder(row, "beat", note.beat.count, previous);
         });
     }

@@ -194,6 +194,9 @@ void checkName(const Project& project, AssetKind kind, const std::string& name) 
 void forEachNameIn(AssetContent& content, const std::function<void(std::string&)>& visit) {
     if (auto* recording = std::get_if<RecordingAsset>(&content)) {
         visit(recording->instrument);
+    } else if (auto* notes = std::get_if<ClipAsset>(&content)) {
+        for (ClipPart& part : notes->parts)
+            visit(part.instrument);
     } else if (auto* grid = std::get_if<Grid>(&content)) {
         for (GridRow& row : grid->rows)
             visit(row.instrument);

@@ -5,11 +5,14 @@
 #include "core/warp/curve_map.h"
 #include "editors/bound_form.h"
 #include "editors/clip/note_roll.h"
+#include "editors/instrument_chooser.h"
 #include "editors/note_clips.h"
 #include "widgets/common_keys.h"
 #include "widgets/form_labels.h"
 #include "widgets/number_field.h"
 #include "widgets/theme.h"
+
+#include <QLineEdit>
 
 namespace talea::ui {
 
@@ -230,6 +233,36 @@ void ClipEditor::addNoteRows() {
     noteForm_->addNumber(
         tr("Voice"), {1, 999, 0}, [first] { return first().voice; },
         setAll(tr("Change Voice"), [](ClipNote& note, double value) { note.voice = qRound(value); }));
+    addSoundRows(first);
+}
+
+void ClipEditor::addSoundRows(const std::function<ClipNote()>& first) {
+    auto* instrument = new InstrumentChooser(workspace());
+    instrument->setToolTip(
+        tr("For every note of this voice. The default is the instrument of the clip's track."));
+    noteForm_->addRow(tr("Instrument"), instrument);
+    noteForm_->bind([this, instrument, first] {
+        const std::vector<ClipPart>& parts = content<ClipAsset>().parts;
+        const auto part = std::ranges::find(parts, first().voice, &ClipPart::voice);
+        instrument->setInstrument(part == parts.end() ? std::string() : part->instrument);
+    });
+    connect(instrument, &InstrumentChooser::chosen, this, [this](const std::string& name) {
+        roll_->apply(tr("Change Instrument"), [&](NoteSelection& edited) { edited.setInstrument(name); });
+    });
+    QLineEdit* field = noteForm_->addText(
+        tr("Settings"), "cutoff: 800", [first] { return QString::fromStdString(toText(first().settings)); },
+        [this](const QString& text) {
+            if (const auto settings = parseSettings(text.toStdString()))
+                roll_->apply(tr("Change Settings"), [&](NoteSelection& edited) {
+                    for (const std::size_t index : edited.chosen)
+                        edited.clip.notes[index].settings = *settings;
+                });
+            else
+                workspace().notify(
+                    tr("'%1' is no list of settings. Write names and numbers, as in: cutoff: 800, index: 2.5")
+                        .arg(text));
+        });
+    field->setObjectName("settings");
 }
 
 void ClipEditor::showSelection() {

@@ -33,6 +33,7 @@ private:
     void addShapeActions(Bar& bar);
     void makeInspector();
     void addNoteRows();
+    void addSoundRows(const std::function<ClipNote()>& first);
     void showSelection();
 
     /// Between the playhead's seconds and the clip's beats, which its own warp may move.

@@ -43,6 +43,17 @@ void NoteSelection::changeVelocity(double change) {
         clip.notes[index].velocity = std::clamp(clip.notes[index].velocity + change, 1.0, 127.0);
 }
 
+void NoteSelection::setInstrument(const std::string& name) {
+    for (const std::size_t index : chosen) {
+        const int voice = clip.notes[index].voice;
+        const auto known = std::ranges::find(clip.parts, voice, &ClipPart::voice);
+        ClipPart& part = known == clip.parts.end() ? clip.parts.emplace_back(ClipPart{voice}) : *known;
+        if (part.name == part.instrument)
+            part.name = name;
+        part.instrument = name;
+    }
+}
+
 void NoteSelection::quantise(const Snap& snap) {
     for (const std::size_t index : chosen) {
         ClipNote& note = clip.notes[index];

@@ -17,6 +17,9 @@ struct NoteSelection {
     /// None becomes shorter than `shortest`, unless it was already.
     void lengthen(Beats beats, Beats shortest);
     void changeVelocity(double change);
+    /// For all the notes of their voices. With none, the instrument is that of the place where the clip
+    /// plays.
+    void setInstrument(const std::string& name);
     void quantise(const Snap& snap);
     /// Turns them upside down, between their lowest and their highest pitch.
     void invert();

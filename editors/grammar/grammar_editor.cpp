@@ -58,6 +58,7 @@ GrammarEditor::GrammarEditor(Workspace& workspace, AssetId asset)
     });
     connect(bench_, &Workbench::selectionChanged, this, &GrammarEditor::updateActions);
     connect(bench_, &Workbench::takesChanged, this, &GrammarEditor::updateActions);
+    connect(bench_, &Workbench::visitChanged, this, &Editor::subjectChanged);
     GrammarEditor::assetChanged();
     updateActions();
     if (grammar::controls::find({.text = code.source()})) {
@@ -204,6 +205,14 @@ void GrammarEditor::updateActions() {
                          : QString::fromStdString(describeNode(*bench_->study(), node).text));
     star_->setChecked(bench_->isStarred(bench_->heardTake()));
     keep_->setEnabled(bench_->heardTake() != bench_->content().take);
+}
+
+Subject GrammarEditor::subject() const {
+    return {.asset = assetId(), .take = bench_->visitedTake()};
+}
+
+void GrammarEditor::explain(const Note& note) {
+    bench_->explain(note);
 }
 
 bool GrammarEditor::reveal(Span span) {

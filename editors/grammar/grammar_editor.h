@@ -21,8 +21,10 @@ class GrammarEditor : public Editor {
 public:
     GrammarEditor(Workspace& workspace, AssetId asset);
 
+    Subject subject() const override;
     bool leadsTimeline() const override { return true; }
     bool reveal(Span span) override;
+    void explain(const Note& note) override;
 
 protected:
     void assetChanged() override;

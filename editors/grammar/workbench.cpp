@@ -38,6 +38,8 @@ const GrammarAsset& Workbench::content() const {
 
 void Workbench::setAwake(bool awake) {
     awake_ = awake;
+    if (!awake)
+        visit(std::nullopt);
     refresh();
 }
 
@@ -48,7 +50,35 @@ void Workbench::setCurrent(bool current) {
 
 const Take& Workbench::heardTake() const {
     const Subject& subject = workspace_.timeline().subject();
-    return subject.asset == asset_ && subject.take ? *subject.take : content().take;
+    if (subject.asset == asset_ && subject.take)
+        return *subject.take;
+    return visited_ ? *visited_ : content().take;
+}
+
+void Workbench::visit(std::optional<Take> take) {
+    asked_.reset();
+    if (take == visited_)
+        return;
+    visited_ = std::move(take);
+    emit visitChanged();
+    refresh();
+}
+
+void Workbench::explain(const Note& note) {
+    Take own = content().take;
+    own.seed = seedOf(own);
+    const Note asked = note;
+    visit(asked.result->take == own ? std::nullopt : std::optional(asked.result->take));
+    asked_ = asked;
+    pickAsked();
+}
+
+void Workbench::pickAsked() {
+    if (const std::optional<std::uint32_t> morpheme = asked_ ? morphemeOf(*asked_) : std::nullopt) {
+        asked_.reset();
+        pickMorpheme(*morpheme);
+        emit notePicked();
+    }
 }
 
 std::optional<grammar::Request> Workbench::request() const {
@@ -98,6 +128,7 @@ void Workbench::setStudy(grammar::StudyPtr study, const QString& absence) {
     lit_.reset();
     emit studyChanged();
     followTimeline();
+    pickAsked();
     emit selectionChanged();
     if (cursor_)
         followCursor(*cursor_);
@@ -110,11 +141,13 @@ void Workbench::audition(const Take& take) {
     if (take != content().take)
         subject.take = take;
     workspace_.player().play(std::move(subject));
+    visit(std::nullopt);
 }
 
 void Workbench::keep(const Take& take, const QString& label, Merge merge) {
     workspace_.document().modify<GrammarAsset>(
         asset_, label, [&](GrammarAsset& asset) { asset.take = take; }, merge);
+    visit(std::nullopt);
     // From now on it is the grammar's own take that plays, so that further changes are heard.
     Player& player = workspace_.player();
     if (player.playing() && player.playing()->asset == asset_ && player.playing()->take)
@@ -169,29 +202,35 @@ void Workbench::setPick(Pick pick) {
     lightBranch();
 }
 
-bool Workbench::timelineShowsStudy() const {
-    const Timeline::Contents& contents = workspace_.timeline().contents();
-    const auto* listed =
-        contents.program ? contents.program->project().content<GrammarAsset>(asset_) : nullptr;
-    if (!study_ || !listed || !contents.subject.expression.empty())
-        return false;
-    // Elsewhere in a piece, the grammar may play with another seed or start string.
-    const auto namesOthers = [](const AssetPtr& asset) {
-        return asset->as<ArrangementAsset>() || asset->as<ScoreAsset>();
-    };
-    const bool isAlone = contents.subject == Subject() &&
-                         std::ranges::none_of(contents.program->project().assets, namesOthers);
-    return (contents.subject.asset == asset_ || isAlone) &&
-           contents.subject.take.value_or(listed->take) == study_->request().take;
+GrammarResult Workbench::studiedResult() const {
+    GrammarResult result{asset_, study_->request().take};
+    result.take.seed = result.take.seed.value_or(study_->request().seed);
+    return result;
+}
+
+std::optional<std::uint32_t> Workbench::morphemeOf(const Note& note) const {
+    const std::uint32_t morpheme = note.origin.index;
+    if (!study_ || !note.result || *note.result != studiedResult() || morpheme >= study_->morphemes().size())
+        return std::nullopt;
+    // The study and the timeline follow an edit each at its own pace.
+    const Span written = study_->structure().provenance.siteOf(study_->morphemes()[morpheme]).span;
+    return written == note.origin.span ? std::optional(morpheme) : std::nullopt;
 }
 
 void Workbench::followTimeline() {
-    const Note* note = workspace_.timeline().selectedNote();
-    if (!note || !timelineShowsStudy() || note->origin.index >= study_->morphemes().size())
+    const Timeline& timeline = workspace_.timeline();
+    const Note* note = timeline.selectedNote();
+    const bool isInPiece = note && note->result && note->result->grammar == asset_ &&
+                           timeline.contents().subject.asset != asset_;
+    const auto time = isInPiece ? std::optional(note->time) : std::nullopt;
+    if (std::exchange(followedTime_, time) != time && isInPiece && current_) {
+        pickedTime_ = time;
+        return explain(*note);
+    }
+    const std::optional<std::uint32_t> found = note ? morphemeOf(*note) : std::nullopt;
+    if (!found)
         return;
-    const std::uint32_t morpheme = note->origin.index;
-    if (study_->structure().provenance.siteOf(study_->morphemes()[morpheme]).span != note->origin.span)
-        return;
+    const std::uint32_t morpheme = *found;
     if (std::exchange(pickedTime_, note->time) != note->time) {
         pickMorpheme(morpheme);
         emit notePicked();
@@ -252,11 +291,10 @@ void Workbench::lightTimeline() {
     if (!current_)
         return;
     Timeline::NoteTest test;
-    if (lit_ && timelineShowsStudy())
-        test = [lit = lit_, asset = asset_](const Note& note) {
-            const bool isOurs =
-                note.origin.span.asset == asset || note.origin.span.asset == AssetId::Expression;
-            return isOurs && note.origin.index < lit->morphemes.size() && lit->morphemes[note.origin.index];
+    if (lit_ && study_)
+        test = [lit = lit_, studied = studiedResult()](const Note& note) {
+            return note.result && note.origin.index < lit->morphemes.size() &&
+                   lit->morphemes[note.origin.index] && *note.result == studied;
         };
     workspace_.timeline().highlight(std::move(test));
 }

@@ -36,8 +36,12 @@ public:
     const grammar::StudyPtr& study() const { return study_; }
     const QString& absence() const { return absence_; }
 
-    /// The take that is being auditioned, or else the grammar's own.
+    /// The take that is being auditioned or visited, or else the grammar's own.
     const grammar::Take& heardTake() const;
+    /// Picks a note of this grammar from anywhere in a piece. If it is from another take, that one is visited
+    /// until a take is chosen, or the editor goes out of sight.
+    void explain(const Note& note);
+    const std::optional<grammar::Take>& visitedTake() const { return visited_; }
     Seed seedOf(const grammar::Take& take) const { return take.seed.value_or(workspace_.project().seed); }
     void audition(const grammar::Take& take);
     /// Makes it the grammar's own.
@@ -81,13 +85,18 @@ signals:
     void pointedAt(talea::Span span);
     /// The one that is heard, or the starred ones.
     void takesChanged();
+    void visitChanged();
 
 private:
     void refresh();
     void setStudy(grammar::StudyPtr study, const QString& absence);
     void setPick(Pick pick);
+    void visit(std::optional<grammar::Take> take);
     void followTimeline();
-    bool timelineShowsStudy() const;
+    void pickAsked();
+    GrammarResult studiedResult() const;
+    /// Nothing unless the note is one of the study's.
+    std::optional<std::uint32_t> morphemeOf(const Note& note) const;
     void light(std::function<grammar::Influence(const grammar::Study&)> find);
     void lightBranch();
     void lightTimeline();
@@ -97,6 +106,11 @@ private:
     bool awake_ = false;
     bool current_ = false;
     grammar::Take heard_;
+    std::optional<grammar::Take> visited_;
+    /// The note to explain, until the study of its take is there.
+    std::optional<Note> asked_;
+    /// The selected note of the piece, whose take is visited only once.
+    std::optional<TimePosition> followedTime_;
     ProgramPtr askedProgram_;
     grammar::Take askedTake_;
     grammar::StudyPtr study_;

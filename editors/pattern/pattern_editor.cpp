@@ -231,7 +231,9 @@ Subject PatternEditor::subject() const {
     // The expression may end in a comment.
     const std::string once =
         isExpression ? expression_ + "\n" : "track(" + score::quotedLiteral(asset().name) + ")";
-    return {.asset = isExpression ? AssetId::None : assetId(), .expression = "forever(" + once + ")"};
+    return {.asset = isExpression ? AssetId::None : assetId(),
+            .expression = "forever(" + once + ")",
+            .isEndless = true};
 }
 
 void PatternEditor::assetChanged() {

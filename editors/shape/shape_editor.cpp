@@ -322,7 +322,14 @@ Subject ShapeEditor::heldNote() const {
     const std::string notes = activeShape().mode == Shape::Mode::Wave
                                   ? note + "3600)"
                                   : "forever([" + note + length + ") | rest(" + length + " / 2)])";
-    return {.asset = assetId(), .expression = "stretch_abs(1, with(" + name + ", " + notes + "))"};
+    Subject held{.asset = assetId(),
+                 .expression = "stretch_abs(1, with(" + name + ", " + notes + "))",
+                 .isEndless = activeShape().mode == Shape::Mode::Envelope};
+    if (const GeneratedShapes::Family* family = board_->generated().find(source.asset, source.generatedName))
+        held.shapes.emplace_back(
+            Symbol(source.generatedName),
+            family->shapes[std::min(board_->active().occurrence, family->shapes.size() - 1)]);
+    return held;
 }
 
 void ShapeEditor::hold(bool on) {

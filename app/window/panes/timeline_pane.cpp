@@ -49,9 +49,8 @@ TimelinePane::TimelinePane(Workspace& workspace)
             [this, &timeline] { roll_->setHighlighted(timeline.highlighted()); });
     connect(roll_, &PianoRoll::selectionChanged, this,
             [this, &timeline] { timeline.select(roll_->selection()); });
-    connect(roll_, &PianoRoll::noteActivated, this, [this, &timeline](std::size_t index) {
-        workspace_.jumpTo(timeline.notes().at(index).origin.span);
-    });
+    connect(roll_, &PianoRoll::noteActivated, this,
+            [this, &timeline](std::size_t index) { workspace_.explain(timeline.notes().at(index)); });
     connect(roll_, &PianoRoll::viewChanged, this,
             [this, &timeline] { timeline.lookAt({roll_->view().from}, {roll_->view().to}); });
     connect(roll_, &PianoRoll::seekRequested, this, [&player](double time) { player.seek({time}); });

@@ -29,13 +29,18 @@ double within(const Value& value, double low, double high, std::string_view usag
     return toReal(value);
 }
 
+/// An entry is a name and its value.
 template <class Entry>
-void setEntry(std::vector<std::pair<Symbol, Entry>>& entries, Symbol name, Entry entry) {
-    const auto found = std::ranges::find(entries, name, &std::pair<Symbol, Entry>::first);
+void setEntry(std::vector<Entry>& entries, Entry entry) {
+    const auto nameOf = [](const Entry& named) {
+        const auto& [name, value] = named;
+        return name;
+    };
+    const auto found = std::ranges::find(entries, nameOf(entry), nameOf);
     if (found != entries.end())
-        found->second = std::move(entry);
+        *found = std::move(entry);
     else if (entries.size() < limits::styleNames)
-        entries.emplace_back(name, std::move(entry));
+        entries.push_back(std::move(entry));
     else
         throw Fault(localize("The names of shapes, or of a voice's settings, pass the limit of %1.",
                              limits::styleNames));
@@ -145,7 +150,7 @@ private:
             break;
         case Command::Instrument: setInstrument(Symbol(*std::get<Text>(values[0]))); break;
         case Command::Set:
-            setEntry(voice_->style.settings, Symbol(*std::get<Text>(values[0])), toReal(values[1]));
+            setEntry(voice_->style.settings, {Symbol(*std::get<Text>(values[0])), toReal(values[1])});
             voice_->styleIndex = none;
             break;
         case Command::Play: play(*std::get<Text>(values[0])); break;
@@ -223,7 +228,7 @@ private:
         chargeStyle(1);
         const auto& shape = shapes_.emplace_back(std::make_shared<Shape>());
         const GeneratedShape& generated = mapped_.shapes.emplace_back(GeneratedShape{Symbol(name), shape});
-        setEntry(shapesInForce_, generated.name, generated.shape);
+        setEntry(shapesInForce_, {generated.name, generated.shape});
     }
 
     void addPoint(ShapePoint point) {

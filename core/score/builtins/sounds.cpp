@@ -113,8 +113,13 @@ void generate(Call& call, Scheduler& scheduler, Next next) {
         request.take.seed = call.seed(1);
     if (call.argument(2))
         request.start = call.text(2).name();
+    std::shared_ptr<GrammarResult> result;
+    if (!call.argument(2) && !call.argument(3)) {
+        result = std::make_shared<GrammarResult>(GrammarResult{asset.id, request.take});
+        result->take.seed = request.take.seed.value_or(request.seed);
+    }
     try {
-        playPhrase(scheduler, materials.phrase(request), call.context, next);
+        playPhrase(scheduler, materials.phrase(request), std::move(result), call.context, next);
     } catch (Fault& fault) {
         if (Span& span = fault.problem().span; span.asset == AssetId::Expression)
             span = call.argument(2) ? call.spanOf(2) : Span{asset.id};

@@ -25,7 +25,22 @@ Note noteIn(const Environment& environment, const WrittenNote& written) {
             .origin = written.origin,
             .track = style.track,
             .part = style.part,
-            .program = written.program};
+            .program = written.program,
+            .result = written.result};
+}
+
+/// `chosen` is null for the default instrument.
+NoteSound soundOf(const Instrument* chosen, std::span<const Settings::value_type> own) {
+    NoteSound sound{chosen ? chosen->name : Symbol()};
+    const auto add = [&](std::span<const Settings::value_type> settings) {
+        for (const auto& [name, value] : settings)
+            if (value.is<Number>() && std::ranges::count(sound.settings, name, &PatchSetting::name) == 0)
+                sound.settings.push_back({name, value.as<Number>()->toDouble()});
+    };
+    add(own);
+    if (chosen)
+        add(chosen->settings);
+    return sound;
 }
 
 } // namespace
@@ -46,9 +61,8 @@ Ensemble::Ensemble(Evaluator& evaluator, EventSink& sink, Options options)
 
 std::optional<NoteId> Ensemble::play(const Environment& environment, const WrittenNote& written) {
     const Style& style = environment.style();
-    const Instrument& instrument = written.instrument ? *written.instrument
-                                   : style.instrument ? *style.instrument
-                                                      : *defaultInstrument_;
+    const Instrument* const chosen = (written.instrument ? written.instrument : style.instrument).get();
+    const Instrument& instrument = chosen ? *chosen : *defaultInstrument_;
     Note note = noteIn(environment, written);
     const TimePosition start = note.time;
     if (written.beats) {
@@ -79,6 +93,8 @@ std::optional<NoteId> Ensemble::play(const Environment& environment, const Writt
     }
     note.velocity = std::clamp(velocity * written.shaping.gain, 0.0, fullVelocity);
     note.instrument = note.instrument.empty() ? instrument.name : note.instrument;
+    if (options_.describes)
+        note.sound = std::make_shared<NoteSound>(soundOf(chosen, written.settings));
 
     // What a warp skips is still written, but never heard.
     const bool isSkipped = whole == Seconds() && note.beats > Beats() && style.sustain.at(start) > 0;

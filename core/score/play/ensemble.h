@@ -20,6 +20,7 @@ struct WrittenNote {
     InstrumentPtr instrument;
     std::span<const Settings::value_type> settings;
     Origin origin;
+    std::shared_ptr<const GrammarResult> result;
     RandomKey key;
 
     /// What the list of notes calls it, if not by its instrument's name.
@@ -39,6 +40,8 @@ public:
         TimePosition voicedFrom;
         /// Whether the sink can take a note that starts before the present.
         bool reachesBack = false;
+        /// Whether each note gets its `sound`.
+        bool describes = false;
     };
 
     Ensemble(Evaluator& evaluator, EventSink& sink, Options options);

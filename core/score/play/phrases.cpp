@@ -44,8 +44,8 @@ private:
 
 class PhrasePlayer final : public ListPlayer {
 public:
-    PhrasePlayer(PhrasePtr phrase, const Context& context)
-        : ListPlayer(context, phrase->items.size()), phrase_(std::move(phrase)) {}
+    PhrasePlayer(PhrasePtr phrase, std::shared_ptr<const GrammarResult> result, const Context& context)
+        : ListPlayer(context, phrase->items.size()), phrase_(std::move(phrase)), result_(std::move(result)) {}
 
 private:
     /// A style of the phrase, made ready.
@@ -85,6 +85,7 @@ private:
                                               .instrument = manner.instrument,
                                               .settings = manner.settings,
                                               .origin = item.origin,
+                                              .result = result_,
                                               .key = key});
         else
             playCall(scheduler, item, manner, {.environment = std::move(place), .key = key});
@@ -108,22 +109,31 @@ private:
     }
 
     PhrasePtr phrase_;
+    std::shared_ptr<const GrammarResult> result_;
     /// By voice.
     std::map<int, Manner> manners_;
 };
 
 class ClipPlayer final : public ListPlayer {
 public:
-    ClipPlayer(const Asset& asset, const Namespace& names, const Context& context)
+    ClipPlayer(const Asset& asset, Evaluator& evaluator, const Context& context)
         : ListPlayer(context, asset.as<ClipAsset>()->notes.size()),
           clip_(*asset.as<ClipAsset>()),
           asset_(asset.id) {
-        const bool hasInstrument = context.environment.style().instrument != nullptr;
+        const Namespace& names = *evaluator.materials().names;
+        const Style& style = context.environment.style();
+        const bool hasInstrument = style.instrument != nullptr;
         for (const ClipPart& part : clip_.parts) {
             WrittenNote& note = parts_[part.voice];
-            note.kind = part.drums ? NoteKind::Hit : NoteKind::Pitched;
+            note.kind = part.drums && part.instrument.empty() ? NoteKind::Hit : NoteKind::Pitched;
+            if (!part.instrument.empty()) {
+                note.instrument = blaming(Span{asset.id}, [&] {
+                    return instrumentNamed(evaluator, Symbol(part.instrument), style);
+                });
+                continue;
+            }
             const Global* named = part.name.empty() || part.program ? nullptr : names.find(Symbol(part.name));
-            // Frozen notes keep their sound, since their parts are named after their instruments.
+            // A part that is named after a patch plays on it.
             if (named && named->isPatch() && named->definition->function && (part.drums || !hasInstrument))
                 note.instrument =
                     std::make_shared<const Instrument>(Instrument{Symbol(part.name), named->definition});
@@ -152,6 +162,10 @@ private:
         note.voice = source.voice;
         note.origin = {{asset_}, static_cast<std::uint32_t>(index)};
         note.key = key;
+        settings_.clear();
+        for (const auto& [name, value] : source.settings)
+            settings_.emplace_back(name, Number::recovered(value));
+        note.settings = settings_;
         scheduler.ensemble().play(place, note);
     }
 
@@ -159,14 +173,17 @@ private:
     AssetId asset_;
     /// What the notes of each voice have in common.
     std::map<int, WrittenNote> parts_;
+    /// Kept for its memory.
+    Settings settings_;
 };
 
 } // namespace
 
-void playPhrase(Scheduler& scheduler, PhrasePtr phrase, const Context& context, const ContinuationPtr& next) {
+void playPhrase(Scheduler& scheduler, PhrasePtr phrase, std::shared_ptr<const GrammarResult> result,
+                const Context& context, const ContinuationPtr& next) {
     const End end = context.environment.endAfter(phrase->length.count);
     scheduler.at(scheduler.now(), context.environment.style().region,
-                 std::make_unique<PhrasePlayer>(std::move(phrase), context));
+                 std::make_unique<PhrasePlayer>(std::move(phrase), std::move(result), context));
     scheduler.finish(next, end);
 }
 
@@ -177,7 +194,7 @@ void playClip(Scheduler& scheduler, const Asset& asset, const Context& context, 
     if (const auto* curve = materials.project.content<WarpCurve>(clip.warp))
         inner.environment.setWarp(inner.environment.warp().through(warpFunction(*curve)));
     scheduler.at(scheduler.now(), inner.environment.style().region,
-                 std::make_unique<ClipPlayer>(asset, *materials.names, inner));
+                 std::make_unique<ClipPlayer>(asset, scheduler.evaluator(), inner));
     scheduler.finish(next, inner.environment.endAfter(clip.length.count));
 }
 

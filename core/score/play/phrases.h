@@ -10,7 +10,9 @@ struct Asset;
 
 namespace talea::score {
 
-void playPhrase(Scheduler& scheduler, PhrasePtr phrase, const Context& context, const ContinuationPtr& next);
+/// `result` goes to its notes, and may be null.
+void playPhrase(Scheduler& scheduler, PhrasePtr phrase, std::shared_ptr<const GrammarResult> result,
+                const Context& context, const ContinuationPtr& next);
 
 /// The asset is a clip.
 void playClip(Scheduler& scheduler, const Asset& asset, const Context& context, const ContinuationPtr& next);

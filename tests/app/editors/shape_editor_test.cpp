@@ -1,4 +1,5 @@
 #include "audio/files/load_sound.h"
+#include "audio/files/render_piece.h"
 #include "core/project/project_file.h"
 #include "core/shape/shape_edit.h"
 #include "editors/shape/shape_editor.h"
@@ -184,6 +185,30 @@ private slots:
         QVERIFY(named("made_frozen") == second);
         click({2000, 4000});
         QCOMPARE(named("made_frozen").points.size(), 3);
+    }
+
+    void aHeldNotePlaysTheOccurrenceThatIsShown() {
+        app_->choose({"Shape", "Show", "made"});
+        app_->press(Qt::Key_H);
+        const auto heard = [this] {
+            app_->settle();
+            const ProgramPtr& program = app_->workspace().program();
+            const PerformOptions held{.subject = app_->workspace().player().playing().value()};
+            audio::PieceEnd end(program, held, Seconds{0.2});
+            float peak = 0;
+            audio::renderPiece(program, held, end, {.length = Seconds{0.2}},
+                               [&](std::span<const float> frames) {
+                                   for (const float sample : frames)
+                                       peak = std::max(peak, sample);
+                               });
+            return std::pair(peak, canvas().shape().points.back().y);
+        };
+        const auto [firstPeak, firstHeight] = heard();
+        app_->find<ui::NumberField>("occurrence").setFocus();
+        app_->press(Qt::Key_Up);
+        const auto [secondPeak, secondHeight] = heard();
+        QVERIFY(firstPeak != secondPeak);
+        QCOMPARE(firstPeak < secondPeak, firstHeight < secondHeight);
     }
 
     void oneActionMakesAPatchThatPlays() {

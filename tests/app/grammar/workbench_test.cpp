@@ -80,6 +80,35 @@ private slots:
         QCOMPARE(driver_->workspace().timeline().highlighted(), Timeline::Indices({4, 5, 6, 7}));
     }
 
+    void aNoteOfThePieceIsExplainedInItsOwnTake() {
+        openGrammar(phrases);
+        const QList<double> own = driver_->pitches();
+        const AssetId piece = driver_->workspace().document().add(
+            "piece", ScoreAsset{R"(define main is [ generate("tune") | generate("tune", seed: 9) ];)"});
+        driver_->workspace().open(piece);
+        driver_->settle();
+        const QList<double> ninth = driver_->pitches().mid(12);
+        QVERIFY(ninth != own);
+
+        clickNote(12 + 5);
+        press("Return");
+        QCOMPARE(driver_->pitches(), ninth);
+        QCOMPARE(driver_->find<QTreeWidget>("causes").topLevelItemCount(), 6);
+        const Timeline& timeline = driver_->workspace().timeline();
+        QCOMPARE(timeline.highlighted(), Timeline::Indices{5});
+        QCOMPARE(rules().take, grammar::Take());
+
+        press("Ctrl+Shift+L");
+        QCOMPARE(timeline.highlighted(), Timeline::Indices{12 + 5});
+        clickNote(2);
+        QCOMPARE(timeline.highlighted(), Timeline::Indices{2});
+        clickNote(12 + 9);
+        QCOMPARE(timeline.highlighted(), Timeline::Indices{12 + 9});
+        press("Ctrl+Shift+T");
+        QCOMPARE(driver_->pitches(), ninth + ninth);
+        QCOMPARE(timeline.highlighted(), Timeline::Indices({9, 12 + 9}));
+    }
+
     void aRuleLightsItsNotes() {
         openGrammar("[ PIECE -> c4, TURN, g4, TURN ]\n[ TURN -> d4, e4 ]\n");
         putCursorOn("TURN ->");

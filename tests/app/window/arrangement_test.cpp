@@ -5,6 +5,7 @@
 #include "editors/arrangement/mixer_strip.h"
 #include "editors/clip/note_roll.h"
 #include "tests/app/window/driver.h"
+#include "tests/support/measure.h"
 #include "tests/support/paths.h"
 #include "tests/support/suite.h"
 #include "widgets/curve/curve_canvas.h"
@@ -241,6 +242,39 @@ private slots:
         studio.choose({"Play", "New Seed"});
         QCOMPARE(studio.pitches().mid(8), rolled);
         QVERIFY(studio.pitches().mid(0, 8) != rolled);
+    }
+
+    void aFrozenClipSoundsAsItsSourceDid() {
+        const Studio studio;
+        Document& document = studio.workspace().document();
+        document.add("Side", PatchAsset{"class Side(Instr):\n"
+                                        "    def patch(hz, place = 0):\n"
+                                        "        pan(osc(hz) * 0.2, place)\n"});
+        document.add("ramp", Shape{Shape::Mode::Wave, {{0, 0}, {4095, 4095}}});
+        studio.drop(document.add("parts", ScoreAsset{"define main is [ with(Side(place: -1), note(60, 1)) | "
+                                                     "with(ramp, note(62, 1)) | note(64, 1) ];"}),
+                    0, 0);
+        studio.drop(document.add("sine", Shape()), 0, 20);
+        QCOMPARE(studio.piece().tracks[0].instrument, "sine");
+        const auto [left, right] = studio.energy();
+        QVERIFY(left > 1.05 * right);
+
+        studio.click(studio.at(0, 1));
+        studio.press(Qt::Key_F);
+        QCOMPARE(studio.piece().tracks[0].clips[0].kind, ArrangedClip::Kind::Notes);
+        QCOMPARE(studio.energy(), (std::array{left, right}));
+
+        studio.press(Qt::Key_Return);
+        studio.press(Qt::Key_Right);
+        auto& settings = studio.find<QLineEdit>("settings");
+        QCOMPARE(settings.text(), "place: -1");
+        for (const char* typed : {"place = 1,0\n", "place, 3\n"}) {
+            settings.setFocus();
+            settings.selectAll();
+            studio.type(typed);
+            QCOMPARE(settings.text(), "place: 1");
+        }
+        TALEA_COMPARE_NEAR(studio.energy()[1], left, left * 1e-4);
     }
 
     void aTrackWarpGivesATrackItsOwnTempo() {
