@@ -36,8 +36,8 @@ public:
 
     /// Shows a span, if this editor can. As given, it selects it in a SourcePane of that asset.
     virtual bool reveal(Span span);
-    /// Shows how a note came about, if this editor can.
-    virtual void explain(const Note& /*note*/) {}
+    /// For a grammar's editor: see `Workspace::study`.
+    virtual void study(const grammar::Take& /*take*/, std::optional<Origin> /*morpheme*/) {}
 
     QWidget* inspector() const { return inspector_; }
     const QList<QAction*>& menuActions() const { return menuActions_; }

@@ -41,8 +41,10 @@ public:
     void open(AssetId asset) { emit openRequested(asset); }
     /// The same, with the span selected.
     void jumpTo(Span span) { emit jumpRequested(span); }
-    /// Goes to the place that made a note. A grammar's editor shows why, in the take that the note is from.
-    void explain(const Note& note) { emit explanationRequested(note); }
+    /// Opens a grammar's editor on one of its takes, and shows why the morpheme, if one is given, is there.
+    void study(const GrammarResult& result, std::optional<Origin> morpheme = {}) {
+        emit studyRequested(result, morpheme);
+    }
     /// A sentence for the user, shown for a while in a corner of the window.
     void notify(const QString& notice) { emit noticed(notice); }
 
@@ -56,7 +58,7 @@ signals:
     void problemsChanged();
     void openRequested(talea::AssetId asset);
     void jumpRequested(talea::Span span);
-    void explanationRequested(const talea::Note& note);
+    void studyRequested(const talea::GrammarResult& result, std::optional<talea::Origin> morpheme);
     void noticed(const QString& notice);
 
 private:

@@ -47,7 +47,11 @@ EditorArea::EditorArea(Workspace& workspace, QWidget* placeholder)
     connect(&workspace, &Workspace::aboutToCompile, this, &EditorArea::closeOrphans);
     connect(&workspace, &Workspace::openRequested, this, &EditorArea::open);
     connect(&workspace, &Workspace::jumpRequested, this, &EditorArea::jumpTo);
-    connect(&workspace, &Workspace::explanationRequested, this, &EditorArea::explain);
+    connect(&workspace, &Workspace::studyRequested, this,
+            [this](const GrammarResult& result, std::optional<Origin> morpheme) {
+                if (Editor* editor = open(result.grammar))
+                    editor->study(result.take, morpheme);
+            });
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* now) {
         for (Editor* editor : editors())
             if (!rearranging_ && (editor == now || editor->isAncestorOf(now)))
@@ -103,14 +107,6 @@ void EditorArea::jumpTo(Span span) {
         return;
     if (Editor* editor = open(span.asset))
         editor->reveal(span);
-}
-
-void EditorArea::explain(const Note& note) {
-    // Opening an editor can change the timeline, which holds the note.
-    const Note asked = note;
-    jumpTo(asked.origin.span);
-    if (Editor* editor = asked.result ? open(asked.result->grammar) : nullptr)
-        editor->explain(asked);
 }
 
 void EditorArea::insert(Editor* editor, QTabWidget* group) {

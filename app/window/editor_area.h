@@ -21,7 +21,6 @@ public:
     /// Brings the asset's editor to the front. Null if the asset has none.
     Editor* open(AssetId asset);
     void jumpTo(Span span);
-    void explain(const Note& note);
 
     Editor* current() const { return current_; }
     /// From left to right.

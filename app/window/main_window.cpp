@@ -113,8 +113,10 @@ void MainWindow::layOut() {
     upper_ = makeSplitter(Qt::Horizontal, middle, inspector_, 0);
     rows_ = makeSplitter(Qt::Vertical, upper_, lower_, 0);
     columns_ = makeSplitter(Qt::Horizontal, sidebar_, rows_, 1);
-    // An editor that wants more room than there is must not push the window off the screen.
+    // An editor that wants more room than there is must not push the window off the screen. Nor must a
+    // banner, whose text asks for the height that it would have at its narrowest.
     editors_->setMinimumSize(320, 160);
+    middle->setMinimumSize(320, 220);
     lower_->setMinimumSize(320, 120);
 
     auto* whole = new QWidget;

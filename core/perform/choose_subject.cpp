@@ -57,6 +57,19 @@ std::string auditionOfPrograms(const score::Materials& materials, const Asset& a
     return "[ " + sounds + " ]";
 }
 
+/// On the instrument of the first track of the piece that has a clip of the asset.
+std::string asOnItsTrack(const Project& project, const Asset& asset, std::string sound) {
+    const Asset* piece = project.arrangement();
+    if (!piece)
+        return sound;
+    for (const ArrangedTrack& track : piece->as<ArrangementAsset>()->tracks)
+        if (std::ranges::count(track.clips, asset.id, &ArrangedClip::source) > 0)
+            return track.instrument.empty()
+                       ? sound
+                       : "with(" + score::quotedLiteral(track.instrument) + ", " + sound + ")";
+    return sound;
+}
+
 std::string auditionOf(const score::Materials& materials, const Asset& asset,
                        const std::optional<grammar::Take>& take = {}) {
     if (asset.as<GrammarAsset>() && grammar::controls::find({.text = *asset.text()}))
@@ -64,15 +77,15 @@ std::string auditionOf(const score::Materials& materials, const Asset& asset,
     const Project& project = materials.project;
     const std::string name = score::quotedLiteral(asset.name);
     if (asset.as<GrammarAsset>())
-        return "generate(" + name + ")";
+        return asOnItsTrack(project, asset, "generate(" + name + ")");
     if (asset.as<MappingAsset>()) {
         for (const AssetPtr& rules : project.assets)
             if (rules->as<GrammarAsset>() && project.mappingOf(*rules) == &asset)
-                return "generate(" + score::quotedLiteral(rules->name) + ")";
+                return asOnItsTrack(project, *rules, "generate(" + score::quotedLiteral(rules->name) + ")");
         throw Fault({asset.id}, localize("No grammar uses the mapping '%1'.", asset.name));
     }
     if (asset.as<ClipAsset>())
-        return "clip(" + name + ")";
+        return asOnItsTrack(project, asset, "clip(" + name + ")");
     if (asset.as<Grid>())
         return "track(" + name + ")";
     if (asset.as<SoundFileAsset>() && !score::isSoundFont(asset))

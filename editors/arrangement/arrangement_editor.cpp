@@ -124,7 +124,13 @@ void ArrangementEditor::takeDoubleClick(const SheetHit& hit, BeatPosition beat) 
 
 void ArrangementEditor::openSource() {
     const ArrangedClip clip = arranger_->clip(arranger_->selection().clips.front());
-    openDefinition(workspace(), clip.source, clip.definition);
+    if (const auto* rules = workspace().project().content<GrammarAsset>(clip.source)) {
+        grammar::Take take = clip.take.value_or(rules->take);
+        take.seed = clip.seed ? clip.seed : take.seed;
+        workspace().study({clip.source, take});
+    } else {
+        openDefinition(workspace(), clip.source, clip.definition);
+    }
 }
 
 void ArrangementEditor::writeNotes(BeatPosition beat) {

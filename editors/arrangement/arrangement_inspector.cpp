@@ -5,6 +5,8 @@
 #include "widgets/form_labels.h"
 #include "widgets/number_field.h"
 
+#include <QLineEdit>
+
 namespace talea::ui {
 
 ArrangementInspector::ArrangementInspector(Arranger& arranger) : arranger_(arranger) {
@@ -118,7 +120,7 @@ void ArrangementInspector::addClipSound(BoundForm& form) {
         [this](double decibels) {
             changeClips(tr("Change Loudness"), [&](ArrangedClip& edited) { edited.loudness = decibels; });
         });
-    form.addText(
+    QLineEdit* seedField = form.addText(
         tr("Seed"), tr("Inherited"),
         [this] { return clip().seed ? QString::number(static_cast<quint64>(*clip().seed)) : QString(); },
         [this](const QString& text) {
@@ -129,6 +131,7 @@ void ArrangementInspector::addClipSound(BoundForm& form) {
             else
                 arranger_.workspace().notify(tr("A seed is a whole number, 0 or more."));
         });
+    seedField->setObjectName("clipSeed");
     form.addChoice(
         tr("Clip warp"), [this] { return warps(tr("None")); },
         [this] { return static_cast<unsigned>(clip().warp); },

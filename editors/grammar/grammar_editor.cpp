@@ -211,8 +211,8 @@ Subject GrammarEditor::subject() const {
     return {.asset = assetId(), .take = bench_->visitedTake()};
 }
 
-void GrammarEditor::explain(const Note& note) {
-    bench_->explain(note);
+void GrammarEditor::study(const grammar::Take& take, std::optional<Origin> morpheme) {
+    bench_->visit(take, morpheme);
 }
 
 bool GrammarEditor::reveal(Span span) {

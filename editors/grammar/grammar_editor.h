@@ -24,7 +24,7 @@ public:
     Subject subject() const override;
     bool leadsTimeline() const override { return true; }
     bool reveal(Span span) override;
-    void explain(const Note& note) override;
+    void study(const grammar::Take& take, std::optional<Origin> morpheme) override;
 
 protected:
     void assetChanged() override;

@@ -20,6 +20,7 @@ Workbench::Workbench(Workspace& workspace, AssetId grammarAsset, QObject* parent
     });
     connect(&timeline, &Timeline::contentsChanged, this, [this] {
         refresh();
+        selectAwaited();
         followTimeline();
         lightTimeline();
     });
@@ -39,7 +40,7 @@ const GrammarAsset& Workbench::content() const {
 void Workbench::setAwake(bool awake) {
     awake_ = awake;
     if (!awake)
-        visit(std::nullopt);
+        setVisited(std::nullopt);
     refresh();
 }
 
@@ -55,8 +56,8 @@ const Take& Workbench::heardTake() const {
     return visited_ ? *visited_ : content().take;
 }
 
-void Workbench::visit(std::optional<Take> take) {
-    asked_.reset();
+void Workbench::setVisited(std::optional<Take> take) {
+    awaited_ = awaitedInTimeline_ = std::nullopt;
     if (take == visited_)
         return;
     visited_ = std::move(take);
@@ -64,21 +65,37 @@ void Workbench::visit(std::optional<Take> take) {
     refresh();
 }
 
-void Workbench::explain(const Note& note) {
-    Take own = content().take;
-    own.seed = seedOf(own);
-    const Note asked = note;
-    visit(asked.result->take == own ? std::nullopt : std::optional(asked.result->take));
-    asked_ = asked;
-    pickAsked();
+void Workbench::visit(const Take& take, std::optional<Origin> morpheme) {
+    const auto seeded = [this](Take any) {
+        any.seed = seedOf(any);
+        return any;
+    };
+    const GrammarResult result{asset_, seeded(take)};
+    setVisited(result.take == seeded(content().take) ? std::nullopt : std::optional(result.take));
+    if (morpheme)
+        awaited_ = awaitedInTimeline_ = {result, *morpheme};
+    pickAwaited();
 }
 
-void Workbench::pickAsked() {
-    if (const std::optional<std::uint32_t> morpheme = asked_ ? morphemeOf(*asked_) : std::nullopt) {
-        asked_.reset();
-        pickMorpheme(*morpheme);
-        emit notePicked();
-    }
+void Workbench::pickAwaited() {
+    if (!awaited_ || !holds(awaited_->first, awaited_->second))
+        return;
+    pickMorpheme(std::exchange(awaited_, std::nullopt)->second.index);
+    emit notePicked();
+}
+
+void Workbench::selectAwaited() {
+    Timeline& timeline = workspace_.timeline();
+    if (!awaitedInTimeline_ || timeline.contents().subject.asset != asset_)
+        return;
+    const auto found = std::ranges::find_if(timeline.notes(), [&](const Note& note) {
+        return note.origin == awaitedInTimeline_->second && note.result &&
+               *note.result == awaitedInTimeline_->first;
+    });
+    if (found == timeline.notes().end())
+        return;
+    awaitedInTimeline_.reset();
+    timeline.select({static_cast<std::size_t>(found - timeline.notes().begin())});
 }
 
 std::optional<grammar::Request> Workbench::request() const {
@@ -128,7 +145,7 @@ void Workbench::setStudy(grammar::StudyPtr study, const QString& absence) {
     lit_.reset();
     emit studyChanged();
     followTimeline();
-    pickAsked();
+    pickAwaited();
     emit selectionChanged();
     if (cursor_)
         followCursor(*cursor_);
@@ -141,13 +158,13 @@ void Workbench::audition(const Take& take) {
     if (take != content().take)
         subject.take = take;
     workspace_.player().play(std::move(subject));
-    visit(std::nullopt);
+    setVisited(std::nullopt);
 }
 
 void Workbench::keep(const Take& take, const QString& label, Merge merge) {
     workspace_.document().modify<GrammarAsset>(
         asset_, label, [&](GrammarAsset& asset) { asset.take = take; }, merge);
-    visit(std::nullopt);
+    setVisited(std::nullopt);
     // From now on it is the grammar's own take that plays, so that further changes are heard.
     Player& player = workspace_.player();
     if (player.playing() && player.playing()->asset == asset_ && player.playing()->take)
@@ -208,13 +225,10 @@ GrammarResult Workbench::studiedResult() const {
     return result;
 }
 
-std::optional<std::uint32_t> Workbench::morphemeOf(const Note& note) const {
-    const std::uint32_t morpheme = note.origin.index;
-    if (!study_ || !note.result || *note.result != studiedResult() || morpheme >= study_->morphemes().size())
-        return std::nullopt;
-    // The study and the timeline follow an edit each at its own pace.
-    const Span written = study_->structure().provenance.siteOf(study_->morphemes()[morpheme]).span;
-    return written == note.origin.span ? std::optional(morpheme) : std::nullopt;
+bool Workbench::holds(const GrammarResult& result, const Origin& morpheme) const {
+    // The spans can differ, since the study and the timeline follow an edit each at its own pace.
+    return study_ && result == studiedResult() && morpheme.index < study_->morphemes().size() &&
+           study_->structure().provenance.siteOf(study_->morphemes()[morpheme.index]).span == morpheme.span;
 }
 
 void Workbench::followTimeline() {
@@ -225,12 +239,11 @@ void Workbench::followTimeline() {
     const auto time = isInPiece ? std::optional(note->time) : std::nullopt;
     if (std::exchange(followedTime_, time) != time && isInPiece && current_) {
         pickedTime_ = time;
-        return explain(*note);
+        return visit(note->result->take, note->origin);
     }
-    const std::optional<std::uint32_t> found = note ? morphemeOf(*note) : std::nullopt;
-    if (!found)
+    if (!note || !note->result || !holds(*note->result, note->origin))
         return;
-    const std::uint32_t morpheme = *found;
+    const std::uint32_t morpheme = note->origin.index;
     if (std::exchange(pickedTime_, note->time) != note->time) {
         pickMorpheme(morpheme);
         emit notePicked();

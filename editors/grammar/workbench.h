@@ -38,9 +38,9 @@ public:
 
     /// The take that is being auditioned or visited, or else the grammar's own.
     const grammar::Take& heardTake() const;
-    /// Picks a note of this grammar from anywhere in a piece. If it is from another take, that one is visited
-    /// until a take is chosen, or the editor goes out of sight.
-    void explain(const Note& note);
+    /// Shows a take that a piece plays, and picks one of its morphemes. The visit lasts until another take is
+    /// chosen, or the editor goes out of sight.
+    void visit(const grammar::Take& take, std::optional<Origin> morpheme);
     const std::optional<grammar::Take>& visitedTake() const { return visited_; }
     Seed seedOf(const grammar::Take& take) const { return take.seed.value_or(workspace_.project().seed); }
     void audition(const grammar::Take& take);
@@ -91,12 +91,13 @@ private:
     void refresh();
     void setStudy(grammar::StudyPtr study, const QString& absence);
     void setPick(Pick pick);
-    void visit(std::optional<grammar::Take> take);
+    void setVisited(std::optional<grammar::Take> take);
     void followTimeline();
-    void pickAsked();
+    void pickAwaited();
+    void selectAwaited();
     GrammarResult studiedResult() const;
-    /// Nothing unless the note is one of the study's.
-    std::optional<std::uint32_t> morphemeOf(const Note& note) const;
+    /// Whether the study is of that result, and has that morpheme.
+    bool holds(const GrammarResult& result, const Origin& morpheme) const;
     void light(std::function<grammar::Influence(const grammar::Study&)> find);
     void lightBranch();
     void lightTimeline();
@@ -107,8 +108,10 @@ private:
     bool current_ = false;
     grammar::Take heard_;
     std::optional<grammar::Take> visited_;
-    /// The note to explain, until the study of its take is there.
-    std::optional<Note> asked_;
+    /// The morpheme to pick, until the study of its take is there.
+    std::optional<std::pair<GrammarResult, Origin>> awaited_;
+    /// The same, until the timeline shows that take.
+    std::optional<std::pair<GrammarResult, Origin>> awaitedInTimeline_;
     /// The selected note of the piece, whose take is visited only once.
     std::optional<TimePosition> followedTime_;
     ProgramPtr askedProgram_;

@@ -95,6 +95,7 @@ private slots:
         QCOMPARE(driver_->pitches(), ninth);
         QCOMPARE(driver_->find<QTreeWidget>("causes").topLevelItemCount(), 6);
         const Timeline& timeline = driver_->workspace().timeline();
+        QCOMPARE(timeline.selection(), Timeline::Indices{5});
         QCOMPARE(timeline.highlighted(), Timeline::Indices{5});
         QCOMPARE(rules().take, grammar::Take());
 

@@ -244,6 +244,24 @@ private slots:
         QVERIFY(studio.pitches().mid(0, 8) != rolled);
     }
 
+    void aGrammarOpensOnTheTakeAndTheInstrumentOfItsClip() {
+        const Studio studio;
+        studio.drop(
+            studio.workspace().document().add("tune", GrammarAsset{"[ S -> #8# N ] [ N -> c4 . e4 . g4 ]"}),
+            0, 0);
+        const Numbers own = studio.pitches();
+        studio.find<QLineEdit>("clipSeed").setFocus();
+        studio.type("5\n");
+        const Numbers fifth = studio.pitches();
+        QVERIFY(fifth != own);
+        studio.drop(studio.workspace().document().add("reed", Shape()), 0, 20);
+        QTest::mouseDClick(studio.view().viewport(), Qt::LeftButton, {}, studio.at(0, 1).toPoint());
+        studio.settle();
+        QVERIFY(studio.workspace().timeline().subject().take);
+        QCOMPARE(studio.pitches(), fifth);
+        QCOMPARE(studio.notes().front().instrument.name(), "reed");
+    }
+
     void aFrozenClipSoundsAsItsSourceDid() {
         const Studio studio;
         Document& document = studio.workspace().document();

@@ -1,4 +1,5 @@
 #include "app/window/editor_area.h"
+#include "app/window/notices.h"
 #include "app/window/panes/project_tree.h"
 #include "editors/source_pane.h"
 #include "tests/app/window/driver.h"
@@ -284,6 +285,20 @@ private slots:
         QVERIFY(question.contains("s, line 1"));
         QVERIFY(!driver.project().find(clip));
         QVERIFY(!driver.window().editors().current());
+    }
+
+    void aBannerLeavesThePanesTheirRoom() {
+        const Driver driver;
+        driver.window().resize(1280, 720);
+        driver.settle();
+        const QWidget& panes = driver.find<QTabWidget>("panes");
+        const int before = panes.height();
+        driver.choose({"File", "Open Example", "Lanterns"});
+        QVERIFY(driver.find<ui::Banners>().bannerOf(ui::Banners::Topic::Example));
+        QCOMPARE(panes.height(), before);
+        QWidget& handle = *qobject_cast<QSplitter*>(panes.parentWidget())->handle(1);
+        driver.drag(handle, {100, 1}, {100, -99});
+        QVERIFY(panes.height() >= before + 100);
     }
 
     void theLayoutAndTheTabsAreRemembered() {
