@@ -161,7 +161,7 @@ struct AudioOutput::Stream {
     }
 
     static int callBack(void* out, void*, unsigned frames, double, RtAudioStreamStatus, void* self) {
-        static_cast<Stream*>(self)->fill(static_cast<float*>(out), frames);
+        runUncancelled([=] { static_cast<Stream*>(self)->fill(static_cast<float*>(out), frames); });
         return 0;
     }
 

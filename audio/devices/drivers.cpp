@@ -5,8 +5,11 @@
 #include <atomic>
 #include <csignal>
 #include <mutex>
+#include <thread>
+#include <utility>
 
 #include <dlfcn.h>
+#include <pthread.h>
 
 namespace talea::audio {
 namespace {
@@ -48,6 +51,22 @@ public:
         return port && jack_port_connected(port) > 0;
     }
 
+    void awaitDelivery() const override {
+        using namespace std::chrono_literals;
+        const auto givenUp = std::chrono::steady_clock::now() + 1s;
+        // The cycle under way may have missed it, the next one takes it, and a loop in the graph adds one
+        // more.
+        constexpr int cycleStarts = 3;
+        jack_nframes_t last = alive_ ? jack_last_frame_time(client_) : 0;
+        for (int seen = 0; seen < cycleStarts && std::chrono::steady_clock::now() < givenUp;) {
+            std::this_thread::sleep_for(1ms);
+            if (!alive_)
+                return;
+            const jack_nframes_t now = jack_last_frame_time(client_);
+            seen += std::exchange(last, now) == now ? 0 : 1;
+        }
+    }
+
     /// Counts a watch that nobody holds any more, but that has yet to close.
     static inline int openCount = 0;
 
@@ -71,6 +90,13 @@ void tameDrivers() {
         if (void* const setHandler = ::dlsym(RTLD_DEFAULT, "snd_lib_error_set_handler"))
             reinterpret_cast<SetHandler>(setHandler)(ignoreAlsaError);
     });
+}
+
+void runUncancelled(void (*work)(void*), void* context) {
+    int before = 0;
+    ::pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &before);
+    work(context);
+    ::pthread_setcancelstate(before, nullptr);
 }
 
 std::shared_ptr<const JackLease> JackLease::take() {

@@ -79,6 +79,11 @@ public:
 
     bool hasServer() const { return !jack_ || jack_->isAlive(); }
 
+    void awaitDelivery() const {
+        if (jack_)
+            jack_->awaitDelivery();
+    }
+
     bool isAlive() {
         if (!hasServer() || peer_.empty())
             return hasServer();
@@ -158,16 +163,19 @@ std::vector<std::string> listMidiOutputs() {
 }
 
 struct MidiInput::Ports {
-    static void deliver(double /*delay*/, std::vector<unsigned char>* bytes, void* self) {
-        const std::size_t length = bytes->empty() ? 0 : messageLength(bytes->front());
-        if (length == 0 || bytes->size() < length)
+    static void callBack(double /*delay*/, std::vector<unsigned char>* bytes, void* self) {
+        runUncancelled([=] { static_cast<Ports*>(self)->deliver(*bytes); });
+    }
+
+    void deliver(const std::vector<unsigned char>& bytes) {
+        const std::size_t length = bytes.empty() ? 0 : messageLength(bytes.front());
+        if (length == 0 || bytes.size() < length)
             return;
         const auto data = [&](std::size_t i) {
-            return static_cast<std::uint8_t>(i < length ? (*bytes)[i] & 0x7F : 0);
+            return static_cast<std::uint8_t>(i < length ? bytes[i] & 0x7F : 0);
         };
-        Ports& ports = *static_cast<Ports*>(self);
-        const std::scoped_lock lock(ports.oneAtATime);
-        ports.receive({bytes->front(), data(1), data(2)});
+        const std::scoped_lock lock(oneAtATime);
+        receive({bytes.front(), data(1), data(2)});
     }
 
     Receive receive;
@@ -179,7 +187,7 @@ struct MidiInput::Ports {
 MidiInput::MidiInput(const MidiPortChoice& port, Receive receive) : ports_(std::make_unique<Ports>()) {
     ports_->receive = std::move(receive);
     ports_->clients =
-        openPorts<RtMidiIn>(port, [&](RtMidiIn& midi) { midi.setCallback(Ports::deliver, ports_.get()); });
+        openPorts<RtMidiIn>(port, [&](RtMidiIn& midi) { midi.setCallback(Ports::callBack, ports_.get()); });
 }
 
 MidiInput::~MidiInput() = default;
@@ -195,7 +203,11 @@ struct MidiOutput::Ports {
 MidiOutput::MidiOutput(const MidiPortChoice& port)
     : ports_(std::make_unique<Ports>(Ports{openPorts<RtMidiOut>(port, [](RtMidiOut&) {})})) {}
 
-MidiOutput::~MidiOutput() = default;
+MidiOutput::~MidiOutput() {
+    // The last messages are those that release the notes, and RtMidi can close its port before they are read.
+    for (const auto& client : ports_->clients)
+        client->awaitDelivery();
+}
 
 void MidiOutput::send(MidiMessage message) {
     const std::array<unsigned char, 3> bytes{message.status, message.first, message.second};

@@ -1,4 +1,5 @@
 #include "audio/devices/audio_output.h"
+#include "audio/devices/drivers.h"
 #include "audio/devices/midi_ports.h"
 #include "audio/devices/osc_server.h"
 #include "tests/audio/studio.h"
@@ -10,6 +11,8 @@
 #include <lo/lo.h>
 
 #include <mutex>
+
+#include <unistd.h>
 
 namespace talea::test {
 
@@ -100,6 +103,51 @@ private slots:
 
         server.stop();
         QTRY_VERIFY(!output.isAlive() && !in.isAlive() && !out.isAlive());
+    }
+
+    void whatIsSentJustBeforeAPortClosesArrives() {
+        JackServer server;
+        QVERIFY(server.start());
+        Inbox<audio::MidiMessage> inbox;
+        const audio::MidiInput in({audio::MidiPortChoice::Kind::Virtual}, std::ref(inbox));
+        const auto hasArrived = [&](audio::MidiMessage message) {
+            return std::ranges::count(inbox.items(), message) > 0;
+        };
+        for (std::uint8_t key = 60; key < 72; ++key) {
+            std::optional<audio::MidiOutput> out;
+            out.emplace(audio::MidiPortChoice{audio::MidiPortChoice::Kind::Virtual});
+            QVERIFY(JackServer::connect("Talea-out:out", "Talea-in:in"));
+            QTRY_VERIFY((out->send({0x90, key, 100}), hasArrived({0x90, key, 100})));
+            out->send({0x80, key, 0});
+            out.reset();
+            QTRY_VERIFY(hasArrived({0x80, key, 0}));
+        }
+    }
+
+    void aCancelledCallbackIsFinishedFirst() {
+        struct Progress {
+            std::atomic<bool> hasBegun, mayEnd, hasEnded;
+        } progress;
+        const auto driver = [](void* context) -> void* {
+            // As libjack has its threads.
+            ::pthread_setcanceltype(PTHREAD_CANCEL_ASYNCHRONOUS, nullptr); // NOLINT(cert-pos47-c)
+            audio::runUncancelled([&state = *static_cast<Progress*>(context)]() noexcept {
+                state.hasBegun = true;
+                while (!state.mayEnd)
+                    ::usleep(100);
+                ::usleep(100);
+                state.hasEnded = true;
+            });
+            while (true)
+                ::pause();
+        };
+        pthread_t thread{};
+        QCOMPARE(::pthread_create(&thread, nullptr, driver, &progress), 0);
+        QTRY_VERIFY(progress.hasBegun);
+        ::pthread_cancel(thread);
+        progress.mayEnd = true;
+        ::pthread_join(thread, nullptr);
+        QVERIFY(progress.hasEnded);
     }
 
     void oscMessagesAndBundlesArrive() {
