@@ -14,11 +14,13 @@ thread_local int forbiddenCalls = 0;
 #pragma GCC visibility push(default)
 extern "C" {
 
-void* __libc_malloc(size_t size);
-void* __libc_calloc(size_t count, size_t size);
-void* __libc_realloc(void* memory, size_t size);
-void* __libc_memalign(size_t alignment, size_t size);
-void __libc_free(void* memory);
+// All that is called from here is declared noexcept. Else these frames would end the program when libjack
+// cancels a thread that waits in one.
+void* __libc_malloc(size_t size) noexcept;
+void* __libc_calloc(size_t count, size_t size) noexcept;
+void* __libc_realloc(void* memory, size_t size) noexcept;
+void* __libc_memalign(size_t alignment, size_t size) noexcept;
+void __libc_free(void* memory) noexcept;
 
 void* malloc(size_t size) noexcept {
     ++forbiddenCalls;
@@ -46,7 +48,7 @@ void free(void* memory) noexcept {
 }
 
 int pthread_mutex_lock(pthread_mutex_t* mutex) noexcept {
-    using Lock = int (*)(pthread_mutex_t*);
+    using Lock = int (*)(pthread_mutex_t*) noexcept;
     static thread_local Lock lock = nullptr;
     if (!lock)
         lock = reinterpret_cast<Lock>(dlsym(RTLD_NEXT, "pthread_mutex_lock"));

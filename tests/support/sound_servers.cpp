@@ -1,10 +1,12 @@
 #include "tests/support/sound_servers.h"
 
+#include <QDir>
 #include <QTest>
 
 #include <csignal>
 
 #include <sys/prctl.h>
+#include <unistd.h>
 
 namespace talea::test {
 namespace {
@@ -91,9 +93,22 @@ std::vector<float> PulseServer::heard() {
 }
 
 JackServer::JackServer()
-    : name_("JACK_DEFAULT_SERVER", "talea-test-" + QByteArray::number(QCoreApplication::applicationPid())),
+    : turn_(QString("/dev/shm/talea-test-%1.lock").arg(::getuid())),
+      name_("JACK_DEFAULT_SERVER", "talea-test"),
       reservation_("JACK_NO_AUDIO_RESERVATION", "1"),
-      bus_("DBUS_SESSION_BUS_ADDRESS", noBus) {}
+      bus_("DBUS_SESSION_BUS_ADDRESS", noBus) {
+    turn_.setStaleLockTime(0);
+    turn_.lock();
+}
+
+JackServer::~JackServer() {
+    stop();
+    // The semaphores of clients that outlived the server.
+    QDir shared("/dev/shm");
+    for (const QString& name :
+         shared.entryList({"jack_sem.*_" + qEnvironmentVariable("JACK_DEFAULT_SERVER") + "_*"}))
+        shared.remove(name);
+}
 
 void JackServer::launch() {
     // In synchronous mode, with a long time-out, a busy machine slows the cycle down and loses nothing.

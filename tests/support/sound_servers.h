@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QLockFile>
 #include <QProcess>
 #include <QTemporaryDir>
 
@@ -66,6 +67,7 @@ private:
 class JackServer {
 public:
     JackServer();
+    ~JackServer();
 
     /// Returns at once.
     void launch();
@@ -80,6 +82,9 @@ public:
     [[nodiscard]] static bool connect(const QString& from, const QString& to);
 
 private:
+    /// Servers take turns, under one name. They share a database, which each removes as it ends, and JACK
+    /// frees the place of a server that crashed, one of eight, only when its name is used again.
+    QLockFile turn_;
     ScopedVariable name_;
     ScopedVariable reservation_;
     ScopedVariable bus_;
