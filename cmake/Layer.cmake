@@ -1,10 +1,14 @@
+# Under Ninja, a file that is new in a glob is not shown to moc until an older one changes.
+function(talea_rescan_for_moc target)
+    file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
+endfunction()
+
 # Makes a static library, talea_<name>, of every source file under the current folder.
 function(talea_add_layer name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
     add_library(talea_${name} STATIC ${sources})
     set_target_properties(talea_${name} PROPERTIES LINKER_LANGUAGE CXX)
-    # Else a header that is new in the glob is never shown to moc.
-    set_target_properties(talea_${name} PROPERTIES AUTOGEN_TARGET_DEPENDS "${sources}")
+    talea_rescan_for_moc(talea_${name})
     target_include_directories(talea_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_compile_options(talea_${name} PRIVATE ${TALEA_WARNINGS})
 
