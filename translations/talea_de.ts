@@ -5465,7 +5465,7 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     </message>
     <message>
         <source>Click a note to choose a branch</source>
-        <translation>Klick auf eine Note wählt einen Zweig</translation>
+        <translation>Note anklicken: Zweig wählen</translation>
     </message>
 </context>
 <context>
@@ -8025,6 +8025,10 @@ S: merken</translation>
     <message>
         <source>%L1 notes</source>
         <translation>%L1 Noten</translation>
+    </message>
+    <message>
+        <source>This answers keys. Start it, and play them in the Keyboard pane or through MIDI.</source>
+        <translation>Dies antwortet auf Tasten. Starten Sie es, und spielen Sie auf der Klaviatur oder über MIDI.</translation>
     </message>
 </context>
 <context>

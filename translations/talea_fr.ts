@@ -5465,7 +5465,7 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     </message>
     <message>
         <source>Click a note to choose a branch</source>
-        <translation>Cliquez sur une note pour choisir une branche</translation>
+        <translation>Une note choisit sa branche</translation>
     </message>
 </context>
 <context>
@@ -8025,6 +8025,10 @@ S&#xa0;: mettre en favori</translation>
     <message>
         <source>%L1 notes</source>
         <translation>%L1 notes</translation>
+    </message>
+    <message>
+        <source>This answers keys. Start it, and play them in the Keyboard pane or through MIDI.</source>
+        <translation>Ceci répond aux touches. Lancez la lecture, puis jouez dans le volet Clavier ou en MIDI.</translation>
     </message>
 </context>
 <context>

@@ -162,6 +162,7 @@ Listing listNotes(const ProgramPtr& program, PerformOptions options, TimePositio
     try {
         Performer performer(program, std::move(options), queue);
         const bool cutsNotes = performer.cutsNotes();
+        listing.listens = performer.listens();
         // Notes that are held back count too, or a long one could let any number pile up behind it.
         std::int64_t before = 0;
         while (performer.next() < to && queue.count() - before < static_cast<std::int64_t>(mostNotes)) {

@@ -31,6 +31,8 @@ struct Listing {
     TimePosition listedTo;
     /// The end of the piece, if it was reached.
     std::optional<TimePosition> end;
+    /// Whether input can change what the piece plays.
+    bool listens = false;
 };
 
 /// Faults go into the listing. Throws only Cancelled.

@@ -78,7 +78,7 @@ void ScoreEditor::playDefinition() {
 }
 
 void ScoreEditor::assetChanged() {
-    constexpr int mostRows = 8;
+    constexpr int mostRows = 14;
     const Subject before = subject();
     definitions_ = definitionsIn(content<ScoreAsset>().text, assetId());
     outline_->clear();

@@ -1,6 +1,7 @@
 #include "widgets/code/code_editor.h"
 
 #include "widgets/code/code_assist.h"
+#include "widgets/code/hanging_layout.h"
 #include "widgets/controls.h"
 #include "widgets/theme.h"
 
@@ -65,6 +66,10 @@ private:
 
 CodeEditor::CodeEditor(QWidget* parent)
     : QPlainTextEdit(parent), gutter_(new Gutter(this)), assist_(new CodeAssist(*this)) {
+    auto* text = new QTextDocument(this);
+    text->setDocumentLayout(new HangingLayout(text));
+    setDocument(text);
+    text->setDefaultFont(codeFont());
     setFont(codeFont());
     setUndoRedoEnabled(false);
     setFrameShape(NoFrame);

@@ -100,6 +100,9 @@ void TimelinePane::showContents() {
         roll_->setEmptyText(tr("Add a grammar, a pattern or a score, and its notes appear here."));
     else if (hasErrors(listing.problems))
         roll_->setEmptyText(QString::fromStdString(listing.problems.front().message));
+    else if (listing.listens)
+        roll_->setEmptyText(
+            tr("This answers keys. Start it, and play them in the Keyboard pane or through MIDI."));
     else
         roll_->setEmptyText(tr("This plays no notes yet."));
 
