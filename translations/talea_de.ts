@@ -207,7 +207,7 @@
     </message>
     <message>
         <source>to</source>
-        <translation>mit</translation>
+        <translation>bis</translation>
     </message>
     <message>
         <source>Programs</source>
