@@ -38,7 +38,9 @@ public:
     void add(LiveVoice& voice) noexcept;
     void render(const Slice& slice, Workspace& workspace) noexcept;
 
-    const SliceSamples& channel(std::size_t index) const { return channels_[isStereo() ? index : 0]; }
+    /// If not, it fills only channel 0.
+    bool isStereo() const { return schedule_.left != schedule_.right; }
+    const SliceSamples& channel(std::size_t index) const { return channels_[index]; }
     /// Filled only if the slice probes this group's schedule.
     const SliceSamples& probed() const { return probed_; }
     /// As of the last slice.
@@ -49,7 +51,6 @@ public:
     Group* next = nullptr;
 
 private:
-    bool isStereo() const { return schedule_.left != schedule_.right; }
     LiveVoice& voice(int lane) const { return static_cast<LiveVoice&>(*block_.voices[lane]); }
 
     void admit();

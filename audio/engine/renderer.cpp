@@ -195,25 +195,43 @@ void Renderer::renderBanks(std::span<Bank* const> banks) {
     crew_.run(static_cast<int>(jobs_.size()));
 
     // Always in this order, whichever thread rendered what, so the sums are the same to the bit.
-    for (const Job& job : jobs_)
-        deliver(job);
+    for (auto first = jobs_.begin(); first != jobs_.end();) {
+        const auto last =
+            std::find_if(first, jobs_.end(), [&](const Job& job) { return job.bank != first->bank; });
+        deliver({first, last});
+        first = last;
+    }
     if (std::ranges::any_of(jobs_, [](const Job& job) { return job.group->hasEnded(); }))
         retire();
 }
 
-void Renderer::deliver(const Job& job) {
-    Bus* const bus = job.bank->destination;
+const SliceSamples& Renderer::sumOf(std::span<const Job> jobs, std::size_t channel) {
+    if (jobs.size() == 1)
+        return jobs.front().group->channel(channel);
+    std::copy_n(jobs.front().group->channel(channel).begin(), slice_.frames, bankSum_.begin());
+    for (const Job& job : jobs.subspan(1))
+        addTo(bankSum_, job.group->channel(channel), slice_.frames);
+    return bankSum_;
+}
+
+void Renderer::deliver(std::span<const Job> jobs) {
+    const Bank& bank = *jobs.front().bank;
+    Bus* const bus = bank.destination;
     if (bus && bus->to != slice_.to()) {
         bus->from = slice_.from;
         bus->to = slice_.to();
         for (SliceSamples& channel : bus->channels)
             std::fill_n(channel.begin(), slice_.frames, 0.F);
     }
-    for (std::size_t channel = 0; channel < 2; ++channel)
-        addTo((bus ? bus->channels : output_)[channel], job.group->channel(channel), slice_.frames);
-    if (job.bank->schedule.get() == slice_.probed)
-        addTo(probed_, job.group->probed(), slice_.frames);
-    soundedUntil_ = std::max(soundedUntil_, job.group->soundedUntil());
+    std::array<SliceSamples, 2>& destination = bus ? bus->channels : output_;
+    const SliceSamples& left = sumOf(jobs, 0);
+    addTo(destination[0], left, slice_.frames);
+    addTo(destination[1], jobs.front().group->isStereo() ? sumOf(jobs, 1) : left, slice_.frames);
+    for (const Job& job : jobs) {
+        if (bank.schedule.get() == slice_.probed)
+            addTo(probed_, job.group->probed(), slice_.frames);
+        soundedUntil_ = std::max(soundedUntil_, job.group->soundedUntil());
+    }
 }
 
 void Renderer::retire() {

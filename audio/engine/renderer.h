@@ -51,7 +51,9 @@ private:
     bool makeRoom(Frame frame);
     void stopAll(double fadeFrames);
     void renderBanks(std::span<Bank* const> banks);
-    void deliver(const Job& job);
+    /// The jobs are those of one bank.
+    void deliver(std::span<const Job> jobs);
+    const SliceSamples& sumOf(std::span<const Job> jobs, std::size_t channel);
     void retire();
     void drop(Order& order);
     void publish();
@@ -63,6 +65,7 @@ private:
     /// How many of the slice's frames have gone out.
     int sent_;
     std::array<SliceSamples, 2> output_{};
+    SliceSamples bankSum_{};
     SliceSamples probed_{};
     Frame soundedUntil_ = 0;
     Limiter limiter_;
