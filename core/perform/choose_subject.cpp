@@ -2,6 +2,7 @@
 
 #include "core/grammar/synthesis/assembler.h"
 #include "core/grammar/synthesis/controls.h"
+#include "core/project/arrangement_score.h"
 #include "core/score/voices/inspect.h"
 
 namespace talea {
@@ -57,17 +58,9 @@ std::string auditionOfPrograms(const score::Materials& materials, const Asset& a
     return "[ " + sounds + " ]";
 }
 
-/// On the instrument of the first track of the piece that has a clip of the asset.
-std::string asOnItsTrack(const Project& project, const Asset& asset, std::string sound) {
-    const Asset* piece = project.arrangement();
-    if (!piece)
-        return sound;
-    for (const ArrangedTrack& track : piece->as<ArrangementAsset>()->tracks)
-        if (std::ranges::count(track.clips, asset.id, &ArrangedClip::source) > 0)
-            return track.instrument.empty()
-                       ? sound
-                       : "with(" + score::quotedLiteral(track.instrument) + ", " + sound + ")";
-    return sound;
+std::string asOnItsTrack(const Project& project, const Asset& asset, const std::string& sound) {
+    const std::string instrument = trackInstrumentOf(project, asset.id);
+    return instrument.empty() ? sound : "with(" + score::quotedLiteral(instrument) + ", " + sound + ")";
 }
 
 std::string auditionOf(const score::Materials& materials, const Asset& asset,

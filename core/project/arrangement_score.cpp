@@ -216,4 +216,12 @@ std::vector<MixerSetting> mixerSettings(const Asset& arrangement) {
     return settings;
 }
 
+std::string trackInstrumentOf(const Project& project, AssetId source) {
+    if (const Asset* piece = project.arrangement())
+        for (const ArrangedTrack& track : piece->as<ArrangementAsset>()->tracks)
+            if (std::ranges::count(track.clips, source, &ArrangedClip::source) > 0)
+                return track.instrument;
+    return {};
+}
+
 } // namespace talea

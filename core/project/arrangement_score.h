@@ -31,4 +31,7 @@ std::vector<MixerSetting> mixerSettings(const Asset& arrangement);
 /// The engine's meter for the master. That of a track is the track's number, from 1.
 inline constexpr std::size_t masterMeter = 0;
 
+/// That of the first track of the piece that has a clip of the asset. Empty if there is none.
+std::string trackInstrumentOf(const Project& project, AssetId source);
+
 } // namespace talea

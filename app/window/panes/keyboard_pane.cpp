@@ -1,5 +1,6 @@
 #include "app/window/panes/keyboard_pane.h"
 
+#include "core/project/arrangement_score.h"
 #include "core/time/pitch.h"
 #include "editors/definitions.h"
 #include "editors/instrument_chooser.h"
@@ -64,6 +65,10 @@ void KeyboardPane::playOn(AssetId asset) {
     if (const auto* shape = workspace_.project().content<Shape>(asset);
         shape && shape->mode == Shape::Mode::Wave) {
         workspace_.player().setKeyboardInstrument(workspace_.project().find(asset)->name);
+        return;
+    }
+    if (const std::string instrument = trackInstrumentOf(workspace_.project(), asset); !instrument.empty()) {
+        workspace_.player().setKeyboardInstrument(instrument);
         return;
     }
     const NameInfo* patch = mainPatchOf(workspace_, asset);

@@ -16,7 +16,7 @@ public:
     /// `devices` opens the chooser of MIDI ports.
     KeyboardPane(Workspace& workspace, QAction* devices);
 
-    /// If the asset is a wave or holds a patch, the keys play that from now on.
+    /// From now on the keys play the asset, if it is a wave or a patch, or else the instrument of its track.
     void playOn(AssetId asset);
 
 private:

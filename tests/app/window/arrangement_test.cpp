@@ -255,11 +255,14 @@ private slots:
         const Numbers fifth = studio.pitches();
         QVERIFY(fifth != own);
         studio.drop(studio.workspace().document().add("reed", Shape()), 0, 20);
+        studio.click(studio.at(0, 1));
+        studio.workspace().player().setKeyboardInstrument("Organ");
         QTest::mouseDClick(studio.view().viewport(), Qt::LeftButton, {}, studio.at(0, 1).toPoint());
         studio.settle();
         QVERIFY(studio.workspace().timeline().subject().take);
         QCOMPARE(studio.pitches(), fifth);
         QCOMPARE(studio.notes().front().instrument.name(), "reed");
+        QCOMPARE(studio.workspace().player().keyboardInstrument(), "reed");
     }
 
     void aFrozenClipSoundsAsItsSourceDid() {
