@@ -124,6 +124,8 @@ private slots:
         }
     }
 
+    /// ASan needs use_sigaltstack=0 for this, or it trips over the marks that a cancellation leaves on the
+    /// stack.
     void aCancelledCallbackIsFinishedFirst() {
         struct Progress {
             std::atomic<bool> hasBegun, mayEnd, hasEnded;
