@@ -20,8 +20,8 @@ InstrumentChooser::InstrumentChooser(Workspace& workspace, QWidget* parent)
 }
 
 void InstrumentChooser::setInstrument(const std::string& name) {
-    instrument_ = QString::fromStdString(name);
-    fill();
+    if (const QString wanted = QString::fromStdString(name); std::exchange(instrument_, wanted) != wanted)
+        fill();
 }
 
 void InstrumentChooser::fill() {

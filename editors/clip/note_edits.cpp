@@ -114,10 +114,11 @@ void NoteSelection::tidy(const Bars& bars) {
     if (const auto strays = std::ranges::is_sorted_until(order); strays != order.end()) {
         std::stable_sort(strays, order.end());
         std::ranges::inplace_merge(order, strays);
-        const std::vector<ClipNote> before = clip.notes;
+        std::vector<ClipNote> before = std::exchange(clip.notes, {});
+        clip.notes.reserve(before.size());
         const std::vector<std::size_t> wasChosen = std::exchange(chosen, {});
         for (std::size_t i = 0; i < order.size(); ++i) {
-            clip.notes[i] = before[order[i].second];
+            clip.notes.push_back(std::move(before[order[i].second]));
             if (std::ranges::binary_search(wasChosen, order[i].second))
                 chosen.push_back(i);
         }
