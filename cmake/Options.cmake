@@ -23,7 +23,7 @@ if(TALEA_WARNINGS_AS_ERRORS)
     list(APPEND TALEA_WARNINGS -Werror)
 endif()
 
-find_program(CCACHE ccache)
+find_program(CCACHE ccache NO_CACHE)
 if(CCACHE)
     # Relative paths let checkouts share one cache; the sloppiness lets it hold precompiled headers.
     set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
@@ -31,7 +31,7 @@ if(CCACHE)
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
 endif()
 
-find_program(MOLD mold)
+find_program(MOLD mold NO_CACHE)
 if(MOLD)
     add_link_options(-fuse-ld=mold -Wl,--as-needed)
 endif()

@@ -4,8 +4,16 @@ target_link_libraries(engine_stress_flags PRIVATE talea_audio)
 
 # The engine's hand-overs, under ThreadSanitizer. The engine is compiled again for it, and by Clang, since
 # GCC's sanitizer does not follow the fences in the lock-free queue.
-find_program(CLANG NAMES clang++-16 clang++)
-if(NOT CLANG OR CMAKE_CXX_FLAGS MATCHES "sanitize")
+# Before version 16, Clang cannot compile the standard library's ranges.
+function(talea_is_recent_clang verdict candidate)
+    execute_process(COMMAND ${candidate} -dumpversion OUTPUT_VARIABLE version ERROR_QUIET)
+    if(NOT version VERSION_GREATER_EQUAL 16)
+        set(${verdict} FALSE PARENT_SCOPE)
+    endif()
+endfunction()
+find_program(RECENT_CLANG NAMES clang++-16 clang++ VALIDATOR talea_is_recent_clang NO_CACHE)
+if(NOT RECENT_CLANG OR CMAKE_CXX_FLAGS MATCHES "sanitize")
+    message(STATUS "The tests under ThreadSanitizer are left out: they need Clang 16 or later, and no other sanitizer")
     return()
 endif()
 
@@ -21,10 +29,10 @@ string(JOIN "" whole ${sources})
 file(CONFIGURE OUTPUT engine.cpp CONTENT "${whole}#include \"${CMAKE_CURRENT_SOURCE_DIR}/engine_stress.cpp\"\n")
 
 add_custom_command(OUTPUT engine.o DEPFILE engine.d
-    COMMAND ${CLANG} ${flags} -DHWY_COMPILE_ONLY_STATIC -I${PROJECT_SOURCE_DIR} ${includes} -MD -MF engine.d
+    COMMAND ${RECENT_CLANG} ${flags} -DHWY_COMPILE_ONLY_STATIC -I${PROJECT_SOURCE_DIR} ${includes} -MD -MF engine.d
             -c engine.cpp -o engine.o)
 add_custom_command(OUTPUT engine_stress DEPENDS engine.o talea_core
-    COMMAND ${CLANG} ${flags} engine.o $<TARGET_FILE:talea_core> ${libhwy_LINK_LIBRARIES}
+    COMMAND ${RECENT_CLANG} ${flags} engine.o $<TARGET_FILE:talea_core> ${libhwy_LINK_LIBRARIES}
             ${fluidsynth_LINK_LIBRARIES} ${soxr_LINK_LIBRARIES} -o engine_stress)
 add_custom_target(thread_tests ALL DEPENDS engine_stress)
 add_test(NAME threads/engine COMMAND ${CMAKE_CURRENT_BINARY_DIR}/engine_stress)
