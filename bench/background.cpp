@@ -31,7 +31,7 @@ void measureCallback() {
             playback.play({}, {});
         playback.advance(engine.rate().time(engine.now()));
         times.push_back(millisecondsOf(CLOCK_THREAD_CPUTIME_ID, [&] { engine.render(frames); }));
-        voices.push_back(engine.readMeters().voices);
+        voices.push_back(engine.readMeters().tones);
     }
     const double allowed = 1000 * engine.rate().seconds({block}).count;
     print("median", 100 * quantile(times, 0.5) / allowed);

@@ -1,7 +1,7 @@
 // Usage: talea_bench MEASURE. The part of scripts/benchmark that runs inside the program.
 #include "app/window/main_window.h"
 #include "bench/measures.h"
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 #include <QApplication>
 

@@ -3,7 +3,7 @@
 #include "bench/measures.h"
 #include "editors/arrangement/arrangement_view.h"
 #include "editors/clip/note_roll.h"
-#include "editors/editor.h"
+#include "editors/common/editor.h"
 #include "editors/grammar/workbench.h"
 
 #include <QApplication>

@@ -1302,24 +1302,8 @@
         <translation>OSC-Empfang auf Port %1 ist nicht möglich: %2.</translation>
     </message>
     <message>
-        <source>A voice</source>
-        <translation>Eine Stimme</translation>
-    </message>
-    <message>
-        <source>A voice of &apos;%1&apos;</source>
-        <translation>Eine Stimme von „%1“</translation>
-    </message>
-    <message>
-        <source>More than the limit of %1 voices sounded at once, so the oldest were faded out.</source>
-        <translation>Es klangen mehr als die erlaubten %1 Stimmen zugleich, daher wurden die ältesten ausgeblendet.</translation>
-    </message>
-    <message>
         <source>%1 grew without bound or stopped being a number, and was silenced. Look for a feedback above 1 or a division by 0.</source>
         <translation>%1 wuchs unbegrenzt oder war keine Zahl mehr und wurde stummgeschaltet. Suchen Sie nach einer Rückkopplung über 1 oder einer Division durch 0.</translation>
-    </message>
-    <message>
-        <source>%1 was left out, since the sounding voices had reached the limit of 1 GB. Put one delay or reverb around the whole part, rather than one in each note.</source>
-        <translation>%1 wurde ausgelassen, da die klingenden Stimmen die Grenze von 1 GB erreicht hatten. Legen Sie ein Delay oder einen Hall um den ganzen Part statt in jede Note.</translation>
     </message>
     <message>
         <source>%1 cannot play, since its sound font is missing or damaged.</source>
@@ -3174,10 +3158,6 @@
         <translation>Anschläge, so gleichmäßig verteilt, wie es die Schritte erlauben.</translation>
     </message>
     <message>
-        <source>A kit voice, a patch or a sound file, with a pattern.</source>
-        <translation>Eine Kit-Stimme, ein Patch oder eine Audiodatei, mit einem Pattern.</translation>
-    </message>
-    <message>
         <source>A track with a list of effects.</source>
         <translation>Eine Spur mit einer Liste von Effekten.</translation>
     </message>
@@ -3538,10 +3518,6 @@
         <translation>„%1“ hat hier keinen Wert, da das zugehörige Ereignis nicht eingetreten ist.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is a signal of another voice, and cannot be used here.</source>
-        <translation>„%1“ ist ein Signal einer anderen Stimme und lässt sich hier nicht verwenden.</translation>
-    </message>
-    <message>
         <source>a function</source>
         <translation>eine Funktion</translation>
     </message>
@@ -3798,10 +3774,6 @@
         <translation>Der Rumpf eines Patches darf keine Partitur enthalten. Übergeben Sie die Partitur dem Patch als Argument.</translation>
     </message>
     <message>
-        <source>This patch is too large: the limit is %1 patches in one voice. Is there a recursion that never ends?</source>
-        <translation>Dieser Patch ist zu groß: Die Grenze liegt bei %1 Patches pro Stimme. Gibt es eine Rekursion, die nie endet?</translation>
-    </message>
-    <message>
         <source>Fin</source>
         <translation>Flosse</translation>
     </message>
@@ -3952,6 +3924,34 @@
     <message>
         <source>There is nothing to play. Add a grammar or a pattern, or define &apos;main&apos; in a score.</source>
         <translation>Es gibt nichts zu spielen. Fügen Sie eine Grammatik oder ein Pattern hinzu oder definieren Sie &apos;main&apos; in einer Partitur.</translation>
+    </message>
+    <message>
+        <source>A tone</source>
+        <translation>Ein Ton</translation>
+    </message>
+    <message>
+        <source>A tone of &apos;%1&apos;</source>
+        <translation>Ein Ton von „%1“</translation>
+    </message>
+    <message>
+        <source>More than the limit of %1 tones sounded at once, so the oldest were faded out.</source>
+        <translation>Es klangen mehr als die erlaubten %1 Töne zugleich, daher wurden die ältesten ausgeblendet.</translation>
+    </message>
+    <message>
+        <source>%1 was left out, since the sounding tones had reached the limit of 1 GB. Put one delay or reverb around the whole part, rather than one in each note.</source>
+        <translation>%1 wurde ausgelassen, da die klingenden Töne die Grenze von 1 GB erreicht hatten. Legen Sie ein Delay oder einen Hall um den ganzen Part statt in jede Note.</translation>
+    </message>
+    <message>
+        <source>A kit drum, a patch or a sound file, with a pattern.</source>
+        <translation>Eine Trommel des Kits, ein Patch oder eine Klangdatei, mit einem Pattern.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a signal of another tone, and cannot be used here.</source>
+        <translation>„%1“ ist ein Signal eines anderen Tons und lässt sich hier nicht verwenden.</translation>
+    </message>
+    <message>
+        <source>This patch is too large: the limit is %1 patches in one tone. Is there a recursion that never ends?</source>
+        <translation>Dieser Patch ist zu groß: Die Grenze liegt bei %1 Patches pro Ton. Gibt es eine Rekursion, die nie endet?</translation>
     </message>
 </context>
 <context>
@@ -5724,10 +5724,6 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
         <translation>Spielen</translation>
     </message>
     <message>
-        <source>Voices</source>
-        <translation>Stimmen</translation>
-    </message>
-    <message>
         <source>CPU</source>
         <translation>CPU</translation>
     </message>
@@ -5754,6 +5750,10 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     <message>
         <source>The letters on the keys play too, from here, from a knob or from the graph.</source>
         <translation>Auch die Buchstaben auf den Tasten spielen: von hier, von einem Regler oder vom Graphen aus.</translation>
+    </message>
+    <message>
+        <source>Tones</source>
+        <translation>Töne</translation>
     </message>
 </context>
 <context>
@@ -8112,8 +8112,8 @@ S: merken</translation>
         <translation>Ein Seed ist eine ganze Zahl ab 0.</translation>
     </message>
     <message>
-        <source>Voices %1   CPU %2%</source>
-        <translation>Stimmen %1   CPU %2%</translation>
+        <source>Tones %1   CPU %2%</source>
+        <translation>Töne %1   CPU %2%</translation>
     </message>
 </context>
 <context>

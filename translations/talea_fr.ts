@@ -1302,24 +1302,8 @@
         <translation>Impossible de recevoir l’OSC sur le port %1&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>A voice</source>
-        <translation>Une voix</translation>
-    </message>
-    <message>
-        <source>A voice of &apos;%1&apos;</source>
-        <translation>Une voix de «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
-        <source>More than the limit of %1 voices sounded at once, so the oldest were faded out.</source>
-        <translation>La limite de %1 voix simultanées a été dépassée&#xa0;: les plus anciennes ont été éteintes en fondu.</translation>
-    </message>
-    <message>
         <source>%1 grew without bound or stopped being a number, and was silenced. Look for a feedback above 1 or a division by 0.</source>
         <translation>%1 a divergé ou cessé d’être un nombre, et a été coupée. Cherchez une réinjection supérieure à 1 ou une division par 0.</translation>
-    </message>
-    <message>
-        <source>%1 was left out, since the sounding voices had reached the limit of 1 GB. Put one delay or reverb around the whole part, rather than one in each note.</source>
-        <translation>%1 a été omise, car les voix en cours avaient atteint la limite de 1 Go. Placez un seul délai ou une seule réverbération sur toute la partie, plutôt que dans chaque note.</translation>
     </message>
     <message>
         <source>%1 cannot play, since its sound font is missing or damaged.</source>
@@ -3174,10 +3158,6 @@
         <translation>Des frappes réparties aussi régulièrement que les pas le permettent.</translation>
     </message>
     <message>
-        <source>A kit voice, a patch or a sound file, with a pattern.</source>
-        <translation>Une voix du kit, un patch ou un fichier son, avec un motif.</translation>
-    </message>
-    <message>
         <source>A track with a list of effects.</source>
         <translation>Une piste avec une liste d’effets.</translation>
     </message>
@@ -3538,10 +3518,6 @@
         <translation>«&#xa0;%1&#xa0;» n’a pas de valeur ici, car son événement n’a pas eu lieu.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is a signal of another voice, and cannot be used here.</source>
-        <translation>«&#xa0;%1&#xa0;» est un signal d’une autre voix, inutilisable ici.</translation>
-    </message>
-    <message>
         <source>a function</source>
         <translation>une fonction</translation>
     </message>
@@ -3798,10 +3774,6 @@
         <translation>Le corps d’un patch ne peut pas contenir de partition. Passez la partition en argument au patch.</translation>
     </message>
     <message>
-        <source>This patch is too large: the limit is %1 patches in one voice. Is there a recursion that never ends?</source>
-        <translation>Ce patch est trop grand&#xa0;: la limite est de %1 patchs par voix. Y a-t-il une récursion sans fin&#xa0;?</translation>
-    </message>
-    <message>
         <source>Fin</source>
         <translation>Aileron</translation>
     </message>
@@ -3952,6 +3924,34 @@
     <message>
         <source>There is nothing to play. Add a grammar or a pattern, or define &apos;main&apos; in a score.</source>
         <translation>Il n’y a rien à jouer. Ajoutez une grammaire ou un motif, ou définissez &apos;main&apos; dans une partition.</translation>
+    </message>
+    <message>
+        <source>A tone</source>
+        <translation>Un son</translation>
+    </message>
+    <message>
+        <source>A tone of &apos;%1&apos;</source>
+        <translation>Un son de «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>More than the limit of %1 tones sounded at once, so the oldest were faded out.</source>
+        <translation>La limite de %1 sons simultanés a été dépassée&#xa0;: les plus anciens ont été éteints en fondu.</translation>
+    </message>
+    <message>
+        <source>%1 was left out, since the sounding tones had reached the limit of 1 GB. Put one delay or reverb around the whole part, rather than one in each note.</source>
+        <translation>%1 a été omis, car les sons en cours avaient atteint la limite de 1 Go. Placez un seul délai ou une seule réverbération sur toute la partie, plutôt que dans chaque note.</translation>
+    </message>
+    <message>
+        <source>A kit drum, a patch or a sound file, with a pattern.</source>
+        <translation>Un élément de batterie, un patch ou un fichier son, avec un motif.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a signal of another tone, and cannot be used here.</source>
+        <translation>«&#xa0;%1&#xa0;» est un signal d’un autre son, inutilisable ici.</translation>
+    </message>
+    <message>
+        <source>This patch is too large: the limit is %1 patches in one tone. Is there a recursion that never ends?</source>
+        <translation>Ce patch est trop grand&#xa0;: la limite est de %1 patchs par son. Y a-t-il une récursion sans fin&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -5724,10 +5724,6 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
         <translation>Jouer</translation>
     </message>
     <message>
-        <source>Voices</source>
-        <translation>Voix</translation>
-    </message>
-    <message>
         <source>CPU</source>
         <translation>CPU</translation>
     </message>
@@ -5754,6 +5750,10 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     <message>
         <source>The letters on the keys play too, from here, from a knob or from the graph.</source>
         <translation>Les lettres des touches jouent aussi, d’ici, depuis un bouton ou depuis le graphe.</translation>
+    </message>
+    <message>
+        <source>Tones</source>
+        <translation>Sons</translation>
     </message>
 </context>
 <context>
@@ -8112,8 +8112,8 @@ S&#xa0;: mettre en favori</translation>
         <translation>Une graine est un entier positif ou nul.</translation>
     </message>
     <message>
-        <source>Voices %1   CPU %2%</source>
-        <translation>Voix %1   CPU %2&#xa0;%</translation>
+        <source>Tones %1   CPU %2%</source>
+        <translation>Sons %1   CPU %2 %</translation>
     </message>
 </context>
 <context>

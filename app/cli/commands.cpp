@@ -27,28 +27,28 @@ AssetId chooseGrammar(const Project& project, const std::string& name) {
     throw Fault(localize("There is no grammar or mapping among the files."));
 }
 
-void generate(const Workspace& workspace) {
-    const Arguments& arguments = workspace.arguments();
-    const Program& program = *workspace.program();
+void generate(const Invocation& invocation) {
+    const Arguments& arguments = invocation.arguments();
+    const Program& program = *invocation.program();
     grammar::Request request = program.request(chooseGrammar(program.project(), arguments.expression));
-    request.cancel = workspace.cancel();
+    request.cancel = invocation.cancel();
     if (!arguments.start.empty())
         request.start = arguments.start;
     const grammar::Trace trace = [](std::string_view line) { printMessage(std::string(line) + "\n"); };
     printResult(grammar::generateText(request, arguments.stage, arguments.trace ? trace : grammar::Trace()));
 }
 
-void evaluate(const Workspace& workspace) {
+void evaluate(const Invocation& invocation) {
     const std::optional<std::string> value =
-        workspace.program()->evaluate(workspace.arguments().expression, AssetId::None, workspace.cancel());
+        invocation.program()->evaluate(invocation.arguments().expression, AssetId::None, invocation.cancel());
     if (!value)
         throw Fault(
             localize("That is a sound, not a value. Give it to events, play or export, after --play."));
     printResult(value->ends_with('\n') ? *value : *value + "\n");
 }
 
-void exportFile(const Workspace& workspace) {
-    const Arguments& arguments = workspace.arguments();
+void exportFile(const Invocation& invocation) {
+    const Arguments& arguments = invocation.arguments();
     StatusLine status;
     audio::SoundExportOptions options = arguments.sound;
     options.progress = [&](double share) {
@@ -56,28 +56,29 @@ void exportFile(const Workspace& workspace) {
     };
     const Stems written =
         arguments.stems
-            ? exportStems(workspace.program(), workspace.performance(), arguments.output, options)
-            : Stems{{}, exportPiece(workspace.program(), workspace.performance(), arguments.output, options)};
+            ? exportStems(invocation.program(), invocation.performance(), arguments.output, options)
+            : Stems{{},
+                    exportPiece(invocation.program(), invocation.performance(), arguments.output, options)};
     status.clear();
     for (const std::filesystem::path& file : written.files)
         printResult(file.string() + "\n");
-    workspace.report(written.warnings);
+    invocation.report(written.warnings);
 }
 
 } // namespace
 
-bool workOnFiles(Workspace& workspace) {
-    const Arguments& arguments = workspace.arguments();
-    if (!workspace.load())
+bool workOnFiles(Invocation& invocation) {
+    const Arguments& arguments = invocation.arguments();
+    if (!invocation.load())
         return false;
     if (arguments.command == Command::Generate)
-        generate(workspace);
+        generate(invocation);
     else if (arguments.command == Command::Eval)
-        evaluate(workspace);
+        evaluate(invocation);
     else if (arguments.command == Command::Events)
-        writeEvents(workspace.program(), workspace.performance(), arguments.stop(), printResult);
+        writeEvents(invocation.program(), invocation.performance(), arguments.stop(), printResult);
     else if (arguments.command == Command::Export)
-        exportFile(workspace);
+        exportFile(invocation);
     return true;
 }
 
@@ -87,13 +88,13 @@ ExitStatus runCommand(const Arguments& arguments, CommandWork work) {
     if (arguments.command == Command::Export || arguments.command == Command::Play)
         interruption.emplace();
 
-    Workspace workspace(arguments, interruption ? interruption->token() : CancelToken());
+    Invocation invocation(arguments, interruption ? interruption->token() : CancelToken());
     try {
-        return work(workspace) ? ExitStatus::Done : ExitStatus::Fault;
+        return work(invocation) ? ExitStatus::Done : ExitStatus::Fault;
     } catch (const Fault& fault) {
-        workspace.report(fault);
+        invocation.report(fault);
     } catch (const std::bad_alloc&) {
-        workspace.report(Fault(localize("There is not enough memory.")));
+        invocation.report(Fault(localize("There is not enough memory.")));
     } catch (const Cancelled&) {
         // The interruption ends the program, by its own signal.
     }

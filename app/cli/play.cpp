@@ -52,7 +52,7 @@ std::string clockText(TimePosition time) {
 
 bool takesInput(const ProgramPtr& program, const PerformOptions& performance) {
     struct Unused final : EventSink {
-        void start(const Note& /*note*/, const patch::Voice& /*voice*/) override {}
+        void start(const Note& /*note*/, const patch::Tone& /*tone*/) override {}
         void release(NoteId /*note*/, TimePosition /*time*/, BeatPosition /*beat*/) override {}
         void report(const Problem& /*problem*/) override {}
     } sink;
@@ -66,8 +66,8 @@ bool takesInput(const ProgramPtr& program, const PerformOptions& performance) {
 
 class Player {
 public:
-    explicit Player(Workspace& workspace)
-        : workspace_(workspace), arguments_(workspace.arguments()), watcher_(arguments_.files) {}
+    explicit Player(Invocation& invocation)
+        : workspace_(invocation), arguments_(invocation.arguments()), watcher_(arguments_.files) {}
 
     bool run() {
         const bool loaded = workspace_.load();
@@ -86,7 +86,7 @@ public:
                 std::this_thread::sleep_for(100ms);
                 break;
             }
-            if (!arguments_.watch && !status.playing && status.voices == 0)
+            if (!arguments_.watch && !status.playing && status.tones == 0)
                 break;
             if (arguments_.watch && watcher_.sawSave())
                 reload();
@@ -150,7 +150,7 @@ private:
         }
     }
 
-    Workspace& workspace_;
+    Invocation& workspace_;
     const Arguments& arguments_;
     SaveWatcher watcher_;
     PerformOptions performance_;
@@ -162,8 +162,8 @@ private:
 
 } // namespace
 
-bool play(Workspace& workspace) {
-    return Player(workspace).run();
+bool play(Invocation& invocation) {
+    return Player(invocation).run();
 }
 
 } // namespace talea::cli

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "app/cli/workspace.h"
+#include "app/cli/invocation.h"
 
 namespace talea::cli {
 
 /// Loads the files and plays them to the end; with `--watch`, until it is interrupted. False if an error was
 /// reported. Throws a Fault, or Cancelled.
-bool play(Workspace& workspace);
+bool play(Invocation& invocation);
 
 } // namespace talea::cli

@@ -1,18 +1,18 @@
 #include "app/export/export_piece.h"
 
-#include "app/export/engraver.h"
 #include "core/exchange/csound.h"
 #include "core/exchange/csv.h"
-#include "core/exchange/midi_export.h"
-#include "core/exchange/notation/lilypond.h"
-#include "core/exchange/notation/musicxml.h"
-#include "core/exchange/notation/transcribe.h"
+#include "core/exchange/engraver.h"
+#include "core/exchange/lilypond.h"
+#include "core/exchange/midi/midi_export.h"
+#include "core/exchange/musicxml.h"
 #include "core/exchange/sonic_pi.h"
+#include "core/notation/transcribe.h"
 #include "core/perform/listing.h"
 #include "core/project/project_file.h"
-#include "core/score/lexer.h"
 #include "core/shape/shape_text.h"
 #include "core/source/files.h"
+#include "core/tokens/lexer.h"
 
 #include <algorithm>
 #include <utility>
@@ -43,7 +43,7 @@ struct NoteList {
 
 NoteList gatherNotes(const ExportJob& job, Problems& warnings) {
     PerformOptions performance = job.performance;
-    performance.voices = Voices::Skip;
+    performance.tones = Tones::Skip;
     NoteList list;
     list.end = forEachNote(job.program, performance, job.stop(), [&](const Note& note) {
                    if (std::ssize(list.notes) == mostNotesInPiece)
@@ -262,7 +262,7 @@ std::string previewScore(const ProgramPtr& program, const PerformOptions& perfor
 void writeEvents(const ProgramPtr& program, PerformOptions performance, std::optional<TimePosition> stop,
                  const std::function<void(std::string_view)>& write) {
     constexpr std::size_t pieceSize = 1 << 16;
-    performance.voices = Voices::Skip;
+    performance.tones = Tones::Skip;
     std::string text(csv::header);
     forEachNote(program, std::move(performance), stop, [&](const Note& note) {
         if (note.kind != NoteKind::Sound)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "audio/files/export_sound.h"
-#include "core/project/import.h"
+#include "core/exchange/import.h"
 
 namespace talea {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editors/editor.h"
-#include "widgets/theme.h"
+#include "editors/common/editor.h"
+#include "widgets/style/theme.h"
 
 namespace talea::ui {
 

@@ -1,10 +1,10 @@
 #include "app/window/editor_area.h"
 
 #include "app/window/asset_kinds.h"
-#include "editors/definitions.h"
+#include "editors/common/definitions.h"
 #include "editors/patch/patch_editor.h"
 #include "editors/score/library_viewer.h"
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 #include <QApplication>
 #include <QMenu>

@@ -14,7 +14,7 @@
 #include "app/window/panes/timeline_pane.h"
 #include "app/window/play_actions.h"
 #include "app/window/preferences.h"
-#include "editors/source_pane.h"
+#include "editors/common/source_pane.h"
 
 #include <QActionGroup>
 #include <QApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editors/workspace.h"
+#include "editors/session/workspace.h"
 
 #include <QMainWindow>
 #include <QPointer>

@@ -1,7 +1,7 @@
 #include "app/window/notices.h"
 
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QEvent>
 #include <QPushButton>

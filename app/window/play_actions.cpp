@@ -1,9 +1,9 @@
 #include "app/window/play_actions.h"
 
 #include "app/window/editor_area.h"
-#include "editors/note_clips.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "editors/common/note_clips.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QRandomGenerator>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "audio/devices/device_settings.h"
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 #include <QStringList>
 

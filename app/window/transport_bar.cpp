@@ -2,9 +2,9 @@
 
 #include "core/project/pins.h"
 #include "core/project/project_file.h"
-#include "widgets/level_meter.h"
-#include "widgets/number_field.h"
-#include "widgets/theme.h"
+#include "widgets/controls/number_field.h"
+#include "widgets/meters/level_meter.h"
+#include "widgets/style/theme.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -153,7 +153,7 @@ void TransportBar::showStatus() {
     const audio::TransportStatus& status = player.status();
     noDevice_->setVisible(!status.hasDevice);
     load_->setVisible(status.hasDevice);
-    load_->setText(tr("Voices %1   CPU %2%").arg(status.voices).arg(qRound(status.load * 100)));
+    load_->setText(tr("Tones %1   CPU %2%").arg(status.tones).arg(qRound(status.load * 100)));
     level_->setPeaks(status.peak);
 }
 

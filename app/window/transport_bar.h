@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editors/workspace.h"
-#include "widgets/controls.h"
+#include "editors/session/workspace.h"
+#include "widgets/controls/controls.h"
 
 class QComboBox;
 class QLineEdit;

@@ -11,8 +11,8 @@
 namespace talea::audio {
 namespace {
 
-/// What the voices under way may hold in all.
-constexpr std::size_t mostVoiceBytes = std::size_t{1} << 30;
+/// What the tones under way may hold in all.
+constexpr std::size_t mostToneBytes = std::size_t{1} << 30;
 constexpr int mostThreads = 32;
 
 /// Objects that keep their address, and their vectors' memory, from one use to the next.
@@ -54,11 +54,11 @@ struct Engine::Parts {
         return length.count > 0 ? std::floor(length.count * rate + 0.5) : 0;
     }
 
-    Order& newOrder(Order::Kind kind, Frame frame, LiveVoice* voice, double value = 0,
+    Order& newOrder(Order::Kind kind, Frame frame, LiveTone* tone, double value = 0,
                     std::uint32_t index = 0) {
-        if (voice)
-            ++voice->ordersOut;
-        return orders.take() = {kind, frame, ++serial, voice, index, value};
+        if (tone)
+            ++tone->ordersOut;
+        return orders.take() = {kind, frame, ++serial, tone, index, value};
     }
 
     void send(Order& order) { crossing.orders.enqueue(&order); }
@@ -86,20 +86,21 @@ struct Engine::Parts {
     }
 
     /// Null if it is a sound font that could not be loaded.
-    std::unique_ptr<SoloUnit> makeSolo(const Schedule& schedule, const Step& step, const patch::Voice& voice,
-                                       const Cue& cue) {
+    std::unique_ptr<SoloUnit> makeSolo(const Schedule& schedule, const Operation& operation,
+                                       const patch::Tone& tone, const Cue& cue) {
         const auto input = [&](std::size_t index, double otherwise) {
-            return schedule.startValue(step.inputs[index], voice.values).value_or(otherwise);
+            return schedule.startValue(operation.inputs[index], tone.values).value_or(otherwise);
         };
-        switch (step.op) {
-        case patch::Op::Signal: return makeSignalReader(voice.contours[step.slot], cue.time.count, rate);
-        case patch::Op::Bus: return makeBusReader(findBus(voice.buses[step.slot]));
+        switch (operation.op) {
+        case patch::Op::Signal: return makeSignalReader(tone.contours[operation.slot], cue.time.count, rate);
+        case patch::Op::Bus: return makeBusReader(findBus(tone.buses[operation.slot]));
         case patch::Op::Pluck:
-            return makePluck(RandomKey::fromBits(voice.noiseSeed).child(step.wire).bits(), rate);
+            return makePluck(RandomKey::fromBits(tone.noiseSeed).child(operation.wire).bits(), rate);
         case patch::Op::Instructions:
-            return makeInstructionPlayer(step.code, step.slot,
-                                         RandomKey::fromBits(voice.noiseSeed).child(step.wire).bits(), rate);
-        case patch::Op::Sample: return makeSampler(*step.sound);
+            return makeInstructionPlayer(operation.code, operation.slot,
+                                         RandomKey::fromBits(tone.noiseSeed).child(operation.wire).bits(),
+                                         rate);
+        case patch::Op::Sample: return makeSampler(*operation.sound);
         case patch::Op::Delay: return makeDelay(input(3, 1), rate);
         case patch::Op::Reverb: return makeReverb(rate);
         case patch::Op::Limiter: return makeLimiter(rate);
@@ -109,43 +110,44 @@ struct Engine::Parts {
             return makeMeter(shows ? &crossing.meters[static_cast<std::size_t>(number)] : nullptr);
         }
         default:
-            return step.font ? step.font->play(input(0, 0), input(1, 60), input(2, 100), input(3, 0))
-                             : nullptr;
+            return operation.font
+                       ? operation.font->play(input(0, 0), input(1, 60), input(2, 100), input(3, 0))
+                       : nullptr;
         }
     }
 
-    /// Gives the reason if the voice cannot start.
-    std::optional<EndedVoice::Cause> equip(LiveVoice& live, const Schedule& schedule,
-                                           const patch::Voice& voice, const Cue& cue) {
-        live.bytes = sizeof(LiveVoice) + sizeof(Order) + 64 * schedule.plan.nodes.size();
-        for (const std::size_t index : schedule.soloSteps) {
-            std::unique_ptr<SoloUnit> solo = makeSolo(schedule, schedule.steps[index], voice, cue);
+    /// Gives the reason if the tone cannot start.
+    std::optional<EndedTone::Cause> equip(LiveTone& live, const Schedule& schedule, const patch::Tone& tone,
+                                          const Cue& cue) {
+        live.bytes = sizeof(LiveTone) + sizeof(Order) + 64 * schedule.plan.nodes.size();
+        for (const std::size_t index : schedule.soloOperations) {
+            std::unique_ptr<SoloUnit> solo = makeSolo(schedule, schedule.operations[index], tone, cue);
             if (!solo)
-                return EndedVoice::Cause::NoSoundFont;
+                return EndedTone::Cause::NoSoundFont;
             live.bytes += solo->bytes();
 
             live.solos.push_back(std::move(solo));
-            if (voiceBytes + live.bytes > mostVoiceBytes)
+            if (toneBytes + live.bytes > mostToneBytes)
                 break;
         }
-        return voiceBytes + live.bytes > mostVoiceBytes ? std::optional(EndedVoice::Cause::NoRoom)
-                                                        : std::nullopt;
+        return toneBytes + live.bytes > mostToneBytes ? std::optional(EndedTone::Cause::NoRoom)
+                                                      : std::nullopt;
     }
 
     void recycle(Order& order) {
-        LiveVoice* const voice = order.voice;
+        LiveTone* const tone = order.tone;
         if (order.kind == Order::Kind::Start) {
-            ended.push_back({voice->note, voice->cause});
-            if (const auto named = names.find(voice->note); named != names.end() && named->second == voice)
+            ended.push_back({tone->note, tone->cause});
+            if (const auto named = names.find(tone->note); named != names.end() && named->second == tone)
                 names.erase(named);
-            voice->solos.clear();
-            voice->destination.reset();
-            voiceBytes -= voice->bytes;
-            --voice->bank->underWay;
+            tone->solos.clear();
+            tone->destination.reset();
+            toneBytes -= tone->bytes;
+            --tone->bank->underWay;
             --underWay;
         }
-        if (voice && --voice->ordersOut == 0)
-            voices.giveBack(*voice);
+        if (tone && --tone->ordersOut == 0)
+            tones.giveBack(*tone);
         order.probed.reset();
         orders.giveBack(order);
     }
@@ -162,21 +164,21 @@ struct Engine::Parts {
     EngineOptions options;
     double rate;
 
-    // Voices refer to schedules, so they come later and go first.
+    // Tones refer to schedules, so they come later and go first.
     ScheduleCache schedules;
     std::map<std::tuple<const Schedule*, const Bus*, int>, Bank> banks;
     std::unordered_map<patch::BusId, std::weak_ptr<Bus>> buses;
     std::size_t sweepAt = 0;
 
     Pool<Order> orders;
-    Pool<LiveVoice> voices;
+    Pool<LiveTone> tones;
     std::pmr::unsynchronized_pool_resource nameMemory;
-    std::pmr::unordered_map<NoteId, LiveVoice*> names{&nameMemory};
+    std::pmr::unordered_map<NoteId, LiveTone*> names{&nameMemory};
     std::uint64_t serial = 0;
     std::size_t underWay = 0;
-    std::size_t voiceBytes = 0;
-    std::vector<EndedVoice> refused;
-    std::vector<EndedVoice> ended;
+    std::size_t toneBytes = 0;
+    std::vector<EndedTone> refused;
+    std::vector<EndedTone> ended;
 
     Crossing crossing;
     Renderer renderer;
@@ -202,14 +204,14 @@ FramePosition Engine::now() const {
     return {parts_->crossing.now};
 }
 
-void Engine::start(NoteId note, const patch::Voice& voice, const Cue& cue) {
+void Engine::start(NoteId note, const patch::Tone& tone, const Cue& cue) {
     Parts& parts = *parts_;
-    const SchedulePtr& schedule = parts.schedules.find(voice.plan);
-    LiveVoice& live = parts.voices.take();
+    const SchedulePtr& schedule = parts.schedules.find(tone.plan);
+    LiveTone& live = parts.tones.take();
     static_cast<Progress&>(live) = {.fadeIn = parts.frames(cue.fadeIn)};
-    if (const auto refusal = parts.equip(live, *schedule, voice, cue)) {
+    if (const auto refusal = parts.equip(live, *schedule, tone, cue)) {
         live.solos.clear();
-        parts.voices.giveBack(live);
+        parts.tones.giveBack(live);
         parts.refused.push_back({note, *refusal});
         return;
     }
@@ -217,21 +219,21 @@ void Engine::start(NoteId note, const patch::Voice& voice, const Cue& cue) {
     live.start = frameOf(cue.frame);
     live.origin = live.start - parts.frames(cue.elapsed);
     live.release = live.start + parts.frames(cue.duration);
-    live.noiseSeed = voice.noiseSeed;
-    live.values = voice.values;
+    live.noiseSeed = tone.noiseSeed;
+    live.values = tone.values;
     live.endings.assign(schedule->endingCount, {});
-    live.chokeGroup = voice.chokeGroup;
-    live.readsBus = !voice.buses.empty();
+    live.chokeGroup = tone.chokeGroup;
+    live.readsBus = !tone.buses.empty();
     live.note = note;
-    live.destination = parts.findBus(voice.destination);
-    live.bank = &parts.findBank(schedule, live.destination.get(), voice.depth);
+    live.destination = parts.findBus(tone.destination);
+    live.bank = &parts.findBank(schedule, live.destination.get(), tone.depth);
     live.order = &parts.newOrder(Order::Kind::Start, live.start, &live);
 
     Bank& bank = *live.bank;
-    if (std::min(++bank.underWay, mostLanes) > bank.groups.size() * schedule->voicesInGroup)
+    if (std::min(++bank.underWay, mostLanes) > bank.groups.size() * schedule->tonesInGroup)
         live.order->spare = bank.groups.emplace_back(std::make_unique<Group>(*schedule, parts.rate)).get();
     ++parts.underWay;
-    parts.voiceBytes += live.bytes;
+    parts.toneBytes += live.bytes;
     parts.names[note] = &live;
     parts.send(*live.order);
 }
@@ -260,7 +262,7 @@ void Engine::prepare(const patch::PlanPtr& plan) {
     parts_->schedules.find(plan);
 }
 
-std::span<const EndedVoice> Engine::collect() {
+std::span<const EndedTone> Engine::collect() {
     Parts& parts = *parts_;
     parts.ended.clear();
     parts.ended.swap(parts.refused);
@@ -270,7 +272,7 @@ std::span<const EndedVoice> Engine::collect() {
     return parts.ended;
 }
 
-std::size_t Engine::voicesUnderWay() const {
+std::size_t Engine::tonesUnderWay() const {
     return parts_->underWay + parts_->refused.size();
 }
 
@@ -283,7 +285,7 @@ EngineMeters Engine::readMeters() {
     const auto take = [](SharedPeaks& peaks) {
         return std::array{peaks[0].exchange(0), peaks[1].exchange(0)};
     };
-    EngineMeters meters{crossing.voices, crossing.load, take(crossing.peak)};
+    EngineMeters meters{crossing.tones, crossing.load, take(crossing.peak)};
     std::ranges::transform(crossing.meters, meters.tracks.begin(), take);
     return meters;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/patch/voice.h"
-#include "core/perform/note.h"
+#include "core/events/note.h"
+#include "core/patch/tone.h"
 
 #include <array>
 #include <functional>
@@ -9,8 +9,8 @@
 
 namespace talea::audio {
 
-/// Past this many voices at once, the oldest fades out to make room.
-inline constexpr int mostVoices = 4096;
+/// Past this many tones at once, the oldest fades out to make room.
+inline constexpr int mostTones = 4096;
 /// The most samples that `Engine::readProbe` gives.
 inline constexpr std::size_t probeLength = 8192;
 /// Meter units are numbered from 0 to one less than this.
@@ -30,28 +30,28 @@ struct EngineOptions {
     int threads = 1;
 };
 
-/// When and how a voice starts.
+/// When and how a tone starts.
 struct Cue {
     /// Of the stream. A frame that has passed means at once.
     FramePosition frame;
     /// From `frame` to the note's end.
     Seconds duration = forever;
-    /// The piece's time at `frame`, where the voice's signals are read.
+    /// The piece's time at `frame`, where the tone's signals are read.
     TimePosition time;
     /// How much of the note lies before `frame`, as after a seek. Envelopes, phases and samples join there.
     Seconds elapsed;
     Seconds fadeIn;
 };
 
-struct EndedVoice {
+struct EndedTone {
     enum class Cause : std::uint8_t {
         /// It ran its course, was faded out, or was dropped from the queue.
         Finished,
-        /// It made room for another, past `mostVoices`.
+        /// It made room for another, past `mostTones`.
         Stolen,
         /// It yielded NaN, infinity or a level on its way there, and was silenced.
         Unstable,
-        /// It never started, since the voices under way held too much memory.
+        /// It never started, since the tones under way held too much memory.
         NoRoom,
         /// It never started, since its sound font could not be loaded.
         NoSoundFont,
@@ -62,7 +62,7 @@ struct EndedVoice {
 };
 
 struct EngineMeters {
-    int voices = 0;
+    int tones = 0;
     /// The share of real time that `render` takes, smoothed.
     double load = 0;
     /// Live, the highest levels since the meters were last read.
@@ -71,7 +71,7 @@ struct EngineMeters {
     std::array<std::array<float, 2>, meterCount> tracks{};
 };
 
-/// Turns voices into sound. Two threads use it: the audio thread calls `render`, and one control thread calls
+/// Turns tones into sound. Two threads use it: the audio thread calls `render`, and one control thread calls
 /// the rest. They may be the same thread. Whatever allocates or frees happens on the control thread.
 ///
 /// Orders may come in any order of time. Those for one frame act in the order given, late ones act at once,
@@ -94,12 +94,12 @@ public:
     /// The first frame that an order can still reach. Any thread may ask.
     FramePosition now() const;
 
-    /// If `note` names a voice that still sounds, that voice plays on, and the name passes to the new one.
+    /// If `note` names a tone that still sounds, that tone plays on, and the name passes to the new one.
     /// Bus ids must not clash between the performances that share an engine.
-    void start(NoteId note, const patch::Voice& voice, const Cue& cue);
+    void start(NoteId note, const patch::Tone& tone, const Cue& cue);
     /// Ends the note, if it has not ended earlier. Its envelopes and tails ring on.
     void release(NoteId note, FramePosition frame);
-    /// Ends the voice, tails and all.
+    /// Ends the tone, tails and all.
     void fadeOut(NoteId note, FramePosition frame, Seconds length);
     /// Glides a Control slot to a new value, from the next block on.
     void update(NoteId note, FramePosition frame, std::uint32_t slot, double value);
@@ -114,18 +114,18 @@ public:
 
     /// Recycles what the audio thread has finished with, so call it regularly. Each `start` comes back once.
     /// The result lasts until the next call.
-    std::span<const EndedVoice> collect();
-    /// How many voices have been started and not yet collected.
-    std::size_t voicesUnderWay() const;
+    std::span<const EndedTone> collect();
+    /// How many tones have been started and not yet collected.
+    std::size_t tonesUnderWay() const;
 
-    /// The end of the last sound so far. It lags `now` while voices only wait to see if their tails are over.
+    /// The end of the last sound so far. It lags `now` while tones only wait to see if their tails are over.
     /// Any thread may ask.
     FramePosition soundedUntil() const;
 
     /// One thread at a time, whichever.
     EngineMeters readMeters();
 
-    /// Chooses the wire that `readProbe` shows, summed over the voices of an equal plan. Null for none.
+    /// Chooses the wire that `readProbe` shows, summed over the tones of an equal plan. Null for none.
     void probe(const patch::PlanPtr& plan, patch::NodeIndex node);
     /// The probed wire's latest samples, oldest first. Any thread may ask.
     std::vector<float> readProbe(std::size_t count) const;

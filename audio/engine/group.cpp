@@ -5,7 +5,7 @@
 namespace talea::audio {
 namespace {
 
-/// A voice this loud has run away. Far below infinity, it can still be summed and filtered.
+/// A tone this loud has run away. Far below infinity, it can still be summed and filtered.
 constexpr float runawayLevel = 1e9F;
 /// -100 dB.
 constexpr float quietLevel = 1e-5F;
@@ -18,8 +18,8 @@ Group::Group(const Schedule& schedule, double rate)
       wires_(2 * schedule.plan.nodes.size()),
       constants_(schedule.constants.size()),
       silenceScratch_(schedule.silence.size()) {
-    for (const Step& step : schedule.steps)
-        units_.push_back(makeUnit(step));
+    for (const Operation& operation : schedule.operations)
+        units_.push_back(makeUnit(operation));
     for (std::size_t i = 0; i < constants_.size(); ++i)
         wires_[schedule.constants[i].wire] = Wire::steady(constants_[i].data());
     block_.lanes.first.fill(blockFrames);
@@ -29,22 +29,22 @@ Group::Group(const Schedule& schedule, double rate)
     block_.wires = wires_.data();
 }
 
-void Group::add(LiveVoice& voice) noexcept {
+void Group::add(LiveTone& tone) noexcept {
     const int lane = taken_.firstAbsent();
     taken_.add(lane);
     waiting_.add(lane);
-    block_.voices[lane] = &voice;
+    block_.tones[lane] = &tone;
     for (std::size_t i = 0; i < constants_.size(); ++i) {
         const Schedule::Constant& constant = schedule_.constants[i];
-        const double value = voice.values[constant.slot];
+        const double value = tone.values[constant.slot];
         constants_[i][lane] = static_cast<float>(constant.isInverse ? 1 / value : value);
     }
 }
 
-void Group::render(const Slice& slice, Workspace& workspace) noexcept {
-    block_.lanes.scratch = &workspace.scratch;
-    block_.buffers = schedule_.ownBuffers.empty() ? workspace.buffers.data()
-                                                  : schedule_.ownBuffers[workspace.thread].data();
+void Group::render(const Slice& slice, Scratch& scratch) noexcept {
+    block_.lanes.scratch = &scratch.kernels;
+    block_.buffers =
+        schedule_.ownBuffers.empty() ? scratch.buffers.data() : schedule_.ownBuffers[scratch.thread].data();
     hasEnded_ = false;
     if (slice.probed == &schedule_)
         probed_.fill(0);
@@ -52,7 +52,7 @@ void Group::render(const Slice& slice, Workspace& workspace) noexcept {
     allCalmUntil_ = 0;
     updating_ = {};
     for (const int lane : taken_)
-        if (voice(lane).updates.front())
+        if (tone(lane).updates.front())
             updating_.add(lane);
 
     for (int offset = 0; offset < slice.frames; offset += blockFrames) {
@@ -64,7 +64,7 @@ void Group::render(const Slice& slice, Workspace& workspace) noexcept {
             continue;
         }
         runUnits(slice, offset);
-        reviewVoices();
+        reviewTones();
         mix(offset);
         watchTails();
         dismiss();
@@ -74,33 +74,33 @@ void Group::render(const Slice& slice, Workspace& workspace) noexcept {
 void Group::admit() {
     block_.starting = block_.ending = {};
     for (const int lane : waiting_) {
-        if (voice(lane).start >= block_.end())
+        if (tone(lane).start >= block_.end())
             continue;
         waiting_.remove(lane);
         block_.starting.add(lane);
         block_.active.add(lane);
         block_.ending.add(lane);
-        block_.lanes.first[lane] = static_cast<float>(voice(lane).start - block_.frame);
+        block_.lanes.first[lane] = static_cast<float>(tone(lane).start - block_.frame);
     }
     block_.lanes.width = block_.active.width();
     block_.kernels = block_.lanes.width <= laneCount / 2 ? &narrow_ : &wide_;
     block_.controlsChange = !block_.starting.empty() || !updating_.empty();
     for (const int lane : updating_)
         if (block_.active.contains(lane))
-            applyUpdates(voice(lane));
+            applyUpdates(tone(lane));
 }
 
-void Group::applyUpdates(LiveVoice& voice) const {
+void Group::applyUpdates(LiveTone& tone) const {
     const Order* closed = nullptr;
-    while (const Order* update = voice.updates.front()) {
+    while (const Order* update = tone.updates.front()) {
         // A gate that closes and opens again must be seen closed for one block.
         const bool reopens = closed && closed->index == update->index && update->value > 0;
-        if (update->frame > std::max(block_.frame, voice.start) || reopens)
+        if (update->frame > std::max(block_.frame, tone.start) || reopens)
             break;
-        if (voice.values[update->index] > 0 && update->value <= 0 && voice.start < block_.frame)
+        if (tone.values[update->index] > 0 && update->value <= 0 && tone.start < block_.frame)
             closed = update;
-        voice.values[update->index] = update->value;
-        voice.spent.push(voice.updates.pop());
+        tone.values[update->index] = update->value;
+        tone.spent.push(tone.updates.pop());
     }
 }
 
@@ -115,8 +115,8 @@ void Group::runUnits(const Slice& slice, int offset) {
     for (const std::unique_ptr<Unit>& unit :
          std::span(units_).first(probing ? units_.size() : schedule_.firstProduct)) {
         unit->render(block_);
-        // At once, since a later step may take the buffer.
-        if (probing && unit->step().wire / 2 == slice.probedWire / 2)
+        // At once, since a later operation may take the buffer.
+        if (probing && unit->operation().wire / 2 == slice.probedWire / 2)
             probe();
     }
 }
@@ -126,7 +126,7 @@ void Group::runProducts() {
         unit->render(block_);
 }
 
-void Group::reviewVoices() {
+void Group::reviewTones() {
     fading_ = ringing_ = leaving_ = {};
     const Frame end = block_.end();
     if (end < allCalmUntil_ && block_.ending.empty()) {
@@ -143,42 +143,42 @@ void Group::reviewVoices() {
     }
 }
 
-/// Decides how a voice ends, as far as this block shows.
+/// Decides how a tone ends, as far as this block shows.
 void Group::review(int lane) {
     const Frame end = block_.end();
-    LiveVoice& voice = this->voice(lane);
+    LiveTone& tone = this->tone(lane);
     if (block_.ending.contains(lane)) {
-        voice.silentFrom = schedule_.silence.silentFrom(voice, silenceScratch_);
-        voice.envelopesOver = voice.start;
-        for (const EnvelopeEnd& ending : voice.endings)
-            voice.envelopesOver = std::max(voice.envelopesOver, ending.over);
+        tone.silentFrom = schedule_.silence.silentFrom(tone, silenceScratch_);
+        tone.envelopesOver = tone.start;
+        for (const EnvelopeEnd& ending : tone.endings)
+            tone.envelopesOver = std::max(tone.envelopesOver, ending.over);
     }
 
-    const Frame over = std::max(voice.envelopesOver, voice.release);
-    if (voice.silentFrom <= end && schedule_.silence.rings()) {
+    const Frame over = std::max(tone.envelopesOver, tone.release);
+    if (tone.silentFrom <= end && schedule_.silence.rings()) {
         ringing_.add(lane);
-    } else if (voice.silentFrom <= end) {
-        voice.finish(voice.silentFrom);
+    } else if (tone.silentFrom <= end) {
+        tone.finish(tone.silentFrom);
     } else {
         // Nothing will silence it but a fade.
         if (over < end)
-            voice.fadeOut.begin(over, std::floor(quickFadeSeconds * block_.rate));
-        // An effect may be silent while it waits for the tails of the voices that play into it.
-        if (voice.readsBus && voice.release < block_.frame)
+            tone.fadeOut.begin(over, std::floor(quickFadeSeconds * block_.rate));
+        // An effect may be silent while it waits for the tails of the tones that play into it.
+        if (tone.readsBus && tone.release < block_.frame)
             ringing_.add(lane);
         else
-            voice.tail.heardUntil = std::min(end, voice.fadeOut.end);
+            tone.tail.heardUntil = std::min(end, tone.fadeOut.end);
     }
 
-    if (voice.fadeOut.isSet() || (voice.fadeIn > 0 && block_.frame < voice.start + voice.fadeIn))
+    if (tone.fadeOut.isSet() || (tone.fadeIn > 0 && block_.frame < tone.start + tone.fadeIn))
         fading_.add(lane);
-    if (voice.fadeOut.end <= end)
-        voice.finish(voice.tail.heardUntil);
-    if (voice.stage == Progress::Stage::Ended)
+    if (tone.fadeOut.end <= end)
+        tone.finish(tone.tail.heardUntil);
+    if (tone.stage == Progress::Stage::Ended)
         leaving_.add(lane);
-    soundedUntil_ = std::max(soundedUntil_, voice.tail.heardUntil);
+    soundedUntil_ = std::max(soundedUntil_, tone.tail.heardUntil);
     calmUntil_[lane] =
-        fading_.contains(lane) ? 0 : std::min(voice.silentFrom, voice.readsBus ? voice.release : over);
+        fading_.contains(lane) ? 0 : std::min(tone.silentFrom, tone.readsBus ? tone.release : over);
 }
 
 void Group::mix(int offset) {
@@ -189,15 +189,15 @@ void Group::mix(int offset) {
         fades.inSlope = fades.outSlope = {};
     }
     for (const int lane : fading_) {
-        const LiveVoice& voice = this->voice(lane);
-        if (voice.fadeIn > 0) {
-            fades.in[lane] = static_cast<float>((block_.frame - voice.start) / voice.fadeIn);
-            fades.inSlope[lane] = static_cast<float>(1 / voice.fadeIn);
+        const LiveTone& tone = this->tone(lane);
+        if (tone.fadeIn > 0) {
+            fades.in[lane] = static_cast<float>((block_.frame - tone.start) / tone.fadeIn);
+            fades.inSlope[lane] = static_cast<float>(1 / tone.fadeIn);
         }
-        if (voice.fadeOut.isSet()) {
-            fades.ceiling[lane] = static_cast<float>(voice.fadeOut.ceiling);
-            fades.out[lane] = static_cast<float>((voice.fadeOut.end - block_.frame) * voice.fadeOut.slope);
-            fades.outSlope[lane] = static_cast<float>(-voice.fadeOut.slope);
+        if (tone.fadeOut.isSet()) {
+            fades.ceiling[lane] = static_cast<float>(tone.fadeOut.ceiling);
+            fades.out[lane] = static_cast<float>((tone.fadeOut.end - block_.frame) * tone.fadeOut.slope);
+            fades.outSlope[lane] = static_cast<float>(-tone.fadeOut.slope);
         }
     }
 
@@ -230,8 +230,8 @@ void Group::silenceUnstable() {
                 stable = stable && std::abs(wires_[wire].at(i, lane)) <= runawayLevel / laneCount;
         if (stable)
             continue;
-        voice(lane).cause = EndedVoice::Cause::Unstable;
-        voice(lane).finish(block_.frame);
+        tone(lane).cause = EndedTone::Cause::Unstable;
+        tone(lane).finish(block_.frame);
         block_.lanes.first[lane] = blockFrames;
         ringing_.remove(lane);
         leaving_.add(lane);
@@ -247,34 +247,34 @@ void Group::watchTails() {
     if (isStereo())
         block_.kernels->peak(block_.lanes, wires_[schedule_.right], peaks);
     for (const int lane : ringing_) {
-        watchTail(voice(lane), peaks[lane]);
-        if (voice(lane).stage == Progress::Stage::Ended)
+        watchTail(tone(lane), peaks[lane]);
+        if (tone(lane).stage == Progress::Stage::Ended)
             leaving_.add(lane);
-        soundedUntil_ = std::max(soundedUntil_, voice(lane).tail.heardUntil);
+        soundedUntil_ = std::max(soundedUntil_, tone(lane).tail.heardUntil);
     }
 }
 
-void Group::watchTail(LiveVoice& voice, float peak) const {
-    Tail& tail = voice.tail;
+void Group::watchTail(LiveTone& tone, float peak) const {
+    Tail& tail = tone.tail;
     const Frame end = block_.end();
     if (peak > quietLevel)
         tail.heardUntil = end;
-    if (voice.silentFrom > end)
+    if (tone.silentFrom > end)
         return;
-    tail.heardUntil = std::max(tail.heardUntil, voice.silentFrom);
+    tail.heardUntil = std::max(tail.heardUntil, tone.silentFrom);
     double memory = 0;
-    for (const std::unique_ptr<SoloUnit>& solo : voice.solos)
+    for (const std::unique_ptr<SoloUnit>& solo : tone.solos)
         memory += solo->memory();
     if (end - tail.heardUntil > memory + blockFrames)
-        return voice.finish(tail.heardUntil);
+        return tone.finish(tail.heardUntil);
 
     // A constant, or a delay with a feedback of 1, would ring for ever.
     tail.peak = std::max(tail.peak, peak);
     if (end < tail.spanEnd)
         return;
     const bool first = tail.spanEnd == 0;
-    if (tail.peak >= 0.995F * tail.earlierPeak || end - voice.silentFrom > longestTailSeconds * block_.rate)
-        voice.fadeOut.begin(std::max(end, voice.release), 0.1 * block_.rate);
+    if (tail.peak >= 0.995F * tail.earlierPeak || end - tone.silentFrom > longestTailSeconds * block_.rate)
+        tone.fadeOut.begin(std::max(end, tone.release), 0.1 * block_.rate);
     if (!first)
         tail.earlierPeak = std::exchange(tail.peak, 0);
     tail.spanEnd = end + 0.25 * block_.rate + std::min(20 * memory, 2 * block_.rate + memory);

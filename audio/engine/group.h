@@ -1,17 +1,17 @@
 #pragma once
 
-#include "audio/engine/live_voice.h"
+#include "audio/engine/live_tone.h"
 #include "audio/engine/schedule.h"
 
 namespace talea::audio {
 
-/// A voice that is cut short fades over this time.
+/// A tone that is cut short fades over this time.
 inline constexpr double quickFadeSeconds = 0.005;
 
 /// One thread's scratch memory.
-struct Workspace {
+struct Scratch {
     std::size_t thread = 0;
-    KernelScratch scratch{};
+    KernelScratch kernels{};
     std::array<Buffer, sharedBufferCount> buffers{};
 };
 
@@ -25,18 +25,18 @@ struct Slice {
     Frame to() const { return from + frames; }
 };
 
-/// Up to `laneCount` voices of one schedule, and the state of their units. Groups share nothing that changes,
+/// Up to `laneCount` tones of one schedule, and the state of their units. Groups share nothing that changes,
 /// so any thread may render any group, with the same result.
 class Group {
 public:
     Group(const Schedule& schedule, double rate);
 
     bool isIdle() const { return taken_.empty(); }
-    bool isFull() const { return taken_.firstAbsent() == schedule_.voicesInGroup; }
+    bool isFull() const { return taken_.firstAbsent() == schedule_.tonesInGroup; }
 
-    /// The voice waits in the lowest free lane for its frame, and leaves it when it ends.
-    void add(LiveVoice& voice) noexcept;
-    void render(const Slice& slice, Workspace& workspace) noexcept;
+    /// The tone waits in the lowest free lane for its frame, and leaves it when it ends.
+    void add(LiveTone& tone) noexcept;
+    void render(const Slice& slice, Scratch& scratch) noexcept;
 
     /// If not, it fills only channel 0.
     bool isStereo() const { return schedule_.left != schedule_.right; }
@@ -51,18 +51,18 @@ public:
     Group* next = nullptr;
 
 private:
-    LiveVoice& voice(int lane) const { return static_cast<LiveVoice&>(*block_.voices[lane]); }
+    LiveTone& tone(int lane) const { return static_cast<LiveTone&>(*block_.tones[lane]); }
 
     void admit();
-    void applyUpdates(LiveVoice& voice) const;
+    void applyUpdates(LiveTone& tone) const;
     void runUnits(const Slice& slice, int offset);
     void runProducts();
-    void reviewVoices();
+    void reviewTones();
     void review(int lane);
     void mix(int offset);
     void silenceUnstable();
     void watchTails();
-    void watchTail(LiveVoice& voice, float peak) const;
+    void watchTail(LiveTone& tone, float peak) const;
     void dismiss();
 
     const Schedule& schedule_;
@@ -78,7 +78,7 @@ private:
     LaneSet waiting_;
     /// The lanes with updates in this slice.
     LaneSet updating_;
-    /// Until a block passes this frame, a lane's voice needs no review. Orders come only between slices.
+    /// Until a block passes this frame, a lane's tone needs no review. Orders come only between slices.
     RowOf<Frame> calmUntil_{};
     Frame allCalmUntil_ = 0;
     // Those of the active lanes that need more than rendering in this block.
@@ -92,7 +92,7 @@ private:
     bool hasEnded_ = false;
 };
 
-/// The voices of one schedule that play into one bus.
+/// The tones of one schedule that play into one bus.
 struct Bank {
     SchedulePtr schedule;
     /// Null for the output.
@@ -103,7 +103,7 @@ struct Bank {
     Group* firstGroup = nullptr;
     int sounding = 0;
 
-    // The control thread's. It keeps a lane for every voice under way, and frees the bank only with none.
+    // The control thread's. It keeps a lane for every tone under way, and frees the bank only with none.
     std::vector<std::unique_ptr<Group>> groups;
     std::size_t underWay = 0;
 };

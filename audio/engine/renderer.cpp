@@ -6,7 +6,7 @@ namespace talea::audio {
 namespace {
 
 using Stage = Progress::Stage;
-using Cause = EndedVoice::Cause;
+using Cause = EndedTone::Cause;
 
 void addTo(SliceSamples& __restrict sum, const SliceSamples& __restrict samples, int frames) {
     for (int block = 0; block < frames; block += blockFrames)
@@ -23,15 +23,15 @@ Renderer::Renderer(const EngineOptions& options, Crossing& crossing)
       slice_{.frames = pace_ == Pace::Live ? blockFrames : longestSlice},
       sent_(slice_.frames),
       limiter_(rate_),
-      workspaces_(options.threads),
+      scratches_(options.threads),
       crew_(options.threads, [this](std::size_t job, std::size_t thread) {
-          jobs_[job].group->render(slice_, workspaces_[thread]);
+          jobs_[job].group->render(slice_, scratches_[thread]);
       }) {
-    voices_.reserve(mostLanes);
+    tones_.reserve(mostLanes);
     banks_.reserve(mostLanes);
     jobs_.reserve(mostLanes);
-    for (std::size_t thread = 0; thread < workspaces_.size(); ++thread)
-        workspaces_[thread].thread = thread;
+    for (std::size_t thread = 0; thread < scratches_.size(); ++thread)
+        scratches_[thread].thread = thread;
 }
 
 void Renderer::render(std::span<float> frames) noexcept {
@@ -65,8 +65,8 @@ void Renderer::renderSlice() {
     for (Order* order = nullptr; crossing_.orders.try_dequeue(order);)
         receive(*order);
     nextVictim_ = 0;
-    while (agenda_.first() && agenda_.first()->frame < slice_.to())
-        obey(agenda_.pop());
+    while (waiting_.first() && waiting_.first()->frame < slice_.to())
+        obey(waiting_.pop());
 
     for (SliceSamples* samples : {&output_[0], &output_[1], &probed_})
         std::fill_n(samples->begin(), slice_.frames, 0.F);
@@ -88,7 +88,7 @@ void Renderer::renderSlice() {
 
 void Renderer::receive(Order& order) {
     if (order.spare) {
-        Group** end = &order.voice->bank->firstGroup;
+        Group** end = &order.tone->bank->firstGroup;
         while (*end)
             end = &(*end)->next;
         *end = order.spare;
@@ -103,50 +103,50 @@ void Renderer::receive(Order& order) {
         slice_.probed = order.probed.get();
         slice_.probedWire = order.index;
     } else {
-        agenda_.push(order);
+        waiting_.push(order);
     }
 }
 
 void Renderer::obey(Order& order) {
-    LiveVoice& voice = *order.voice;
+    LiveTone& tone = *order.tone;
     if (order.kind == Order::Kind::Start)
-        return start(voice);
+        return start(tone);
 
     const Frame frame = std::max(order.frame, slice_.from);
-    if (voice.stage == Stage::Sounding && order.kind == Order::Kind::Update) {
+    if (tone.stage == Stage::Sounding && order.kind == Order::Kind::Update) {
         hasUpdates_ = true;
-        return voice.updates.push(order);
+        return tone.updates.push(order);
     }
-    if (voice.stage != Stage::Ended) {
+    if (tone.stage != Stage::Ended) {
         if (order.kind == Order::Kind::Release)
-            voice.release = std::min(voice.release, frame);
+            tone.release = std::min(tone.release, frame);
         else if (order.kind == Order::Kind::FadeOut)
-            voice.fadeOut.begin(frame, order.value);
+            tone.fadeOut.begin(frame, order.value);
         else
-            voice.values[order.index] = order.value;
+            tone.values[order.index] = order.value;
     }
     finished_.push(order);
 }
 
-void Renderer::start(LiveVoice& voice) {
-    const double late = std::max(slice_.from - voice.start, 0.0);
-    voice.start += late;
-    voice.origin += late;
-    voice.release = std::max(voice.release + late, voice.start);
-    if (voice.fadeOut.end <= voice.start)
-        return drop(*voice.order);
-    if (voices_.size() - stolen_ >= mostVoices && !makeRoom(voice.start)) {
-        voice.cause = Cause::Stolen;
-        return drop(*voice.order);
+void Renderer::start(LiveTone& tone) {
+    const double late = std::max(slice_.from - tone.start, 0.0);
+    tone.start += late;
+    tone.origin += late;
+    tone.release = std::max(tone.release + late, tone.start);
+    if (tone.fadeOut.end <= tone.start)
+        return drop(*tone.order);
+    if (tones_.size() - stolen_ >= mostTones && !makeRoom(tone.start)) {
+        tone.cause = Cause::Stolen;
+        return drop(*tone.order);
     }
-    if (!voice.chokeGroup.empty())
-        for (LiveVoice* other : voices_)
-            if (other->chokeGroup == voice.chokeGroup && other->start < voice.start)
-                other->fadeOut.begin(voice.start, 2 * quickFadeSeconds * rate_);
+    if (!tone.chokeGroup.empty())
+        for (LiveTone* other : tones_)
+            if (other->chokeGroup == tone.chokeGroup && other->start < tone.start)
+                other->fadeOut.begin(tone.start, 2 * quickFadeSeconds * rate_);
 
-    voice.stage = Stage::Sounding;
-    voices_.push_back(&voice);
-    Bank& bank = *voice.bank;
+    tone.stage = Stage::Sounding;
+    tones_.push_back(&tone);
+    Bank& bank = *tone.bank;
     if (bank.sounding++ == 0)
         banks_.insert(std::ranges::upper_bound(banks_, bank.depth, std::greater(), &Bank::depth), &bank);
     if (bank.destination)
@@ -154,13 +154,13 @@ void Renderer::start(LiveVoice& voice) {
     Group* group = bank.firstGroup;
     while (group->isFull())
         group = group->next;
-    group->add(voice);
+    group->add(tone);
 }
 
-/// Fades out the oldest voice, but spares those that others play through.
+/// Fades out the oldest tone, but spares those that others play through.
 bool Renderer::makeRoom(Frame frame) {
-    for (; nextVictim_ < voices_.size() && voices_.size() < mostLanes; ++nextVictim_) {
-        LiveVoice& victim = *voices_[nextVictim_];
+    for (; nextVictim_ < tones_.size() && tones_.size() < mostLanes; ++nextVictim_) {
+        LiveTone& victim = *tones_[nextVictim_];
         if (victim.readsBus || victim.cause == Cause::Stolen)
             continue;
         victim.cause = Cause::Stolen;
@@ -172,17 +172,17 @@ bool Renderer::makeRoom(Frame frame) {
 }
 
 void Renderer::stopAll(double fadeFrames) {
-    while (agenda_.first())
-        drop(agenda_.pop());
-    for (LiveVoice* voice : voices_) {
-        voice->release = std::min(voice->release, slice_.from);
-        voice->fadeOut.begin(slice_.from, fadeFrames);
+    while (waiting_.first())
+        drop(waiting_.pop());
+    for (LiveTone* tone : tones_) {
+        tone->release = std::min(tone->release, slice_.from);
+        tone->fadeOut.begin(slice_.from, fadeFrames);
     }
 }
 
 void Renderer::drop(Order& order) {
     if (order.kind == Order::Kind::Start)
-        order.voice->stage = Stage::Ended;
+        order.tone->stage = Stage::Ended;
     finished_.push(order);
 }
 
@@ -236,30 +236,30 @@ void Renderer::deliver(std::span<const Job> jobs) {
 
 void Renderer::retire() {
     stolen_ = 0;
-    std::erase_if(voices_, [&](LiveVoice* voice) {
-        if (voice->stage != Stage::Ended) {
-            stolen_ += voice->cause == Cause::Stolen ? 1 : 0;
+    std::erase_if(tones_, [&](LiveTone* tone) {
+        if (tone->stage != Stage::Ended) {
+            stolen_ += tone->cause == Cause::Stolen ? 1 : 0;
             return false;
         }
-        --voice->bank->sounding;
-        if (Bus* const bus = voice->bank->destination) {
+        --tone->bank->sounding;
+        if (Bus* const bus = tone->bank->destination) {
             --bus->feeders;
-            bus->fedUntil = std::max(bus->fedUntil, voice->tail.heardUntil);
+            bus->fedUntil = std::max(bus->fedUntil, tone->tail.heardUntil);
         }
-        for (OrderList* orders : {&voice->updates, &voice->spent})
+        for (OrderList* orders : {&tone->updates, &tone->spent})
             while (orders->front())
                 finished_.push(orders->pop());
-        finished_.push(*voice->order);
+        finished_.push(*tone->order);
         return true;
     });
 }
 
 void Renderer::publish() {
     if (std::exchange(hasUpdates_, false)) {
-        for (LiveVoice* voice : voices_) {
-            while (voice->spent.front())
-                finished_.push(voice->spent.pop());
-            hasUpdates_ = hasUpdates_ || voice->updates.front();
+        for (LiveTone* tone : tones_) {
+            while (tone->spent.front())
+                finished_.push(tone->spent.pop());
+            hasUpdates_ = hasUpdates_ || tone->updates.front();
         }
     }
     // An order leaves the list before it crosses, since from then on it is the other thread's.
@@ -281,7 +281,7 @@ void Renderer::publish() {
         if (peak > crossing_.peak[channel])
             crossing_.peak[channel] = peak;
     }
-    crossing_.voices = static_cast<int>(voices_.size());
+    crossing_.tones = static_cast<int>(tones_.size());
     crossing_.soundedUntil = static_cast<std::int64_t>(soundedUntil_);
     crossing_.now = static_cast<std::int64_t>(slice_.to());
 }

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "audio/engine/agenda.h"
 #include "audio/engine/crew.h"
 #include "audio/engine/group.h"
+#include "audio/engine/order_heap.h"
 #include "audio/units/limiter.h"
 #include "audio/units/solo_units.h"
 
@@ -10,8 +10,8 @@
 
 namespace talea::audio {
 
-/// Stolen voices fade in lanes of their own. With this many lanes in use, a new voice is dropped.
-inline constexpr std::size_t mostLanes = 2 * std::size_t{mostVoices};
+/// Stolen tones fade in lanes of their own. With this many lanes in use, a new tone is dropped.
+inline constexpr std::size_t mostLanes = 2 * std::size_t{mostTones};
 
 /// All that the control thread and the audio thread share.
 struct Crossing {
@@ -22,7 +22,7 @@ struct Crossing {
 
     std::atomic<std::int64_t> now = 0;
     std::atomic<std::int64_t> soundedUntil = 0;
-    std::atomic<int> voices = 0;
+    std::atomic<int> tones = 0;
     std::atomic<float> load = 0;
     SharedPeaks peak{};
     std::array<SharedPeaks, meterCount> meters{};
@@ -47,7 +47,7 @@ private:
     void renderSlice();
     void receive(Order& order);
     void obey(Order& order);
-    void start(LiveVoice& voice);
+    void start(LiveTone& tone);
     bool makeRoom(Frame frame);
     void stopAll(double fadeFrames);
     void renderBanks(std::span<Bank* const> banks);
@@ -70,23 +70,23 @@ private:
     Frame soundedUntil_ = 0;
     Limiter limiter_;
 
-    Agenda agenda_;
+    OrderHeap waiting_;
     OrderList finished_;
     Order* probe_ = nullptr;
-    /// Whether any voice holds updates, due or spent.
+    /// Whether any tone holds updates, due or spent.
     bool hasUpdates_ = false;
 
     // These three have room for `mostLanes`, so they never allocate.
     /// The oldest first.
-    std::vector<LiveVoice*> voices_;
-    /// Those with voices, the deepest first.
+    std::vector<LiveTone*> tones_;
+    /// Those with tones, the deepest first.
     std::vector<Bank*> banks_;
     std::vector<Job> jobs_;
-    /// How many of the voices are being stolen, and where to look for the next.
+    /// How many of the tones are being stolen, and where to look for the next.
     std::size_t stolen_ = 0;
     std::size_t nextVictim_ = 0;
 
-    std::vector<Workspace> workspaces_;
+    std::vector<Scratch> scratches_;
     Crew crew_;
 };
 

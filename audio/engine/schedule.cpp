@@ -22,38 +22,39 @@ std::size_t hashOf(const patch::Plan& plan) {
     return hash;
 }
 
-/// Takes the products at the end of a voice apart into their factors, and moves their steps to the end.
+/// Takes the products at the end of a tone apart into their factors, and moves their operations to the end.
 void findFactors(Schedule& schedule) {
-    std::vector<Step>& steps = schedule.steps;
+    std::vector<Operation>& operations = schedule.operations;
     std::vector<bool> isNeeded(2 * schedule.plan.nodes.size());
     std::vector<bool> isProduct(isNeeded.size());
     schedule.factors = {{{schedule.left}, {schedule.right}}};
-    for (Step& step : std::views::reverse(steps)) {
+    for (Operation& operation : std::views::reverse(operations)) {
         const patch::Node* const divisor =
-            step.op == Op::Divide ? &schedule.plan.nodes[step.inputs[1] / 2] : nullptr;
+            operation.op == Op::Divide ? &schedule.plan.nodes[operation.inputs[1] / 2] : nullptr;
         const bool scales = divisor && divisor->op == Op::Constant;
-        isProduct[step.wire] =
-            (step.op == Op::Multiply || scales) && !isNeeded[step.wire] &&
+        isProduct[operation.wire] =
+            (operation.op == Op::Multiply || scales) && !isNeeded[operation.wire] &&
             std::ranges::all_of(schedule.factors, [&](const auto& factors) {
-                return factors.size() + std::ranges::count(factors, step.wire) <= mostFactors;
+                return factors.size() + std::ranges::count(factors, operation.wire) <= mostFactors;
             });
-        if (!isProduct[step.wire]) {
-            for (const std::uint32_t input : step.inputs)
+        if (!isProduct[operation.wire]) {
+            for (const std::uint32_t input : operation.inputs)
                 isNeeded[input] = true;
             continue;
         }
         if (scales) {
             // A constant has no right channel, so that wire is free for its inverse.
-            step.op = Op::Multiply;
-            schedule.constants.push_back({++step.inputs[1], divisor->slot, true});
+            operation.op = Op::Multiply;
+            schedule.constants.push_back({++operation.inputs[1], divisor->slot, true});
         }
         for (std::vector<std::uint32_t>& factors : schedule.factors)
-            for (auto count = std::erase(factors, step.wire); count > 0; --count)
-                factors.insert(factors.end(), step.inputs.begin(), step.inputs.end());
+            for (auto count = std::erase(factors, operation.wire); count > 0; --count)
+                factors.insert(factors.end(), operation.inputs.begin(), operation.inputs.end());
     }
-    schedule.firstProduct = steps.size() - std::ranges::stable_partition(steps, [&](const Step& step) {
-                                               return !isProduct[step.wire];
-                                           }).size();
+    schedule.firstProduct =
+        operations.size() - std::ranges::stable_partition(operations, [&](const Operation& operation) {
+                                return !isProduct[operation.wire];
+                            }).size();
 }
 
 void findFollowers(Schedule& schedule) {
@@ -61,11 +62,11 @@ void findFollowers(Schedule& schedule) {
     for (const Schedule::Constant& constant : schedule.constants)
         follows[constant.wire] = true;
     // The products are left out, since they do not run in every block.
-    for (Step& step : std::span(schedule.steps).first(schedule.firstProduct)) {
-        step.followsControls =
-            isArithmetic(step.op) &&
-            std::ranges::all_of(step.inputs, [&](std::uint32_t wire) { return follows[wire]; });
-        follows[step.wire] = step.followsControls || step.op == Op::Control;
+    for (Operation& operation : std::span(schedule.operations).first(schedule.firstProduct)) {
+        operation.followsControls =
+            isArithmetic(operation.op) &&
+            std::ranges::all_of(operation.inputs, [&](std::uint32_t wire) { return follows[wire]; });
+        follows[operation.wire] = operation.followsControls || operation.op == Op::Control;
     }
 }
 
@@ -73,25 +74,25 @@ void findFollowers(Schedule& schedule) {
 /// Returns how many are needed.
 std::size_t assignBuffers(Schedule& schedule) {
     std::vector<std::size_t> lastRead(2 * schedule.plan.nodes.size(), 0);
-    for (std::size_t i = 0; i < schedule.steps.size(); ++i)
-        for (const std::uint32_t wire : schedule.steps[i].inputs)
+    for (std::size_t i = 0; i < schedule.operations.size(); ++i)
+        for (const std::uint32_t wire : schedule.operations[i].inputs)
             lastRead[wire] = i;
-    lastRead[schedule.left] = lastRead[schedule.right] = schedule.steps.size();
+    lastRead[schedule.left] = lastRead[schedule.right] = schedule.operations.size();
     for (const std::vector<std::uint32_t>& factors : schedule.factors)
         for (const std::uint32_t wire : factors)
-            lastRead[wire] = schedule.steps.size();
+            lastRead[wire] = schedule.operations.size();
 
-    std::vector<std::vector<std::uint32_t>> freedAfter(schedule.steps.size() + 1);
+    std::vector<std::vector<std::uint32_t>> freedAfter(schedule.operations.size() + 1);
     std::vector<std::uint32_t> unused;
     std::uint32_t count = 0;
-    for (std::size_t i = 0; i < schedule.steps.size(); ++i) {
-        Step& step = schedule.steps[i];
-        for (std::uint32_t channel = 0; channel < (step.stereo ? 2U : 1U); ++channel) {
+    for (std::size_t i = 0; i < schedule.operations.size(); ++i) {
+        Operation& operation = schedule.operations[i];
+        for (std::uint32_t channel = 0; channel < (operation.stereo ? 2U : 1U); ++channel) {
             if (unused.empty())
                 unused.push_back(count++);
-            step.buffers[channel] = unused.back();
+            operation.buffers[channel] = unused.back();
             unused.pop_back();
-            freedAfter[std::max(i, lastRead[step.wire + channel])].push_back(step.buffers[channel]);
+            freedAfter[std::max(i, lastRead[operation.wire + channel])].push_back(operation.buffers[channel]);
         }
         unused.insert(unused.end(), freedAfter[i].begin(), freedAfter[i].end());
     }
@@ -197,25 +198,26 @@ SchedulePtr ScheduleCache::compile(const patch::Plan& plan) {
             schedule->constants.push_back({wireOf[index], node.slot});
             continue;
         }
-        Step step{.op = node.op, .slot = node.slot, .wire = wireOf[index], .stereo = isStereo(node.op)};
+        Operation operation{
+            .op = node.op, .slot = node.slot, .wire = wireOf[index], .stereo = isStereo(node.op)};
         for (const patch::NodeIndex input : node.inputs)
-            step.inputs.push_back(wireOf[input]);
-        step.jumps = node.op == Op::Control && gates[index];
+            operation.inputs.push_back(wireOf[input]);
+        operation.jumps = node.op == Op::Control && gates[index];
         if (ends(node.op))
-            step.ending = endingOf[index] = schedule->endingCount++;
-        supply(step, node);
-        schedule->steps.push_back(std::move(step));
+            operation.ending = endingOf[index] = schedule->endingCount++;
+        supply(operation, node);
+        schedule->operations.push_back(std::move(operation));
     }
     schedule->left = wireOf[plan.left];
     schedule->right = wireOf[plan.right];
     if (std::ranges::count(plan.nodes, Op::Bus, &patch::Node::op) > 0)
-        schedule->voicesInGroup = 1;
+        schedule->tonesInGroup = 1;
     findFactors(*schedule);
     findFollowers(*schedule);
-    for (std::size_t index = 0; index < schedule->steps.size(); ++index) {
-        if (Step& step = schedule->steps[index]; isSolo(step.op)) {
-            step.solo = static_cast<std::uint32_t>(schedule->soloSteps.size());
-            schedule->soloSteps.push_back(index);
+    for (std::size_t index = 0; index < schedule->operations.size(); ++index) {
+        if (Operation& operation = schedule->operations[index]; isSolo(operation.op)) {
+            operation.solo = static_cast<std::uint32_t>(schedule->soloOperations.size());
+            schedule->soloOperations.push_back(index);
         }
     }
     schedule->silence = SilenceRule(plan, endingOf);
@@ -224,27 +226,28 @@ SchedulePtr ScheduleCache::compile(const patch::Plan& plan) {
     return schedule;
 }
 
-void ScheduleCache::supply(Step& step, const patch::Node& node) {
+void ScheduleCache::supply(Operation& operation, const patch::Node& node) {
     static const SoundDataPtr nothing = std::make_shared<const SoundData>(SoundData{0, {{0.F}}});
     const bool hasData = node.data && !node.data->channels.empty() && !node.data->channels[0].empty();
     const SoundDataPtr& data = hasData ? node.data : nothing;
     const std::vector<float>& samples = data->channels[0];
 
     if (node.op == Op::Osc && node.wave == patch::Wave::Cycle) {
-        step.wavetable = remembered(wavetables_[data.get()], [&] { return Wavetable::ofCycle(samples); });
+        operation.wavetable =
+            remembered(wavetables_[data.get()], [&] { return Wavetable::ofCycle(samples); });
     } else if (node.op == Op::Osc && node.wave != patch::Wave::Sine) {
-        step.wavetable = Wavetable::builtIn(node.wave);
+        operation.wavetable = Wavetable::builtIn(node.wave);
     } else if (node.op == Op::Shaper) {
-        appendPoints(samples, samples.back(), step.table);
+        appendPoints(samples, samples.back(), operation.table);
     } else if (node.op == Op::Sample) {
-        step.sound = remembered(sounds_[data.get()], [&] { return resampled(data, rate_); });
+        operation.sound = remembered(sounds_[data.get()], [&] { return resampled(data, rate_); });
     } else if (node.op == Op::Instructions) {
-        step.code = node.code;
+        operation.code = node.code;
     } else if (node.op == Op::SoundFont) {
         std::shared_ptr<SoundFont>& font = fonts_[node.file];
         if (!font)
             font = SoundFont::open(node.file, rate_);
-        step.font = font;
+        operation.font = font;
     }
 }
 

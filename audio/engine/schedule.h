@@ -15,16 +15,16 @@ inline constexpr std::size_t sharedBufferCount = 32;
 /// How many wires the mixer multiplies for one channel, at most.
 inline constexpr std::size_t mostFactors = 6;
 
-/// When a voice's output falls silent, as a formula over its endings: a product is silent when either factor
+/// When a tone's output falls silent, as a formula over its endings: a product is silent when either factor
 /// is, and a sum when both terms are.
 class SilenceRule {
 public:
     SilenceRule() = default;
-    /// `endingOf` gives each node's place in a voice's endings.
+    /// `endingOf` gives each node's place in a tone's endings.
     SilenceRule(const patch::Plan& plan, const std::vector<std::uint32_t>& endingOf);
 
     /// `noFrame` if that is not known yet, or never happens. `scratch` has `size` elements.
-    Frame silentFrom(const VoiceState& voice, std::vector<Frame>& scratch) const noexcept;
+    Frame silentFrom(const ToneState& tone, std::vector<Frame>& scratch) const noexcept;
     std::size_t size() const { return terms_.size(); }
 
     /// Whether sound may go on from there, in a filter, a delay or a room, so that it must be listened to.
@@ -63,28 +63,28 @@ struct Schedule {
     };
 
     patch::Plan plan;
-    std::vector<Step> steps;
+    std::vector<Operation> operations;
     std::vector<Constant> constants;
     /// The wire that each node stands for.
     std::vector<std::uint32_t> wireOf;
     std::uint32_t left = 0;
     std::uint32_t right = 0;
-    /// Each channel is the product of these wires. The mixer multiplies them as it goes, so the steps from
-    /// `firstProduct` on, which do the same, run only when something else needs their results.
+    /// Each channel is the product of these wires. The mixer multiplies them as it goes, so the operations
+    /// from `firstProduct` on, which do the same, run only when something else needs their results.
     std::array<std::vector<std::uint32_t>, 2> factors;
     std::size_t firstProduct = 0;
 
     std::uint32_t endingCount = 0;
-    /// The indices of the steps for which each voice brings a SoloUnit.
-    std::vector<std::size_t> soloSteps;
+    /// The indices of the operations for which each tone brings a SoloUnit.
+    std::vector<std::size_t> soloOperations;
     SilenceRule silence;
     /// One for an effect around a score: those are few, and run quicker alone, on packed wires.
-    int voicesInGroup = laneCount;
+    int tonesInGroup = laneCount;
 
-    /// Empty, or as many for each thread as the steps need.
+    /// Empty, or as many for each thread as the operations need.
     mutable std::vector<std::vector<Buffer>> ownBuffers;
 
-    /// A node's value as the voice starts, if it follows from the slots by arithmetic alone.
+    /// A node's value as the tone starts, if it follows from the slots by arithmetic alone.
     std::optional<double> startValue(std::uint32_t wire, const std::vector<double>& values) const;
 };
 
@@ -106,7 +106,7 @@ private:
     };
 
     SchedulePtr compile(const patch::Plan& plan);
-    void supply(Step& step, const patch::Node& node);
+    void supply(Operation& operation, const patch::Node& node);
     void forgetUnused();
 
     double rate_;

@@ -74,14 +74,14 @@ SilenceRule::Fate SilenceRule::both(Fate a, Fate b) {
     return a.term && b.term ? add({Term::Kind::Later, *a.term, *b.term}, a.rings || b.rings) : Fate{};
 }
 
-Frame SilenceRule::silentFrom(const VoiceState& voice, std::vector<Frame>& scratch) const noexcept {
+Frame SilenceRule::silentFrom(const ToneState& tone, std::vector<Frame>& scratch) const noexcept {
     if (!output_)
         return noFrame;
     for (std::size_t i = 0; i <= *output_; ++i) {
         const auto [kind, a, b] = terms_[i];
         switch (kind) {
-        case Term::Kind::EnvelopeEnd: scratch[i] = voice.endings[a].silent; break;
-        case Term::Kind::ZeroSlot: scratch[i] = voice.values[a] == 0 ? voice.start : noFrame; break;
+        case Term::Kind::EnvelopeEnd: scratch[i] = tone.endings[a].silent; break;
+        case Term::Kind::ZeroSlot: scratch[i] = tone.values[a] == 0 ? tone.start : noFrame; break;
         case Term::Kind::Earlier: scratch[i] = std::min(scratch[a], scratch[b]); break;
         case Term::Kind::Later: scratch[i] = std::max(scratch[a], scratch[b]); break;
         }

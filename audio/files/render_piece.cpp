@@ -1,6 +1,6 @@
 #include "audio/files/render_piece.h"
 
-#include "audio/engine/voice_problem.h"
+#include "audio/engine/tone_problem.h"
 #include "core/perform/listing.h"
 
 #include <algorithm>
@@ -19,21 +19,21 @@ constexpr Seconds longestUnmeasured{60};
 constexpr std::chrono::milliseconds longestWithoutProgress{500};
 constexpr std::size_t mostWarnings = 20;
 
-/// Passes a performance on to the engine, and names the voices that come to grief.
+/// Passes a performance on to the engine, and names the tones that come to grief.
 class EngineFeed final : public EventSink {
 public:
     EngineFeed(Engine& engine, const SoundExportOptions& options, PieceEnd& end)
         : engine_(engine), rate_(options.rate), options_(options), end_(end) {}
 
-    void start(const Note& note, const patch::Voice& voice) override {
-        if (!voice.plan || (options_.keep && voice.buses.empty() && !options_.keep(note)))
+    void start(const Note& note, const patch::Tone& tone) override {
+        if (!tone.plan || (options_.keep && tone.buses.empty() && !options_.keep(note)))
             return;
         Seconds duration = note.duration;
         // A key that is never let go, or a note that outlasts the stated loop, ends with the piece.
         if (duration == forever || (options_.length && options_.ending == Ending::Wrap))
             duration = std::min(duration, end_.measure() - note.time);
         makers_[note.id] = {note.instrument, note.origin.span};
-        engine_.start(note.id, voice, {frameOf(note.time), duration, note.time, {voice.skippedSeconds}});
+        engine_.start(note.id, tone, {frameOf(note.time), duration, note.time, {tone.skippedSeconds}});
     }
 
     void release(NoteId note, TimePosition time, BeatPosition) override {
@@ -52,10 +52,10 @@ public:
     }
 
     void collect() {
-        for (const EndedVoice& ended : engine_.collect()) {
+        for (const EndedTone& ended : engine_.collect()) {
             const auto maker = makers_.extract(ended.note);
-            if (maker && ended.cause != EndedVoice::Cause::Finished)
-                report(*voiceProblem(ended.cause, maker.mapped().instrument, maker.mapped().span));
+            if (maker && ended.cause != EndedTone::Cause::Finished)
+                report(*toneProblem(ended.cause, maker.mapped().instrument, maker.mapped().span));
         }
     }
 
@@ -111,7 +111,7 @@ Problems renderPiece(const ProgramPtr& program, PerformOptions performance, Piec
         options.threads > 0 ? options.threads : static_cast<int>(std::thread::hardware_concurrency());
     Engine engine({rate, Pace::Offline, threads});
     EngineFeed feed(engine, options, end);
-    performance.voices = Voices::Make;
+    performance.tones = Tones::Make;
     Performer performer(program, std::move(performance), feed);
 
     const TimePosition lastStart = options.length ? end.measure() : never;
@@ -125,7 +125,7 @@ Problems renderPiece(const ProgramPtr& program, PerformOptions performance, Piec
                  std::chrono::steady_clock::now() > began + longestWithoutProgress)
             end.measure();
     };
-    const auto goesOn = [&] { return engine.voicesUnderWay() > 0 || performer.next() < lastStart; };
+    const auto goesOn = [&] { return engine.tonesUnderWay() > 0 || performer.next() < lastStart; };
     const auto last = [&] { return rate.frame(end.known().value_or(TimePosition())); };
 
     // Past the end, as far as that is known, silence is held back until more sound follows it.

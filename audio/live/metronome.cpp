@@ -5,7 +5,7 @@
 namespace talea::audio {
 namespace {
 
-patch::Voice click(double hz) {
+patch::Tone click(double hz) {
     using patch::Op;
     static const patch::PlanPtr plan = [] {
         constexpr auto audio = patch::Rate::Audio;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "audio/devices/midi_ports.h"
-#include "core/perform/note.h"
+#include "core/events/note.h"
 
 #include <array>
 #include <map>

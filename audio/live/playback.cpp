@@ -1,6 +1,6 @@
 #include "audio/live/playback.h"
 
-#include "audio/engine/voice_problem.h"
+#include "audio/engine/tone_problem.h"
 #include "audio/live/metronome.h"
 #include "core/time/bars.h"
 
@@ -261,7 +261,7 @@ void Playback::advance(TimePosition heard) {
     if (keyboard_)
         keyboard_->advanceTo(streamNow());
     midi_.sendUpTo(heard);
-    collectVoices();
+    collectTones();
 }
 
 void Playback::perform() {
@@ -372,17 +372,17 @@ void Playback::handOver() {
     begin(std::move(next.rendition), {current_->anchor().toStream(next.time), from}, current_.get());
 }
 
-void Playback::collectVoices() {
-    for (const EndedVoice& ended : engine_->collect()) {
-        if (ended.cause == EndedVoice::Cause::Finished || news_.problems.size() > 16)
+void Playback::collectTones() {
+    for (const EndedTone& ended : engine_->collect()) {
+        if (ended.cause == EndedTone::Cause::Finished || news_.problems.size() > 16)
             continue;
         const Note* note = nullptr;
         for (const Rendition* rendition : {current_.get(), keyboard_.get()})
-            note = note || !rendition || ended.cause == EndedVoice::Cause::Stolen
+            note = note || !rendition || ended.cause == EndedTone::Cause::Stolen
                        ? note
                        : rendition->noteOf(ended.note);
         const Problem problem =
-            *voiceProblem(ended.cause, note ? note->instrument : Symbol(), note ? note->origin.span : Span());
+            *toneProblem(ended.cause, note ? note->instrument : Symbol(), note ? note->origin.span : Span());
         if (std::ranges::count(news_.problems, problem) == 0)
             news_.problems.push_back(problem);
     }

@@ -37,7 +37,7 @@ public:
     /// Performs a little ahead of the engine. Call it every few milliseconds unless it is idle. `heard` is
     /// the time of the stream that reaches the ear now.
     void advance(TimePosition heard);
-    bool isIdle() const { return !isPlaying_ && engine_->voicesUnderWay() == 0 && midi_.isIdle(); }
+    bool isIdle() const { return !isPlaying_ && engine_->tonesUnderWay() == 0 && midi_.isIdle(); }
 
     TimePosition position() const { return position_; }
     /// Sets all but what comes from the device and the meters.
@@ -71,7 +71,7 @@ private:
     void startLap(TimePosition end);
     void renewKeyboard();
     void endRecording();
-    void collectVoices();
+    void collectTones();
     TimePosition streamNow() const { return engine_->rate().time(engine_->now()); }
     /// How far ahead of the engine the piece is performed.
     Seconds lead() const;

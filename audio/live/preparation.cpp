@@ -17,7 +17,7 @@ TimePosition findPlace(const Preparation::Request& request) {
         return guess;
     const auto& [landmark, since] = *request.landmark;
     PerformOptions options = request.options;
-    options.voices = Voices::Skip;
+    options.tones = Tones::Skip;
     const std::vector<Note> notes =
         listNotes(request.program, options, guess - reach, guess + reach, mostNotes).notes;
     const auto found = std::ranges::find(notes, likenessOf(landmark), likenessOf);

@@ -88,25 +88,25 @@ void Rendition::takeOver(Held& held, Rendition& previous, Held& old) {
         return;
     }
     // A hit rings out as it began, and an effect goes on until all that plays through it has ended.
-    if (held.note.kind != NoteKind::Hit && old.voice.buses.empty())
-        engine_->fadeOut(previous.voiceOf(old.note.id), frameOf(anchor_.piece), crossfade);
+    if (held.note.kind != NoteKind::Hit && old.tone.buses.empty())
+        engine_->fadeOut(previous.toneOf(old.note.id), frameOf(anchor_.piece), crossfade);
     sound(held, anchor_.piece);
 }
 
 bool Rendition::adopt(Held& held, const Rendition& previous, const Held& old) {
-    const patch::Voice& voice = held.voice;
-    if (!voice.plan || *voice.plan != *old.voice.plan || !voice.contours.empty() ||
-        busOf(voice.destination) != previous.busOf(old.voice.destination))
+    const patch::Tone& tone = held.tone;
+    if (!tone.plan || *tone.plan != *old.tone.plan || !tone.contours.empty() ||
+        busOf(tone.destination) != previous.busOf(old.tone.destination))
         return false;
-    for (const patch::Node& node : voice.plan->nodes)
-        if (node.op == patch::Op::Constant && voice.values[node.slot] != old.voice.values[node.slot])
+    for (const patch::Node& node : tone.plan->nodes)
+        if (node.op == patch::Op::Constant && tone.values[node.slot] != old.tone.values[node.slot])
             return false;
-    const NoteId kept = adoptedVoices_[held.note.id] = previous.voiceOf(old.note.id);
-    for (std::size_t i = 0; i < voice.buses.size(); ++i)
-        adoptedBuses_[voice.buses[i]] = previous.busOf(old.voice.buses[i]);
-    for (std::uint32_t slot = 0; slot < voice.values.size(); ++slot)
-        if (voice.values[slot] != old.voice.values[slot])
-            engine_->update(kept, frameOf(anchor_.piece), slot, voice.values[slot]);
+    const NoteId kept = adoptedTones_[held.note.id] = previous.toneOf(old.note.id);
+    for (std::size_t i = 0; i < tone.buses.size(); ++i)
+        adoptedBuses_[tone.buses[i]] = previous.busOf(old.tone.buses[i]);
+    for (std::uint32_t slot = 0; slot < tone.values.size(); ++slot)
+        if (tone.values[slot] != old.tone.values[slot])
+            engine_->update(kept, frameOf(anchor_.piece), slot, tone.values[slot]);
     held.isStarted = true;
     return true;
 }
@@ -129,12 +129,12 @@ TimePosition Rendition::answer(Input input) {
     return time;
 }
 
-void Rendition::start(const Note& note, const patch::Voice& voice) {
+void Rendition::start(const Note& note, const patch::Tone& tone) {
     if (note.kind != NoteKind::Sound)
         latest_ = note;
     if (!engine_ && note.time < heardFrom_ && note.end() <= heardFrom_)
         return;
-    Held& held = held_[note.id] = {note, voice};
+    Held& held = held_[note.id] = {note, tone};
     if (engine_)
         sound(held, note.time);
 }
@@ -146,7 +146,7 @@ void Rendition::sound(Held& held, TimePosition from) {
     if (!isAnswering_ && present - from > longestDelay)
         from = present;
     const bool isMidway = from > note.time + unnoticeable;
-    const bool isEffect = !held.voice.buses.empty();
+    const bool isEffect = !held.tone.buses.empty();
     if (!isEffect && (isMidway ? note.kind == NoteKind::Hit || note.end() <= from
                                : heardAlready_.erase(likenessOf(note)) > 0))
         return;
@@ -160,13 +160,13 @@ void Rendition::sound(Held& held, TimePosition from) {
             if (other.channel && other.note.end() <= from && &other != &held)
                 end(other, other.note.end());
         midi_->start(routed->second, note, isAnswering_ ? TimePosition() : streamTime(from));
-    } else if (held.voice.plan) {
-        patch::Voice voice = held.voice;
-        voice.destination = busOf(voice.destination);
-        std::ranges::transform(voice.buses, voice.buses.begin(),
+    } else if (held.tone.plan) {
+        patch::Tone tone = held.tone;
+        tone.destination = busOf(tone.destination);
+        std::ranges::transform(tone.buses, tone.buses.begin(),
                                [this](patch::BusId bus) { return busOf(bus); });
-        engine_->start(voiceOf(note.id), voice,
-                       {frameOf(from), forever, from, from - note.time + Seconds{voice.skippedSeconds},
+        engine_->start(toneOf(note.id), tone,
+                       {frameOf(from), forever, from, from - note.time + Seconds{tone.skippedSeconds},
                         isMidway && !isEffect ? crossfade : Seconds()});
     } else {
         return;
@@ -198,24 +198,24 @@ void Rendition::end(Held& held, TimePosition time) {
                        isAnswering_ && held.note.time + longestDelay < time ? TimePosition()
                                                                             : anchor_.toStream(time));
     else
-        engine_->release(voiceOf(held.note.id), frameOf(time));
+        engine_->release(toneOf(held.note.id), frameOf(time));
 }
 
 void Rendition::update(NoteId note, TimePosition time, std::uint32_t slot, double value) {
-    if (const auto found = held_.find(note); found != held_.end() && found->second.voice.plan)
-        found->second.voice.values[slot] = value;
+    if (const auto found = held_.find(note); found != held_.end() && found->second.tone.plan)
+        found->second.tone.values[slot] = value;
     if (engine_)
-        engine_->update(voiceOf(note), frameOf(time), slot, value);
+        engine_->update(toneOf(note), frameOf(time), slot, value);
 }
 
 TimePosition Rendition::streamTime(TimePosition time) const {
     return isAnswering_ ? engine_->rate().time(engine_->now()) : anchor_.toStream(time);
 }
 
-NoteId Rendition::voiceOf(NoteId note) const {
-    const auto adopted = adoptedVoices_.find(note);
-    return adopted == adoptedVoices_.end() ? NoteId{firstId_ + static_cast<std::uint64_t>(note)}
-                                           : adopted->second;
+NoteId Rendition::toneOf(NoteId note) const {
+    const auto adopted = adoptedTones_.find(note);
+    return adopted == adoptedTones_.end() ? NoteId{firstId_ + static_cast<std::uint64_t>(note)}
+                                          : adopted->second;
 }
 
 patch::BusId Rendition::busOf(patch::BusId bus) const {
@@ -232,13 +232,13 @@ void Rendition::listSounding(TimePosition stream, std::vector<Origin>& origins) 
                entry.second.isStarted == entry.second.isReleased;
     });
     for (const auto& [id, held] : held_)
-        if (held.isStarted && held.voice.buses.empty() && held.note.time <= time && time < held.note.end())
+        if (held.isStarted && held.tone.buses.empty() && held.note.time <= time && time < held.note.end())
             origins.push_back(held.note.origin);
 }
 
-const Note* Rendition::noteOf(NoteId voice) const {
+const Note* Rendition::noteOf(NoteId tone) const {
     const auto found =
-        std::ranges::find_if(held_, [&](const auto& entry) { return voiceOf(entry.first) == voice; });
+        std::ranges::find_if(held_, [&](const auto& entry) { return toneOf(entry.first) == tone; });
     return found == held_.end() ? nullptr : &found->second.note;
 }
 

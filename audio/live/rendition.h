@@ -37,7 +37,7 @@ public:
     void advanceTo(TimePosition horizon);
 
     /// Is heard from the anchor on, and picks up the notes that are held there. Where `previous` holds the
-    /// same note it keeps that voice, or crossfades if the patch has changed; the rest of `previous` is
+    /// same note it keeps that tone, or crossfades if the patch has changed; the rest of `previous` is
     /// released.
     void join(Engine& engine, MidiSender& midi, Anchor anchor, Rendition* previous = nullptr);
     /// Releases every note that would last beyond a time.
@@ -49,8 +49,8 @@ public:
 
     /// Adds the notes that sound at a time of the stream, and forgets those that are over.
     void listSounding(TimePosition stream, std::vector<Origin>& origins);
-    /// The note behind one of the engine's voices, if it is still held.
-    const Note* noteOf(NoteId voice) const;
+    /// The note behind one of the engine's tones, if it is still held.
+    const Note* noteOf(NoteId tone) const;
     Problems takeProblems() { return std::exchange(problems_, {}); }
     /// The note that started last.
     const std::optional<Note>& latest() const { return latest_; }
@@ -58,14 +58,14 @@ public:
 private:
     struct Held {
         Note note;
-        patch::Voice voice;
+        patch::Tone tone;
         /// Its channel, if it plays on the MIDI output.
         std::optional<int> channel;
         bool isStarted = false;
         bool isReleased = false;
     };
 
-    void start(const Note& note, const patch::Voice& voice) override;
+    void start(const Note& note, const patch::Tone& tone) override;
     void release(NoteId note, TimePosition time, BeatPosition beat) override;
     void update(NoteId note, TimePosition time, std::uint32_t slot, double value) override;
     void report(const Problem& problem) override { problems_.push_back(problem); }
@@ -77,7 +77,7 @@ private:
     bool adopt(Held& held, const Rendition& previous, const Held& old);
     TimePosition streamTime(TimePosition time) const;
     FramePosition frameOf(TimePosition time) const { return engine_->rate().frame(streamTime(time)); }
-    NoteId voiceOf(NoteId note) const;
+    NoteId toneOf(NoteId note) const;
     patch::BusId busOf(patch::BusId bus) const;
 
     ProgramPtr program_;
@@ -85,8 +85,8 @@ private:
     /// Keeps its notes and buses apart from those of other renditions.
     std::uint64_t firstId_;
     std::map<NoteId, Held> held_;
-    /// The voices and buses that it has taken over.
-    std::map<NoteId, NoteId> adoptedVoices_;
+    /// The tones and buses that it has taken over.
+    std::map<NoteId, NoteId> adoptedTones_;
     std::map<patch::BusId, patch::BusId> adoptedBuses_;
     /// When time has been bent, the notes just heard may come round again.
     std::deque<std::pair<TimePosition, std::uint64_t>> recent_;

@@ -22,7 +22,7 @@ Rig::Rig(MidiInput::Receive receive)
       playback_(*engine_, sender_, Preparing::InBackground) {}
 
 Rig::~Rig() {
-    const bool sounds = output_ && engine_->voicesUnderWay() > 0;
+    const bool sounds = output_ && engine_->tonesUnderWay() > 0;
     playback_.stop();
     engine_->silenceAll();
     // Closing in mid-note would click.

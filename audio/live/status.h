@@ -1,7 +1,7 @@
 #pragma once
 
 #include "audio/engine/engine.h"
-#include "core/perform/input.h"
+#include "core/events/input.h"
 #include "core/perform/subject.h"
 #include "core/source/problem.h"
 
@@ -22,7 +22,7 @@ struct TransportStatus {
     SampleRate rate;
     /// The share of its time that the audio callback takes, from 0 to 1.
     double load = 0;
-    int voices = 0;
+    int tones = 0;
     std::array<float, 2> peak{};
     /// The same for the `meter` units, by their numbers.
     std::array<std::array<float, 2>, meterCount> tracks{};
@@ -36,7 +36,7 @@ struct TransportStatus {
 struct TransportNews {
     /// About devices and ports, each told once.
     std::vector<std::string> notices;
-    /// Faults of the playing piece, and voices that were silenced.
+    /// Faults of the playing piece, and tones that were silenced.
     Problems problems;
     /// From the MIDI port, for the on-screen keyboard, MIDI learn and tapping. Timed as the playhead is.
     std::vector<TimedInput> input;

@@ -118,7 +118,7 @@ private:
         TransportStatus latest{.hasDevice = rig.hasDevice(),
                                .rate = rig.engine()->rate(),
                                .load = rig.playback().isIdle() ? 0 : meters.load,
-                               .voices = rig.engine()->voicesUnderWay() == 0 ? 0 : std::max(meters.voices, 1),
+                               .tones = rig.engine()->tonesUnderWay() == 0 ? 0 : std::max(meters.tones, 1),
                                .peak = meters.peak,
                                .tracks = meters.tracks};
         rig.playback().describe(latest);

@@ -20,7 +20,7 @@ public:
     void useMidi(MidiSettings settings);
 
     /// While playing, an edited score or grammar takes over on the next bar. Any other edit does at once, on
-    /// the same beat, and the voices that it changes crossfade.
+    /// the same beat, and the tones that it changes crossfade.
     void setProgram(ProgramPtr program);
 
     /// `replay` is input to be played along.
@@ -47,7 +47,7 @@ public:
     /// Changes the sounding and the later instances of a patch, until the patch's source changes.
     void setAttribute(Symbol patch, Symbol attribute, double value);
 
-    /// Chooses the wire that `readProbe` shows, summed over the voices of an equal plan. Null for none.
+    /// Chooses the wire that `readProbe` shows, summed over the tones of an equal plan. Null for none.
     void probe(patch::PlanPtr plan, patch::NodeIndex node);
     /// The probed wire's latest samples, at most 8,192, oldest first.
     std::vector<float> readProbe(std::size_t count) const;

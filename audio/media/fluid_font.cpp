@@ -18,7 +18,7 @@ using FluidSynth = std::unique_ptr<fluid_synth_t, decltype(&delete_fluid_synth)>
 /// FluidSynth renders in blocks of this many frames, and starts notes only between them.
 constexpr int fluidBlock = 64;
 
-FluidSettings voiceSettings(double rate) {
+FluidSettings toneSettings(double rate) {
     FluidSettings settings(new_fluid_settings(), delete_fluid_settings);
     fluid_settings_setnum(settings.get(), "synth.sample-rate", rate);
     fluid_settings_setnum(settings.get(), "synth.gain", 1);
@@ -48,7 +48,7 @@ fluid_sfont_t* loadFont(const std::string& path) {
             fluid_set_log_function(level, nullptr, nullptr);
         if (fluid_is_soundfont(path.c_str()) == 0)
             return nullptr;
-        static fluid_settings_t* const settings = voiceSettings(48000).release();
+        static fluid_settings_t* const settings = toneSettings(48000).release();
         FluidSynth owner(new_fluid_synth(settings), delete_fluid_synth);
         if (!owner || fluid_synth_sfload(owner.get(), path.c_str(), 0) == FLUID_FAILED)
             return nullptr;
@@ -61,16 +61,16 @@ int nearestWithin(double value, double highest) {
     return static_cast<int>(std::lround(confine(value, 0.0, highest)));
 }
 
-class FluidVoice final : public SoloUnit {
+class FluidTone final : public SoloUnit {
 public:
-    FluidVoice(FluidSynth synth, std::vector<FluidSynth>& pool, double pitch, double velocity)
+    FluidTone(FluidSynth synth, std::vector<FluidSynth>& pool, double pitch, double velocity)
         : synth_(std::move(synth)), pool_(pool), key_(nearestWithin(pitch, 127)) {
         bend(pitch);
         fluid_synth_noteon(synth_.get(), 0, key_, nearestWithin(velocity, 127));
     }
 
-    /// Leaves the synthesiser silent and between two of its blocks, ready for another voice.
-    ~FluidVoice() override {
+    /// Leaves the synthesiser silent and between two of its blocks, ready for another tone.
+    ~FluidTone() override {
         fluid_synth_all_sounds_off(synth_.get(), 0);
         std::array<float, 3 * std::size_t{fluidBlock}> rest{};
         const int frames = 3 * fluidBlock - static_cast<int>(rendered_ % fluidBlock);
@@ -81,7 +81,7 @@ public:
     Frame render(SoloBlock& block) noexcept override {
         if (const double pitch = block.in(1, block.first); std::abs(pitch - pitch_) > 1e-4)
             bend(pitch);
-        if (held_ && block.voice.release < block.frame + blockFrames) {
+        if (held_ && block.tone.release < block.frame + blockFrames) {
             held_ = false;
             fluid_synth_noteoff(synth_.get(), 0, key_);
         }
@@ -111,7 +111,7 @@ private:
 
 class FluidFont final : public SoundFont {
 public:
-    FluidFont(fluid_sfont_t* font, double rate) : font_(font), settings_(voiceSettings(rate)) {}
+    FluidFont(fluid_sfont_t* font, double rate) : font_(font), settings_(toneSettings(rate)) {}
 
     ~FluidFont() override {
         for (const FluidSynth& synth : pool_)
@@ -137,7 +137,7 @@ public:
         if (!select(wantedBank, wantedProgram) && (wantedBank == drumBank || !select(0, wantedProgram)) &&
             !select(wantedBank, 0))
             select(0, 0);
-        return std::make_unique<FluidVoice>(std::move(synth), pool_, pitch, velocity);
+        return std::make_unique<FluidTone>(std::move(synth), pool_, pitch, velocity);
     }
 
 private:

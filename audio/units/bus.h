@@ -1,6 +1,6 @@
 #pragma once
 
-#include "audio/units/voice_state.h"
+#include "audio/units/tone_state.h"
 
 namespace talea::audio {
 
@@ -9,13 +9,13 @@ inline constexpr int longestSlice = 16 * blockFrames;
 
 using SliceSamples = std::array<float, longestSlice>;
 
-/// Where voices are summed for another voice to read.
+/// Where tones are summed for another tone to read.
 struct Bus {
     std::array<SliceSamples, 2> channels{};
     /// The frames that `channels` hold. Outside them, nothing played into the bus.
     Frame from = 0;
     Frame to = 0;
-    /// How many voices play into it now, and when the last of the others ended.
+    /// How many tones play into it now, and when the last of the others ended.
     int feeders = 0;
     Frame fedUntil = 0;
 };

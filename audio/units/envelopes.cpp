@@ -37,12 +37,12 @@ struct Leg {
 /// One lane of an envelope, at one frame of a block.
 struct Spot {
     const Block& block;
-    const Step& step;
+    const Operation& operation;
     int lane = 0;
     int index = 0;
 
-    VoiceState& voice() const { return *block.voices[lane]; }
-    Wire wire(std::size_t input) const { return block.wires[step.inputs[input]]; }
+    ToneState& tone() const { return *block.tones[lane]; }
+    Wire wire(std::size_t input) const { return block.wires[operation.inputs[input]]; }
     float value(std::size_t input) const { return wire(input).at(index, lane); }
 
     /// An input in seconds, as frames. A float that stands for a whole number of frames gives just that.
@@ -56,7 +56,7 @@ struct Spot {
 
     void finish(Leg& leg) const {
         const Frame end = std::ceil(leg.until);
-        block.setEnding(lane, step.ending, {end, std::abs(leg.target) < 1e-6 ? end : noFrame});
+        block.setEnding(lane, operation.ending, {end, std::abs(leg.target) < 1e-6 ? end : noFrame});
         leg.hold();
     }
 };
@@ -107,7 +107,7 @@ struct AdsrCourse {
     static Frame turnAt(const Leg& leg, const Spot& spot) {
         if (leg.released)
             return noFrame;
-        Frame turn = spot.voice().release;
+        Frame turn = spot.tone().release;
         if (leg.stage == Sustain && leg.until == noFrame && spot.value(Sustain) != leg.target &&
             std::isfinite(leg.target))
             turn = std::min(turn, spot.block.frame + spot.index);
@@ -122,7 +122,7 @@ struct AdsrCourse {
     }
 
     static void turn(Leg& leg, const Spot& spot) {
-        leg.released = spot.voice().release <= leg.until;
+        leg.released = spot.tone().release <= leg.until;
         if (leg.released || (gated && !(spot.value(gateInput) > 0)))
             leg.stage = Release;
         else if (leg.stage == Rest)
@@ -134,20 +134,20 @@ struct AdsrCourse {
 
 struct PointCourse {
     static std::size_t waitingPoint(const Spot& spot) {
-        return spot.step.op == patch::Op::Envelope ? spot.step.slot : 0;
+        return spot.operation.op == patch::Op::Envelope ? spot.operation.slot : 0;
     }
 
     /// `stage` is the next point.
     static void next(Leg& leg, const Spot& spot) {
         const std::size_t point = leg.stage;
         const bool waits = !leg.released && waitingPoint(spot) > 0 && point > waitingPoint(spot);
-        if (!waits && 2 * point < spot.step.inputs.size()) {
+        if (!waits && 2 * point < spot.operation.inputs.size()) {
             if (point == 0)
                 leg.target = spot.value(1);
             const double length = spot.frames(2 * point) - (point == 0 ? 0 : spot.frames(2 * point - 2));
             leg.head(spot.value(2 * point + 1), std::max(length, 0.0));
             ++leg.stage;
-        } else if (!waits && spot.step.op == patch::Op::Envelope) {
+        } else if (!waits && spot.operation.op == patch::Op::Envelope) {
             spot.finish(leg);
         } else {
             leg.hold();
@@ -155,7 +155,7 @@ struct PointCourse {
     }
 
     static Frame turnAt(const Leg& leg, const Spot& spot) {
-        return waitingPoint(spot) > 0 && !leg.released ? spot.voice().release : noFrame;
+        return waitingPoint(spot) > 0 && !leg.released ? spot.tone().release : noFrame;
     }
 
     static void turn(Leg& leg, const Spot& spot) {
@@ -184,7 +184,7 @@ public:
             value_[lane] = static_cast<float>(leg.at(block.frame));
             slope[lane] = static_cast<float>(leg.slope);
             moving = moving || leg.slope != 0;
-            const Frame corner = std::min(leg.until, Course::turnAt(leg, {block, step(), lane}));
+            const Frame corner = std::min(leg.until, Course::turnAt(leg, {block, operation(), lane}));
             if (corner < block.end()) {
                 corners[lane] = static_cast<int>(std::max(corner - block.frame, 0.0));
                 turning.add(lane);
@@ -196,7 +196,7 @@ public:
         Buffer& out = output(block);
         block.kernels->ramp(block.lanes, value_, slope, out);
         for (const int lane : turning)
-            redraw({block, step(), lane, corners[lane]}, out);
+            redraw({block, operation(), lane, corners[lane]}, out);
     }
 
 private:
@@ -206,7 +206,7 @@ private:
         const int lane = spot.lane;
         Leg& leg = legs_[lane];
         if (block.starting.contains(lane)) {
-            leg = {.from = spot.voice().origin, .until = spot.voice().origin};
+            leg = {.from = spot.tone().origin, .until = spot.tone().origin};
             Course::next(leg, spot);
         }
         while (spot.index < blockFrames) {
@@ -232,12 +232,12 @@ private:
 
 } // namespace
 
-std::unique_ptr<Unit> makeEnvelope(const Step& step) {
-    switch (step.op) {
-    case patch::Op::Env: return std::make_unique<Follower<FixedCourse>>(step);
-    case patch::Op::Adsr: return std::make_unique<Follower<AdsrCourse<false>>>(step);
-    case patch::Op::GatedAdsr: return std::make_unique<Follower<AdsrCourse<true>>>(step);
-    default: return std::make_unique<Follower<PointCourse>>(step);
+std::unique_ptr<Unit> makeEnvelope(const Operation& operation) {
+    switch (operation.op) {
+    case patch::Op::Env: return std::make_unique<Follower<FixedCourse>>(operation);
+    case patch::Op::Adsr: return std::make_unique<Follower<AdsrCourse<false>>>(operation);
+    case patch::Op::GatedAdsr: return std::make_unique<Follower<AdsrCourse<true>>>(operation);
+    default: return std::make_unique<Follower<PointCourse>>(operation);
     }
 }
 

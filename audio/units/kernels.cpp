@@ -112,8 +112,7 @@ Wire raise(const Lanes& lanes, Wire base, Wire exponent, Buffer& out) {
     bool isWhole = exponent.isSteady() && !base.isSteady() && shared >= 1 && shared <= highestWhole &&
                    shared == std::floor(shared);
     for (int lane = 0; lane < lanes.width && isWhole; lane += vectorLanes)
-        isWhole =
-            hn::AllFalse(floats, hn::And(load(exponent, 0, lane) != all(shared), hasVoice(lanes, lane)));
+        isWhole = hn::AllFalse(floats, hn::And(load(exponent, 0, lane) != all(shared), hasTone(lanes, lane)));
     if (!isWhole)
         return computeBlock<Op::Power>(lanes, base, exponent, out);
 

@@ -23,9 +23,9 @@ struct KernelScratch {
 
 /// The lanes that a kernel works on. It may fill the others with anything, NaN included.
 struct Lanes {
-    /// The frame of this block where each voice starts: 0 if it runs already, `blockFrames` for none.
+    /// The frame of this block where each tone starts: 0 if it runs already, `blockFrames` for none.
     Row first;
-    /// No lane from here on has a voice.
+    /// No lane from here on has a tone.
     int width = 0;
     /// Seconds for a frame.
     float period = 0;
@@ -44,7 +44,7 @@ struct WaveLevels {
 struct OscillatorState {
     /// A whole cycle is 2^32.
     RowOf<std::int32_t> phase{};
-    /// The level of the table that the last block read. The offset is negative for a new voice.
+    /// The level of the table that the last block read. The offset is negative for a new tone.
     RowOf<std::int32_t> offset{};
     RowOf<std::int32_t> bits{};
 };
@@ -101,11 +101,11 @@ struct Kernels {
     Wire (*pan)(const Lanes&, Wire in, Wire position, float side, Buffer& out);
     /// Raises each lane of `peak` to the wire's highest magnitude.
     void (*peak)(const Lanes&, Wire in, Row& peak);
-    /// Sums the product of `factors` over the lanes that have voices, into `blockFrames` samples. `fades` may
+    /// Sums the product of `factors` over the lanes that have tones, into `blockFrames` samples. `fades` may
     /// be null. Tells whether every sum stays within `limit`, which NaN does not.
     bool (*mix)(const Lanes&, std::span<const Wire> factors, const Fades* fades, float limit, float* out);
 
-    // These two work along the frames of one voice.
+    // These two work along the frames of one tone.
     /// `out[i]` is the sum of `taps[k] * in[i + k]`, for at least `frames` frames.
     void (*convolve)(const float* in, std::span<const float> taps, int frames, Strip& out);
     void (*room)(RoomBlock& room);

@@ -20,10 +20,10 @@ constexpr Strip frameNumbers = [] {
     return numbers;
 }();
 
-/// What changes a voice's share of a block, beside its factors. Each covers those before it.
+/// What changes a tone's share of a block, beside its factors. Each covers those before it.
 enum class Entry : std::uint8_t { Running, Starting, Fading };
 
-/// The samples of a block of voices, as the product of a row of gains and up to two wires.
+/// The samples of a block of tones, as the product of a row of gains and up to two wires.
 template <bool paired, Entry entry, bool wide>
 struct Mixing {
     const Lanes& lanes;
@@ -32,7 +32,7 @@ struct Mixing {
     const Row& gains;
     const Fades* fades;
 
-    HWY_INLINE Floats voicesAt(int frame, int lane) const {
+    HWY_INLINE Floats tonesAt(int frame, int lane) const {
         const Floats now = all(entry == Entry::Running ? 0 : frameNumbers[frame]);
         Floats value = load(first, frame, lane) * load(&gains[lane]);
         if constexpr (paired)
@@ -46,11 +46,11 @@ struct Mixing {
     }
 
     HWY_INLINE Floats vectorsAt(int frame) const {
-        Floats sum = voicesAt(frame, 0);
+        Floats sum = tonesAt(frame, 0);
         if constexpr (wide && vectorLanes < laneCount) {
-            sum = sum + voicesAt(frame, vectorLanes);
+            sum = sum + tonesAt(frame, vectorLanes);
             for (int lane = 2 * vectorLanes; lane < laneCount && lane < lanes.width; lane += vectorLanes)
-                sum = sum + voicesAt(frame, lane);
+                sum = sum + tonesAt(frame, lane);
         }
         return sum;
     }

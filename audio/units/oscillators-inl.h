@@ -40,7 +40,7 @@ public:
           step_(hn::NearestInt(load(hz_, 0, 0) * scale_)),
           steadyShift_(shifted ? hn::Zero(ints) : phaseOfCycles(load(shift_, 0, 0))),
           phase_(wrappingSum(hn::Load(ints, &state.phase[lane]), steadyShift_)) {
-        // A voice that starts within the block is wound back, so that it gets there in phase.
+        // A tone that starts within the block is wound back, so that it gets there in phase.
         if (!swept)
             skip(hn::NearestInt(hn::Neg(load(&lanes.first[lane]))));
     }
@@ -127,7 +127,7 @@ void readSine(const Lanes& lanes, Wire hz, Wire shift, OscillatorState& state, B
             store(sineOfPhase(phasor.next(i)), out, i, lane);
         }
         phasor.save(state, lane);
-        if (hn::AllFalse(floats, hn::And(audibility(highest, period) < all(1), hasVoice(lanes, lane))))
+        if (hn::AllFalse(floats, hn::And(audibility(highest, period) < all(1), hasTone(lanes, lane))))
             continue;
         for (int i = 0; i < blockFrames; ++i)
             store(load(&out[i * laneCount + lane]) * audibility(load(hz, i, lane), period), out, i, lane);
@@ -159,7 +159,7 @@ HWY_INLINE void interpolate(const Lanes& lanes, int lane, const TablePoint* tabl
         finish(i, all(table[*indices].value), all(table[*indices].slope));
 #else
     if (lanes.width - lane <= 2) {
-        // A voice or two need no more than their own points.
+        // A tone or two need no more than their own points.
         const hn::CappedTag<std::uint64_t, vectorLanes / 2> pairs;
         for (int i = 0; i < blockFrames; ++i, indices += laneCount) {
             const Floats even =

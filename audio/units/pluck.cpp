@@ -27,7 +27,7 @@ public:
         if (settings != settings_)
             tune(settings);
         if (block.starting) {
-            fallen_ = 60 * (block.voice.start - block.voice.origin) / (rate_ * settings.seconds);
+            fallen_ = 60 * (block.tone.start - block.tone.origin) / (rate_ * settings.seconds);
             excite(std::pow(10, -fallen_ / 20));
         }
         // A short string goes round several times in a block.

@@ -11,7 +11,7 @@ public:
         : signal_(std::move(signal)), time_(time), rate_(rate) {}
 
     Frame render(SoloBlock& block) noexcept override {
-        const double time = time_ + (block.frame + block.first - block.voice.start) / rate_;
+        const double time = time_ + (block.frame + block.first - block.tone.start) / rate_;
         signal_->render(time, 1 / rate_, std::span(block.left).subspan(block.first));
         return noFrame;
     }
@@ -33,7 +33,7 @@ public:
             std::copy_n(&bus_->channels[1][offset], blockFrames, block.right.begin());
         }
         // A note of no length may start just where the reader's note ends, so that frame must have passed.
-        const Frame end = std::max(block.voice.release, bus_->fedUntil);
+        const Frame end = std::max(block.tone.release, bus_->fedUntil);
         return bus_->feeders == 0 && end < block.frame + blockFrames ? end : noFrame;
     }
 

@@ -70,7 +70,7 @@ public:
             cue(block);
         for (int i = block.first; i < blockFrames; ++i) {
             const double speed = direction_ * confine<double>(block.in(0, i), -fastest, fastest);
-            const bool stalled = speed == 0 && block.voice.release <= block.frame + i;
+            const bool stalled = speed == 0 && block.tone.release <= block.frame + i;
             if (position_ < low_ || position_ >= high_ || stalled)
                 return block.frame + i;
             read(std::abs(speed), block.left[i], block.right[i]);
@@ -90,7 +90,7 @@ private:
         high_ = std::max(start, finish);
         direction_ = start <= finish ? 1 : -1;
         const double speed = direction_ * confine<double>(block.in(0, block.first), -fastest, fastest);
-        position_ = (speed < 0 ? high_ - 1 : low_) + speed * (block.voice.start - block.voice.origin);
+        position_ = (speed < 0 ? high_ - 1 : low_) + speed * (block.tone.start - block.tone.origin);
     }
 
     void read(double speed, float& left, float& right) const {

@@ -11,7 +11,7 @@ namespace talea::audio {
 
 inline constexpr double longestDelaySeconds = 60;
 
-/// `time` is the signal's own at the voice's start.
+/// `time` is the signal's own at the tone's start.
 std::unique_ptr<SoloUnit> makeSignalReader(SignalPtr signal, double time, double rate);
 /// It ends once its note has ended and nothing plays into the bus.
 std::unique_ptr<SoloUnit> makeBusReader(std::shared_ptr<const Bus> bus);

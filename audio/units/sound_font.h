@@ -1,12 +1,12 @@
 #pragma once
 
-#include "audio/units/voice_state.h"
+#include "audio/units/tone_state.h"
 
 #include <string>
 
 namespace talea::audio {
 
-/// A SoundFont, played by FluidSynth. Each voice borrows a small synthesiser of its own, so that it can start
+/// A SoundFont, played by FluidSynth. Each tone borrows a small synthesiser of its own, so that it can start
 /// on its exact frame and feed the rest of its patch. For the control thread.
 class SoundFont {
 public:

@@ -19,13 +19,13 @@ public:
     void render(const Block& block) noexcept override {
         if (isKept_ && !block.controlsChange)
             return;
-        const Wire last = input(block, step().inputs.size() - 1);
+        const Wire last = input(block, operation().inputs.size() - 1);
         const Wire result =
-            block.kernels->arithmetic(block.lanes, step().op, input(block, 0), last, output(block));
-        isKept_ = step().followsControls && result.isSteady();
+            block.kernels->arithmetic(block.lanes, operation().op, input(block, 0), last, output(block));
+        isKept_ = operation().followsControls && result.isSteady();
         if (isKept_)
             std::copy_n(result.data, laneCount, kept_.begin());
-        block.wires[step().wire] = isKept_ ? Wire::steady(kept_.data()) : result;
+        block.wires[operation().wire] = isKept_ ? Wire::steady(kept_.data()) : result;
     }
 
 private:
@@ -33,7 +33,7 @@ private:
     Row kept_{};
 };
 
-/// Follows a slot of the voice, in a straight line of about 10 ms to each new value.
+/// Follows a slot of the tone, in a straight line of about 10 ms to each new value.
 class Control final : public Unit {
 public:
     using Unit::Unit;
@@ -45,8 +45,8 @@ public:
         Row slope{};
         isMoving_ = false;
         for (const int lane : block.active) {
-            const auto wanted = static_cast<float>(block.voices[lane]->values[step().slot]);
-            if (block.starting.contains(lane) || step().jumps) {
+            const auto wanted = static_cast<float>(block.tones[lane]->values[operation().slot]);
+            if (block.starting.contains(lane) || operation().jumps) {
                 value_[lane] = target_[lane] = wanted;
                 blocksLeft_[lane] = 0;
             } else if (wanted != target_[lane]) {
@@ -82,17 +82,17 @@ public:
     void render(const Block& block) noexcept override {
         const Wire hz = input(block, 0);
         for (const int lane : block.starting) {
-            const VoiceState& voice = *block.voices[lane];
+            const ToneState& tone = *block.tones[lane];
             state_.offset[lane] = -1;
             state_.phase[lane] = 0;
-            if (voice.origin < voice.start) {
+            if (tone.origin < tone.start) {
                 const double cycles =
-                    hz.at(block.first(lane), lane) * (voice.start - voice.origin) / block.rate;
+                    hz.at(block.first(lane), lane) * (tone.start - tone.origin) / block.rate;
                 state_.phase[lane] =
                     static_cast<std::int32_t>(std::llrint((cycles - std::floor(cycles)) * 0x1p32));
             }
         }
-        const WaveLevels* levels = step().wavetable ? &step().wavetable->levels() : nullptr;
+        const WaveLevels* levels = operation().wavetable ? &operation().wavetable->levels() : nullptr;
         block.kernels->oscillator(block.lanes, levels, hz, input(block, 1), state_, output(block));
     }
 
@@ -106,9 +106,9 @@ public:
 
     void render(const Block& block) noexcept override {
         for (const int lane : block.starting) {
-            const VoiceState& voice = *block.voices[lane];
-            const std::uint64_t seed = RandomKey::fromBits(voice.noiseSeed).child(step().wire + 1).bits();
-            counter_[lane] = static_cast<std::int32_t>(seed + std::llrint(block.frame - voice.origin));
+            const ToneState& tone = *block.tones[lane];
+            const std::uint64_t seed = RandomKey::fromBits(tone.noiseSeed).child(operation().wire + 1).bits();
+            counter_[lane] = static_cast<std::int32_t>(seed + std::llrint(block.frame - tone.origin));
         }
         block.kernels->noise(block.lanes, counter_, output(block));
     }
@@ -124,7 +124,7 @@ public:
     void render(const Block& block) noexcept override {
         for (const int lane : block.starting)
             state_.band[lane] = state_.low[lane] = 0;
-        block.kernels->filter(block.lanes, step().op, input(block, 0), input(block, 1), input(block, 2),
+        block.kernels->filter(block.lanes, operation().op, input(block, 0), input(block, 1), input(block, 2),
                               state_, output(block));
     }
 
@@ -137,7 +137,7 @@ public:
     using Unit::Unit;
 
     void render(const Block& block) noexcept override {
-        const std::vector<TablePoint>& table = step().table;
+        const std::vector<TablePoint>& table = operation().table;
         block.kernels->shaper(block.lanes, table.data(), static_cast<int>(table.size()), input(block, 0),
                               output(block));
     }
@@ -149,44 +149,44 @@ public:
 
     void render(const Block& block) noexcept override {
         for (const std::uint32_t channel : {0U, 1U})
-            block.wires[step().wire + channel] =
+            block.wires[operation().wire + channel] =
                 block.kernels->pan(block.lanes, input(block, channel), input(block, 2), channel == 0 ? -1 : 1,
                                    output(block, channel));
     }
 };
 
-/// Runs each voice's own SoloUnit, and lays the results into the lanes.
+/// Runs each tone's own SoloUnit, and lays the results into the lanes.
 class Soloists final : public Unit {
 public:
     using Unit::Unit;
 
     void render(const Block& block) noexcept override {
         for (const int lane : block.active) {
-            VoiceState& voice = *block.voices[lane];
-            // A voice that is alone writes its packed wires in place.
+            ToneState& tone = *block.tones[lane];
+            // A tone that is alone writes its packed wires in place.
             const auto cleared = [&](std::uint32_t channel) -> Strip& {
                 Strip& strip =
                     block.lanes.width == 1 ? alone_[channel].frames : block.lanes.scratch->strips[channel];
-                if (channel == 0 || step().stereo)
+                if (channel == 0 || operation().stereo)
                     strip.fill(0);
                 return strip;
             };
-            SoloBlock solo{voice,
+            SoloBlock solo{tone,
                            *block.soloKernels,
                            cleared(0),
                            cleared(1),
                            block.frame,
                            block.first(lane),
                            block.starting.contains(lane)};
-            for (std::size_t i = 0; i < step().inputs.size(); ++i)
+            for (std::size_t i = 0; i < operation().inputs.size(); ++i)
                 solo.inputs[i] = {input(block, i).data + lane, input(block, i).stride};
 
-            if (!ends(step().op) || voice.endings[step().ending].over == noFrame)
-                if (const Frame end = voice.solos[step().solo]->render(solo); end != noFrame)
-                    block.setEnding(lane, step().ending, {end, end});
+            if (!ends(operation().op) || tone.endings[operation().ending].over == noFrame)
+                if (const Frame end = tone.solos[operation().solo]->render(solo); end != noFrame)
+                    block.setEnding(lane, operation().ending, {end, end});
 
             deliver(block, 0, solo.left, lane);
-            if (step().stereo)
+            if (operation().stereo)
                 deliver(block, 1, solo.right, lane);
         }
     }
@@ -200,7 +200,7 @@ private:
 
     void deliver(const Block& block, std::uint32_t channel, const Strip& from, int lane) const {
         if (block.lanes.width == 1) {
-            block.wires[step().wire + channel] = Wire::packed(from.data());
+            block.wires[operation().wire + channel] = Wire::packed(from.data());
             return;
         }
         float* const column = &output(block, channel)[lane];
@@ -214,21 +214,21 @@ private:
 
 } // namespace
 
-std::unique_ptr<Unit> makeUnit(const Step& step) {
-    if (isArithmetic(step.op))
-        return std::make_unique<Arithmetic>(step);
-    if (isSolo(step.op))
-        return std::make_unique<Soloists>(step);
-    switch (step.op) {
-    case Op::Control: return std::make_unique<Control>(step);
-    case Op::Osc: return std::make_unique<Oscillator>(step);
-    case Op::Noise: return std::make_unique<Noise>(step);
+std::unique_ptr<Unit> makeUnit(const Operation& operation) {
+    if (isArithmetic(operation.op))
+        return std::make_unique<Arithmetic>(operation);
+    if (isSolo(operation.op))
+        return std::make_unique<Soloists>(operation);
+    switch (operation.op) {
+    case Op::Control: return std::make_unique<Control>(operation);
+    case Op::Osc: return std::make_unique<Oscillator>(operation);
+    case Op::Noise: return std::make_unique<Noise>(operation);
     case Op::Lowpass:
     case Op::Highpass:
-    case Op::Bandpass: return std::make_unique<Filter>(step);
-    case Op::Shaper: return std::make_unique<Shaper>(step);
-    case Op::Pan: return std::make_unique<Panner>(step);
-    default: return makeEnvelope(step);
+    case Op::Bandpass: return std::make_unique<Filter>(operation);
+    case Op::Shaper: return std::make_unique<Shaper>(operation);
+    case Op::Pan: return std::make_unique<Panner>(operation);
+    default: return makeEnvelope(operation);
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "audio/units/kernels.h"
-#include "audio/units/voice_state.h"
+#include "audio/units/tone_state.h"
 
 namespace talea::audio {
 
@@ -9,7 +9,7 @@ class SoundFont;
 class Wavetable;
 
 /// A node of a plan, made ready to run.
-struct Step {
+struct Operation {
     patch::Op op = patch::Op::Constant;
     std::uint32_t slot = 0;
     /// Indices of wires.
@@ -19,7 +19,7 @@ struct Step {
     /// The scratch buffers that its channels may use.
     std::array<std::uint32_t, 2> buffers{};
     bool stereo = false;
-    /// Its places in a voice's `endings` and `solos`, if it has them.
+    /// Its places in a tone's `endings` and `solos`, if it has them.
     std::uint32_t ending = 0;
     std::uint32_t solo = 0;
 
@@ -39,18 +39,18 @@ struct Step {
     std::vector<std::uint32_t> code;
 };
 
-/// One block of one group of voices.
+/// One block of one group of tones.
 struct Block {
     Lanes lanes;
-    /// Those that suit this many lanes, and those for work along one voice.
+    /// Those that suit this many lanes, and those for work along one tone.
     const Kernels* kernels = nullptr;
     const Kernels* soloKernels = nullptr;
     Frame frame = 0;
     double rate = 0;
     LaneSet active;
-    /// Those of the active lanes that have a new voice, whose state each unit must set up.
+    /// Those of the active lanes that have a new tone, whose state each unit must set up.
     LaneSet starting;
-    std::array<VoiceState*, laneCount> voices{};
+    std::array<ToneState*, laneCount> tones{};
     Wire* wires = nullptr;
     Buffer* buffers = nullptr;
     /// The lanes whose endings have changed in this block.
@@ -59,53 +59,53 @@ struct Block {
     mutable bool controlsChange = false;
 
     void setEnding(int lane, std::size_t index, EnvelopeEnd when) const {
-        voices[lane]->endings[index] = when;
+        tones[lane]->endings[index] = when;
         ending.add(lane);
     }
     int first(int lane) const { return static_cast<int>(lanes.first[lane]); }
     Frame end() const { return frame + blockFrames; }
 };
 
-/// A step's state and work for one group of voices.
+/// An operation's state and work for one group of tones.
 class Unit {
 public:
-    explicit Unit(const Step& step) : step_(step) {}
+    explicit Unit(const Operation& operation) : operation_(operation) {}
     virtual ~Unit() = default;
 
-    /// Sets the step's wires.
+    /// Sets the operation's wires.
     virtual void render(const Block& block) noexcept = 0;
 
-    const Step& step() const { return step_; }
+    const Operation& operation() const { return operation_; }
 
 protected:
-    Wire input(const Block& block, std::size_t index) const { return block.wires[step_.inputs[index]]; }
+    Wire input(const Block& block, std::size_t index) const { return block.wires[operation_.inputs[index]]; }
 
     /// A buffer to fill, which becomes that channel's wire.
     Buffer& output(const Block& block, std::uint32_t channel = 0) const {
-        Buffer& buffer = block.buffers[step_.buffers[channel]];
-        block.wires[step_.wire + channel] = Wire::moving(buffer.data());
+        Buffer& buffer = block.buffers[operation_.buffers[channel]];
+        block.wires[operation_.wire + channel] = Wire::moving(buffer.data());
         return buffer;
     }
 
     /// The row must stay as it is until the next block.
     void outputSteady(const Block& block, const Row& row) const {
-        block.wires[step_.wire] = Wire::steady(row.data());
+        block.wires[operation_.wire] = Wire::steady(row.data());
     }
 
 private:
-    const Step& step_;
+    const Operation& operation_;
 };
 
 /// For any op but Constant and Right, which need no work.
-std::unique_ptr<Unit> makeUnit(const Step& step);
+std::unique_ptr<Unit> makeUnit(const Operation& operation);
 /// For Env, Adsr, GatedAdsr, Line and Envelope.
-std::unique_ptr<Unit> makeEnvelope(const Step& step);
+std::unique_ptr<Unit> makeEnvelope(const Operation& operation);
 
 bool isArithmetic(patch::Op op);
 bool isStereo(patch::Op op);
-/// Whether each voice brings a SoloUnit for it.
+/// Whether each tone brings a SoloUnit for it.
 bool isSolo(patch::Op op);
-/// Whether it has a place in a voice's `endings`.
+/// Whether it has a place in a tone's `endings`.
 bool ends(patch::Op op);
 
 } // namespace talea::audio

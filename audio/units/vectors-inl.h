@@ -35,7 +35,7 @@ HWY_INLINE Floats load(Wire wire, int frame, int lane) {
     return hn::LoadU(floats, wire.row(frame) + lane);
 }
 
-/// Whether the work can run along the frames of a lone voice, with `loadFrames`.
+/// Whether the work can run along the frames of a lone tone, with `loadFrames`.
 HWY_INLINE bool runsAlongFrames(const Lanes& lanes, Wire a, Wire b) {
     return lanes.width == 1 && a.stride <= 1 && b.stride <= 1;
 }
@@ -52,18 +52,18 @@ HWY_INLINE Floats clamp(Floats value, float low, float high) {
     return hn::Min(hn::Max(value, all(low)), all(high));
 }
 
-HWY_INLINE auto hasVoice(const Lanes& lanes, int lane) {
+HWY_INLINE auto hasTone(const Lanes& lanes, int lane) {
     return load(&lanes.first[lane]) < all(blockFrames);
 }
 
 HWY_INLINE bool startsWithinBlock(const Lanes& lanes) {
     for (int lane = 0; lane < lanes.width; lane += vectorLanes)
-        if (!hn::AllFalse(floats, hn::And(load(&lanes.first[lane]) > all(0), hasVoice(lanes, lane))))
+        if (!hn::AllFalse(floats, hn::And(load(&lanes.first[lane]) > all(0), hasTone(lanes, lane))))
             return true;
     return false;
 }
 
-/// The wire from the frame where each voice starts, so that no state builds up before it.
+/// The wire from the frame where each tone starts, so that no state builds up before it.
 Wire gated(const Lanes& lanes, Wire in) {
     if (!startsWithinBlock(lanes))
         return in;

@@ -6,7 +6,7 @@
 
 namespace talea::audio {
 
-/// Voices run side by side in groups of this many lanes, whatever the width of the machine's vectors.
+/// Tones run side by side in groups of this many lanes, whatever the width of the machine's vectors.
 inline constexpr int laneCount = 16;
 /// Blocks are aligned to the stream's first frame, so the sound does not depend on a device's block size.
 inline constexpr int blockFrames = 64;
@@ -21,14 +21,14 @@ template <class Value>
 struct alignas(64) BufferOf : std::array<Value, std::size_t{laneCount} * blockFrames> {};
 using Buffer = BufferOf<float>;
 
-/// A block of one channel of one voice.
+/// A block of one channel of one tone.
 using Strip = std::array<float, blockFrames>;
 
 /// A unit's output during one block. A steady wire has a single row, which stands for every frame. That is
 /// how constants, resting controls and sustained envelopes cost one value a block, and so does all that is
 /// computed from them.
 ///
-/// A voice that has its group to itself may have packed wires, whose frames lie side by side so that a vector
+/// A tone that has its group to itself may have packed wires, whose frames lie side by side so that a vector
 /// holds many. Read as rows, they are still right in the first lane.
 struct Wire {
     const float* data = nullptr;

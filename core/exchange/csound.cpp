@@ -1,7 +1,7 @@
 #include "core/exchange/csound.h"
 
-#include "core/exchange/omission.h"
 #include "core/exchange/plain_text.h"
+#include "core/notation/omission.h"
 #include "core/time/pitch.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/perform/note.h"
+#include "core/events/note.h"
 
 #include <string>
 

@@ -10,7 +10,7 @@ namespace {
 Structure rewriteTraced(const Request& request, const Trace& trace) {
     if (!trace)
         return rewrite(request, Origins::AsNeeded);
-    return rewrite(request, Origins::AsNeeded, [&](const Step& step) {
+    return rewrite(request, Origins::AsNeeded, [&](const Replacement& step) {
         const int line = request.grammar->rules[step.rule].line;
         const std::string matched = step.vocabulary->spell(step.matched);
         const std::string replacement = step.vocabulary->spell(step.replacement);

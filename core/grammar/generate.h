@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/grammar/take.h"
-#include "core/perform/phrase.h"
+#include "core/events/phrase.h"
+#include "core/events/take.h"
 #include "core/source/cancel.h"
 #include "core/source/problem.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/grammar/take.h"
+#include "core/events/take.h"
 
 #include <span>
 #include <unordered_map>

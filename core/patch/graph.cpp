@@ -173,15 +173,15 @@ bool Graph::recompute(std::span<const Number> arguments, RandomKey key, std::vec
     return true;
 }
 
-void Graph::fill(std::span<const Number> values, double startSeconds, Voice& voice) const {
-    voice.plan = plan_;
-    voice.values.clear();
+void Graph::fill(std::span<const Number> values, double startSeconds, Tone& tone) const {
+    tone.plan = plan_;
+    tone.values.clear();
     for (const TermIndex term : slotTerms_)
-        voice.values.push_back(values[term].toDouble());
-    voice.contours.clear();
+        tone.values.push_back(values[term].toDouble());
+    tone.contours.clear();
     for (const Contour& contour : contours_)
-        voice.contours.push_back(contour.clock == Contour::Clock::Note ? delayed(contour.signal, startSeconds)
-                                                                       : contour.signal);
+        tone.contours.push_back(contour.clock == Contour::Clock::Note ? delayed(contour.signal, startSeconds)
+                                                                      : contour.signal);
 }
 
 } // namespace talea::patch

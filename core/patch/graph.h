@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/patch/voice.h"
+#include "core/patch/tone.h"
 #include "core/random/random_key.h"
 #include "core/source/span.h"
 #include "core/time/number.h"
@@ -36,7 +36,7 @@ struct Term {
     std::size_t instance = 0;
 };
 
-/// A signal that a voice reads.
+/// A signal that a tone reads.
 struct Contour {
     enum class Clock : bool { Piece, Note };
 
@@ -75,8 +75,8 @@ public:
     /// Computes every term below audio rate for another note. False if the structure does not fit it.
     bool recompute(std::span<const Number> arguments, RandomKey key, std::vector<Number>& values) const;
 
-    /// Sets a voice's plan, values and contours from recomputed terms.
-    void fill(std::span<const Number> values, double startSeconds, Voice& voice) const;
+    /// Sets a tone's plan, values and contours from recomputed terms.
+    void fill(std::span<const Number> values, double startSeconds, Tone& tone) const;
 
 private:
     std::vector<Term> terms_;

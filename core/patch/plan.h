@@ -11,10 +11,10 @@ namespace talea::patch {
 
 /// What a node computes. Its inputs stand in brackets, in order; none is ever left out.
 enum class Op : std::uint8_t {
-    Constant, ///< The voice's `values[slot]`.
+    Constant, ///< The tone's `values[slot]`.
     Control,  ///< Starts at `values[slot]`, and follows updates of that slot, smoothed.
-    Signal,   ///< The voice's `contours[slot]`, read in seconds of the piece.
-    Bus,      ///< Stereo: the sum of the voices that play into the voice's `buses[slot]`.
+    Signal,   ///< The tone's `contours[slot]`, read in seconds of the piece.
+    Bus,      ///< Stereo: the sum of the tones that play into the tone's `buses[slot]`.
     Right,    ///< (a stereo node): its right channel. The node itself stands for the left.
 
     Add, ///< (a, b), as are the six below
@@ -81,12 +81,12 @@ struct Node {
     bool operator==(const Node&) const = default;
 };
 
-/// The structure of a voice, with none of its numbers: whatever is constant for a note is computed when the
-/// note is made, and arrives in a slot. Voices with equal plans can share a bank.
+/// The structure of a tone, with none of its numbers: whatever is constant for a note is computed when the
+/// note is made, and arrives in a slot. Tones with equal plans can share a bank.
 struct Plan {
     /// In the order of computation.
     std::vector<Node> nodes;
-    /// The same node twice for a mono voice.
+    /// The same node twice for a mono tone.
     NodeIndex left = 0;
     NodeIndex right = 0;
 

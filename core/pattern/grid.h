@@ -8,7 +8,7 @@ inline constexpr int mostGridSteps = 4096;
 inline constexpr int mostGridRows = 256;
 
 struct GridRow {
-    /// A kit voice, a patch or a sound file's asset.
+    /// A kit drum, a patch or a sound file's asset.
     std::string instrument;
     /// Never empty.
     pattern::Pattern steps = pattern::Pattern(16);

@@ -1,8 +1,8 @@
 #include "core/pattern/grid_edits.h"
 
 #include "core/pattern/kit.h"
-#include "core/score/lexer.h"
 #include "core/source/localize.h"
+#include "core/tokens/lexer.h"
 
 #include <algorithm>
 
@@ -131,8 +131,8 @@ std::optional<int> padRow(std::span<const std::string_view> instruments, int key
     if (key >= firstPadKey)
         return key - firstPadKey < std::ssize(instruments) ? std::optional(key - firstPadKey) : std::nullopt;
     const auto found = std::ranges::find_if(instruments, [key](std::string_view name) {
-        const pattern::KitVoice* voice = pattern::findKitVoice(name);
-        return voice && voice->key == key;
+        const pattern::KitDrum* drum = pattern::findKitDrum(name);
+        return drum && drum->key == key;
     });
     return found == instruments.end() ? std::nullopt
                                       : std::optional(static_cast<int>(found - instruments.begin()));

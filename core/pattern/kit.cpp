@@ -8,7 +8,7 @@ namespace {
 
 constexpr std::size_t ownNames = 9;
 
-constexpr auto kitVoices = std::to_array<KitVoice>({
+constexpr auto kitDrums = std::to_array<KitDrum>({
     {"kick", "Kick", 36},
     {"snare", "Snare", 38},
     {"hat", "Hat", 42, "hats"},
@@ -38,17 +38,17 @@ constexpr auto kitVoices = std::to_array<KitVoice>({
 
 } // namespace
 
-const KitVoice* findKitVoice(std::string_view name) {
+const KitDrum* findKitDrum(std::string_view name) {
     const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; };
     const auto* found = std::ranges::find_if(
-        kitVoices, [&](const KitVoice& voice) { return std::ranges::equal(name, voice.name, {}, lower); });
-    return found == kitVoices.end() ? nullptr : found;
+        kitDrums, [&](const KitDrum& drum) { return std::ranges::equal(name, drum.name, {}, lower); });
+    return found == kitDrums.end() ? nullptr : found;
 }
 
 std::vector<std::string_view> kitNames() {
     std::vector<std::string_view> names(ownNames);
-    std::transform(kitVoices.begin(), kitVoices.begin() + ownNames, names.begin(),
-                   [](const KitVoice& voice) { return voice.name; });
+    std::transform(kitDrums.begin(), kitDrums.begin() + ownNames, names.begin(),
+                   [](const KitDrum& drum) { return drum.name; });
     return names;
 }
 

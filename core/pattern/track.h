@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/perform/note.h"
+#include "core/events/note.h"
 #include "core/warp/signal.h"
 
 #include <string>
@@ -51,7 +51,7 @@ std::string_view effectName(Effect::Kind kind);
 
 /// One instrument's part in a track.
 struct Row {
-    /// A kit voice, a patch or a sound file.
+    /// A kit drum, a patch or a sound file.
     Symbol instrument;
     std::vector<Effect> effects;
     /// Those of the groups around it, innermost first.

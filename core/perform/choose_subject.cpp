@@ -3,7 +3,7 @@
 #include "core/grammar/synthesis/assembler.h"
 #include "core/grammar/synthesis/controls.h"
 #include "core/project/arrangement_score.h"
-#include "core/score/voices/inspect.h"
+#include "core/score/tones/inspect.h"
 
 namespace talea {
 namespace {

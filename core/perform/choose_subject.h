@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/perform/input.h"
+#include "core/events/input.h"
 #include "core/perform/subject.h"
 #include "core/score/materials.h"
 

@@ -16,7 +16,7 @@ public:
 
     NoteQueue(Report report, Take take) : report_(std::move(report)), take_(std::move(take)) {}
 
-    void start(const Note& note, const patch::Voice& /*voice*/) override {
+    void start(const Note& note, const patch::Tone& /*tone*/) override {
         latest_ = note;
         ++count_;
         if (note.time < stop)
@@ -116,7 +116,7 @@ PieceSize performWhole(const ProgramPtr& program, const PerformOptions& options,
 } // namespace
 
 PieceSize measurePiece(const ProgramPtr& program, PerformOptions options) {
-    options.voices = Voices::Skip;
+    options.tones = Tones::Skip;
     return performWhole(program, options, [](const Note& /*note*/) {});
 }
 

@@ -53,8 +53,8 @@ struct Performer::Parts {
                       ? std::make_unique<Reorder>(sink, [this] { return scheduler.now(); })
                       : nullptr),
           scheduler(materials, budget, reorder ? *reorder : sink,
-                    {options.voices == Voices::Make ? options.heardFrom : never, reorder != nullptr,
-                     options.voices == Voices::Describe}),
+                    {options.tones == Tones::Make ? options.heardFrom : never, reorder != nullptr,
+                     options.tones == Tones::Describe}),
           keyboard(scheduler, root, routing) {}
 
     static score::Context rootOf(const score::Materials& materials, const Subject& subject) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/perform/event_sink.h"
-#include "core/perform/input.h"
+#include "core/events/event_sink.h"
+#include "core/events/input.h"
 #include "core/perform/program.h"
 #include "core/perform/subject.h"
 
@@ -11,19 +11,19 @@ namespace pattern {
 struct Track;
 }
 
-/// Whether notes come with voices for the engine. A list of notes is quicker to make without. `Describe`
+/// Whether notes come with tones for the engine. A list of notes is quicker to make without. `Describe`
 /// makes none either, but gives each note its `sound`.
-enum class Voices : std::uint8_t { Skip, Describe, Make };
+enum class Tones : std::uint8_t { Skip, Describe, Make };
 
 struct PerformOptions {
     Subject subject;
-    Voices voices = Voices::Make;
+    Tones tones = Tones::Make;
     /// Replayed as if it were played live. By time.
     std::vector<TimedInput> input;
     /// What keys play when no handler takes them. Empty for the default instrument.
     Symbol keyboardInstrument;
     CancelToken cancel;
-    /// Notes that are long over by this time need no voices.
+    /// Notes that are long over by this time need no tones.
     TimePosition heardFrom;
     /// Whether input goes past the score's handlers, straight to the instrument.
     bool bypassesHandlers = false;

@@ -5,7 +5,7 @@
 #include "core/project/arrangement_score.h"
 #include "core/score/eval/coerce.h"
 #include "core/score/play/measure.h"
-#include "core/score/voices/inspect.h"
+#include "core/score/tones/inspect.h"
 
 #include <set>
 

@@ -2,12 +2,12 @@
 
 namespace talea {
 
-void Reorder::start(const Note& note, const patch::Voice& voice) {
+void Reorder::start(const Note& note, const patch::Tone& tone) {
     if (note.time < delivered_)
         report({note.origin.span, localize("This would start at %1 s, but the piece has reached %2 s.",
                                            note.time.count, delivered_.count)});
     else
-        waiting_.emplace(note.time, [this, note, voice] { sink_.start(note, voice); });
+        waiting_.emplace(note.time, [this, note, tone] { sink_.start(note, tone); });
 }
 
 void Reorder::release(NoteId note, TimePosition time, BeatPosition beat) {

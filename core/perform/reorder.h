@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/perform/event_sink.h"
+#include "core/events/event_sink.h"
 
 #include <functional>
 #include <map>
@@ -14,7 +14,7 @@ public:
     /// `clock` tells the time of a fault.
     Reorder(EventSink& sink, std::function<TimePosition()> clock) : sink_(sink), clock_(std::move(clock)) {}
 
-    void start(const Note& note, const patch::Voice& voice) override;
+    void start(const Note& note, const patch::Tone& tone) override;
     void release(NoteId note, TimePosition time, BeatPosition beat) override;
     void update(NoteId note, TimePosition time, std::uint32_t slot, double value) override;
     void report(const Problem& problem) override;

@@ -1,6 +1,6 @@
 #include "core/project/arrangement_score.h"
 
-#include "core/score/lexer.h"
+#include "core/tokens/lexer.h"
 
 #include <algorithm>
 

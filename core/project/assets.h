@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/grammar/take.h"
+#include "core/events/input.h"
+#include "core/events/take.h"
 #include "core/patch/setting.h"
 #include "core/pattern/grid.h"
-#include "core/perform/input.h"
 #include "core/project/arrangement.h"
 #include "core/shape/shape.h"
 #include "core/source/span.h"

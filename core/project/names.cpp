@@ -1,7 +1,7 @@
 #include "core/project/names.h"
 
-#include "core/score/lexer.h"
 #include "core/source/problem.h"
+#include "core/tokens/lexer.h"
 
 #include <algorithm>
 #include <cctype>

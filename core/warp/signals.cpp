@@ -267,7 +267,7 @@ SignalPtr combine(double (*function)(double, double), SignalPtr a, SignalPtr b) 
     return std::make_shared<Combination>(function, std::move(a), std::move(b), Combination::Lines::Bend);
 }
 
-SignalPtr mix(std::vector<SignalPtr> parts, Extent extent) {
+SignalPtr together(std::vector<SignalPtr> parts, Extent extent) {
     return std::make_shared<Mix>(std::move(parts), extent);
 }
 

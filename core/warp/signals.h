@@ -37,7 +37,7 @@ SignalPtr operator*(SignalPtr a, SignalPtr b);
 SignalPtr combine(double (*function)(double, double), SignalPtr a, SignalPtr b);
 
 /// The sum of the parts, each of them 0 outside its own extent.
-SignalPtr mix(std::vector<SignalPtr> parts, Extent extent);
+SignalPtr together(std::vector<SignalPtr> parts, Extent extent);
 
 /// outer(inner(t)).
 SignalPtr compose(SignalPtr outer, SignalPtr inner, Extent extent);

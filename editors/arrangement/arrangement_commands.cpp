@@ -1,9 +1,9 @@
 #include "editors/arrangement/arrangement_editor.h"
 #include "editors/arrangement/arrangement_view.h"
-#include "editors/definitions.h"
-#include "widgets/common_keys.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "editors/common/definitions.h"
+#include "widgets/access/common_keys.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QMenu>
 #include <QRandomGenerator>

@@ -2,10 +2,10 @@
 
 #include "editors/arrangement/arrangement_inspector.h"
 #include "editors/arrangement/arrangement_view.h"
-#include "editors/definitions.h"
-#include "editors/note_clips.h"
-#include "widgets/common_keys.h"
-#include "widgets/theme.h"
+#include "editors/common/definitions.h"
+#include "editors/common/note_clips.h"
+#include "widgets/access/common_keys.h"
+#include "widgets/style/theme.h"
 
 #include <QInputDialog>
 #include <QMenu>

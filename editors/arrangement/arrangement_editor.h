@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editors/arrangement/sheet_gestures.h"
-#include "editors/editor.h"
+#include "editors/common/editor.h"
 
 class QMenu;
 

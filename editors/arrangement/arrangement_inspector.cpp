@@ -1,9 +1,9 @@
 #include "editors/arrangement/arrangement_inspector.h"
 
 #include "core/project/project_file.h"
-#include "editors/instrument_chooser.h"
-#include "widgets/form_labels.h"
-#include "widgets/number_field.h"
+#include "editors/common/instrument_chooser.h"
+#include "widgets/controls/form_labels.h"
+#include "widgets/controls/number_field.h"
 
 #include <QLineEdit>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editors/arrangement/arranger.h"
-#include "editors/bound_form.h"
+#include "editors/common/bound_form.h"
 
 namespace talea::ui {
 

@@ -4,8 +4,8 @@
 #include "core/project/arrangement_score.h"
 #include "core/project/names.h"
 #include "core/warp/curve_map.h"
-#include "editors/definitions.h"
-#include "editors/note_clips.h"
+#include "editors/common/definitions.h"
+#include "editors/common/note_clips.h"
 
 namespace talea::ui {
 namespace {
@@ -24,7 +24,7 @@ std::optional<Number> measureSource(const Project& project, const ProgramPtr& pr
         seconds = static_cast<double>(sound->channels.front().size()) / sound->rate;
     } else {
         const PerformOptions options{.subject = {.expression = sourceExpression(project, clip)},
-                                     .voices = Voices::Skip,
+                                     .tones = Tones::Skip,
                                      .cancel = cancel};
         const ProgramPtr program = Program::compile(steady, {previous, audio::loadSound, cancel});
         seconds = listNotes(program, options, {}, farthest, mostNotes).end.value_or(TimePosition()).count;

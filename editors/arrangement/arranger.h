@@ -1,8 +1,8 @@
 #pragma once
 
 #include "editors/arrangement/clip_edits.h"
-#include "editors/asset_drag.h"
-#include "editors/workspace.h"
+#include "editors/common/asset_drag.h"
+#include "editors/session/workspace.h"
 
 #include <list>
 

@@ -39,7 +39,7 @@ ClipPreview ClipPreviews::list(const ProgramPtr& program, const Order& order, co
     };
     const auto listed = [&](const std::string& expression) {
         const PerformOptions options{
-            .subject = {.expression = expression}, .voices = Voices::Skip, .cancel = cancel};
+            .subject = {.expression = expression}, .tones = Tones::Skip, .cancel = cancel};
         return listNotes(program, options, {}, program->timeAt({Number::inexact(order.reach)}), mostNotes);
     };
     Listing listing = listed(sourceExpression(project, order.clip));

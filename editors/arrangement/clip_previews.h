@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editors/workspace.h"
-#include "widgets/waveform_view.h"
+#include "editors/session/workspace.h"
+#include "widgets/meters/waveform_view.h"
 
 namespace talea::ui {
 

@@ -1,8 +1,8 @@
 #include "editors/arrangement/mixer.h"
 
 #include "editors/arrangement/mixer_strip.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QScrollArea>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/project/arrangement_score.h"
-#include "editors/workspace.h"
+#include "editors/session/workspace.h"
 
 #include <QWidget>
 

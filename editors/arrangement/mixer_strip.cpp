@@ -1,11 +1,11 @@
 #include "editors/arrangement/mixer_strip.h"
 
 #include "editors/arrangement/sheet.h"
-#include "editors/definitions.h"
-#include "widgets/controls.h"
-#include "widgets/level_meter.h"
-#include "widgets/theme.h"
-#include "widgets/value_bar.h"
+#include "editors/common/definitions.h"
+#include "widgets/controls/controls.h"
+#include "widgets/controls/value_bar.h"
+#include "widgets/meters/level_meter.h"
+#include "widgets/style/theme.h"
 
 #include <QMenu>
 #include <QPainter>

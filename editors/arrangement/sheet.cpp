@@ -1,6 +1,6 @@
 #include "editors/arrangement/sheet.h"
 
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 namespace talea::ui {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editors/arrangement/sheet.h"
-#include "editors/snap_chooser.h"
+#include "editors/common/snap_chooser.h"
 
 namespace talea::ui {
 

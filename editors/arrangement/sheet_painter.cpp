@@ -1,8 +1,8 @@
 #include "editors/arrangement/sheet_painter.h"
 
-#include "widgets/controls.h"
-#include "widgets/painting.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/painting.h"
+#include "widgets/style/theme.h"
 
 #include <QPainter>
 #include <QStaticText>

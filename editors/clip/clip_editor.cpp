@@ -1,16 +1,16 @@
 #include "editors/clip/clip_editor.h"
 
-#include "core/score/lexer.h"
 #include "core/time/pitch.h"
+#include "core/tokens/lexer.h"
 #include "core/warp/curve_map.h"
-#include "editors/bound_form.h"
 #include "editors/clip/note_roll.h"
-#include "editors/instrument_chooser.h"
-#include "editors/note_clips.h"
-#include "widgets/common_keys.h"
-#include "widgets/form_labels.h"
-#include "widgets/number_field.h"
-#include "widgets/theme.h"
+#include "editors/common/bound_form.h"
+#include "editors/common/instrument_chooser.h"
+#include "editors/common/note_clips.h"
+#include "widgets/access/common_keys.h"
+#include "widgets/controls/form_labels.h"
+#include "widgets/controls/number_field.h"
+#include "widgets/style/theme.h"
 
 #include <QLineEdit>
 

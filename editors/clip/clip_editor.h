@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editors/editor.h"
+#include "editors/common/editor.h"
 
 namespace talea::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/project/assets.h"
-#include "editors/snap_chooser.h"
+#include "editors/common/snap_chooser.h"
 
 // Edits of a clip's selected notes. None pushes a note before the start or off the keyboard, and the notes
 // keep their distances when one of them meets such an edge.

@@ -1,6 +1,6 @@
 #include "editors/clip/note_roll.h"
 
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editors/clip/note_edits.h"
-#include "editors/workspace.h"
+#include "editors/session/workspace.h"
 #include "widgets/roll/piano_roll.h"
 
 namespace talea::ui {

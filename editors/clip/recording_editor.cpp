@@ -1,9 +1,9 @@
 #include "editors/clip/recording_editor.h"
 
-#include "editors/instrument_chooser.h"
-#include "widgets/controls.h"
+#include "editors/common/instrument_chooser.h"
+#include "widgets/controls/controls.h"
 #include "widgets/roll/piano_roll.h"
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 namespace talea::ui {
 namespace {

@@ -1,9 +1,9 @@
 #include "editors/clip/sound_file_editor.h"
 
 #include "audio/files/load_sound.h"
-#include "core/score/lexer.h"
-#include "widgets/controls.h"
-#include "widgets/waveform_view.h"
+#include "core/tokens/lexer.h"
+#include "widgets/controls/controls.h"
+#include "widgets/meters/waveform_view.h"
 
 #include <QFileDialog>
 

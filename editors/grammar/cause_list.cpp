@@ -1,8 +1,8 @@
 #include "editors/grammar/cause_list.h"
 
 #include "widgets/code/code_editor.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QHeaderView>
 #include <QScopedValueRollback>

@@ -1,8 +1,8 @@
 #include "editors/grammar/controls_pane.h"
 
-#include "widgets/controls.h"
-#include "widgets/number_field.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/controls/number_field.h"
+#include "widgets/style/theme.h"
 
 #include <QGridLayout>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/grammar/synthesis/controls.h"
-#include "editors/workspace.h"
+#include "editors/session/workspace.h"
 
 #include <QCoreApplication>
 #include <QScrollArea>

@@ -2,8 +2,8 @@
 
 #include "core/grammar/study/branches.h"
 #include "core/grammar/study/causes.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 namespace talea::ui {
 namespace {

@@ -1,6 +1,6 @@
 #include "editors/grammar/derivation_tree.h"
 
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 #include <QHeaderView>
 #include <QPainter>

@@ -10,7 +10,7 @@
 #include "editors/grammar/stages_pane.h"
 #include "editors/grammar/take_form.h"
 #include "editors/grammar/take_gallery.h"
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 #include <QLineEdit>
 #include <QRandomGenerator>

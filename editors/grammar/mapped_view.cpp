@@ -2,8 +2,8 @@
 
 #include "core/grammar/control/builtins.h"
 #include "core/time/pitch.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QHeaderView>
 #include <QPlainTextEdit>

@@ -1,7 +1,7 @@
 #include "editors/grammar/mapping_pane.h"
 
 #include "editors/grammar/grammar_language.h"
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 #include <QComboBox>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editors/source_pane.h"
+#include "editors/common/source_pane.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/grammar/outline.h"
-#include "editors/workspace.h"
+#include "editors/session/workspace.h"
 
 #include <QWidget>
 

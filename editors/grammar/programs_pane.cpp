@@ -1,8 +1,8 @@
 #include "editors/grammar/programs_pane.h"
 
 #include "core/patch/instruction_machine.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QListWidget>
 #include <QPlainTextEdit>

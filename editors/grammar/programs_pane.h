@@ -2,7 +2,7 @@
 
 #include "core/grammar/synthesis/assembler.h"
 #include "editors/grammar/workbench.h"
-#include "widgets/waveform_view.h"
+#include "widgets/meters/waveform_view.h"
 
 #include <QCoreApplication>
 

@@ -4,8 +4,8 @@
 #include "core/source/files.h"
 #include "editors/grammar/mapped_view.h"
 #include "editors/grammar/token_view.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QFileDialog>
 #include <QSlider>

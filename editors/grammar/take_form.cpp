@@ -1,6 +1,6 @@
 #include "editors/grammar/take_form.h"
 
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editors/grammar/workbench.h"
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 #include <QCoreApplication>
 

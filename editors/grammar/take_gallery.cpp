@@ -1,7 +1,7 @@
 #include "editors/grammar/take_gallery.h"
 
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QKeyEvent>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #include "editors/grammar/token_view.h"
 
 #include "widgets/code/code_editor.h"
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

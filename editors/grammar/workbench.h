@@ -2,7 +2,7 @@
 
 #include "core/grammar/study/branches.h"
 #include "core/grammar/study/causes.h"
-#include "editors/workspace.h"
+#include "editors/session/workspace.h"
 
 namespace talea::ui {
 

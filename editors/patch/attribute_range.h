@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/patch/blueprint.h"
-#include "widgets/knob.h"
+#include "widgets/controls/knob.h"
 
 namespace talea::ui {
 

@@ -1,9 +1,9 @@
 #include "editors/patch/knob_panel.h"
 
+#include "editors/common/playing_keys.h"
 #include "editors/patch/attribute_range.h"
-#include "editors/playing_keys.h"
-#include "widgets/piano_keyboard.h"
-#include "widgets/theme.h"
+#include "widgets/keyboard/piano_keyboard.h"
+#include "widgets/style/theme.h"
 
 #include <QKeyEvent>
 
@@ -78,11 +78,11 @@ void KnobPanel::addKeys(Player& player) {
     keys_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     keys_->setToolTip(tr("The letters on the keys play too, from here, from a knob or from the graph."));
     addWide(keys_);
-    QLabel* voices = addValue(tr("Voices"));
+    QLabel* tones = addValue(tr("Tones"));
     QLabel* load = addValue(tr("CPU"));
-    voices->setObjectName("voices");
-    connect(&player, &Player::ticked, this, [voices, load, &player] {
-        voices->setText(QString::number(player.status().voices));
+    tones->setObjectName("tones");
+    connect(&player, &Player::ticked, this, [tones, load, &player] {
+        tones->setText(QString::number(player.status().tones));
         load->setText(tr("%1%").arg(numberText(100 * player.status().load, 1)));
     });
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editors/patch/live_attributes.h"
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 namespace talea::ui {
 

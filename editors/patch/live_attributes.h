@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editors/workspace.h"
-#include "widgets/knob.h"
+#include "editors/session/workspace.h"
+#include "widgets/controls/knob.h"
 
 #include <map>
 
@@ -25,7 +25,7 @@ public:
     /// A workspace has one, made when it is first asked for.
     static LiveAttributes& of(Workspace& workspace);
 
-    /// Changes the sounding and the later voices. False if there is no such attribute.
+    /// Changes the sounding and the later tones. False if there is no such attribute.
     bool set(const AttributeKey& key, double value);
     /// Nothing while it has the source's value.
     std::optional<double> valueOf(const AttributeKey& key) const;

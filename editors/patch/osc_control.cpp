@@ -1,8 +1,8 @@
 #include "editors/patch/osc_control.h"
 
 #include "editors/patch/live_attributes.h"
-#include "widgets/controls.h"
-#include "widgets/number_field.h"
+#include "widgets/controls/controls.h"
+#include "widgets/controls/number_field.h"
 
 #include <QCheckBox>
 #include <QSettings>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "audio/devices/osc_server.h"
-#include "editors/workspace.h"
+#include "editors/session/workspace.h"
 
 #include <mutex>
 

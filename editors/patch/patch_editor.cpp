@@ -1,15 +1,15 @@
 #include "editors/patch/patch_editor.h"
 
 #include "core/pattern/kit.h"
-#include "editors/definitions.h"
+#include "editors/common/definitions.h"
+#include "editors/common/score_language.h"
+#include "editors/common/source_pane.h"
 #include "editors/patch/knob_panel.h"
-#include "editors/score_language.h"
-#include "editors/source_pane.h"
-#include "widgets/common_keys.h"
+#include "widgets/access/common_keys.h"
 #include "widgets/graph/graph_view.h"
-#include "widgets/piano_keyboard.h"
-#include "widgets/scope_view.h"
-#include "widgets/theme.h"
+#include "widgets/keyboard/piano_keyboard.h"
+#include "widgets/meters/scope_view.h"
+#include "widgets/style/theme.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -187,7 +187,7 @@ Subject PatchEditor::subject() const {
         "[ note(C3, E) | note(G3, E) | note(C4, E) | note(E4, E) | [ note(G4, H) ; note(C5, H) ] ]";
     if (isEffect(*patch))
         return {assetId(), patch_ + '(' + tune + ')'};
-    if (pattern::findKitVoice(patch_))
+    if (pattern::findKitDrum(patch_))
         return {assetId(), "MakeTrack(\"" + patch_ + "\", steps(\"X.xX\")) ~ E"};
     return {assetId(), "with(" + patch_ + ", " + tune + ')'};
 }
@@ -351,7 +351,7 @@ void PatchEditor::readScope() {
     if (!scope_->isVisible())
         return;
     // With nothing to play the engine may rest, and its last samples with it.
-    const bool sounds = isCurrent() && player.status().voices > 0;
+    const bool sounds = isCurrent() && player.status().tones > 0;
     scope_->display(sounds ? player.transport().readProbe(ScopeView::sampleCount)
                            : std::vector<float>(ScopeView::sampleCount),
                     player.status().rate.hz);

@@ -1,6 +1,6 @@
 #include "editors/patch/patch_picture.h"
 
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 namespace talea::ui {
 namespace {

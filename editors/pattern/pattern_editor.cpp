@@ -1,13 +1,13 @@
 #include "editors/pattern/pattern_editor.h"
 
-#include "core/score/lexer.h"
+#include "core/tokens/lexer.h"
+#include "editors/common/score_language.h"
 #include "editors/pattern/row_inspector.h"
 #include "editors/pattern/step_commands.h"
-#include "editors/score_language.h"
+#include "widgets/access/common_keys.h"
 #include "widgets/code/code_editor.h"
-#include "widgets/common_keys.h"
-#include "widgets/number_field.h"
-#include "widgets/theme.h"
+#include "widgets/controls/number_field.h"
+#include "widgets/style/theme.h"
 
 #include <QComboBox>
 #include <QMenu>

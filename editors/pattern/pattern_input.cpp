@@ -1,8 +1,8 @@
 // What comes into a pattern from outside the grid: instruments, sound files, pads and keys.
 
+#include "core/exchange/import.h"
 #include "core/pattern/kit.h"
-#include "core/project/import.h"
-#include "editors/asset_drag.h"
+#include "editors/common/asset_drag.h"
 #include "editors/pattern/pattern_editor.h"
 #include "editors/pattern/step_commands.h"
 
@@ -113,7 +113,7 @@ void PatternEditor::handKeysToRow() {
     if (!isCurrent() || showing_ != Showing::Drawn || view_->grid().rows.empty())
         return;
     const std::string& name = view_->grid().rows[view_->selection().cursor.row].instrument;
-    const bool isDrum = pattern::findKitVoice(name) || workspace().project().findNamed<SoundFileAsset>(name);
+    const bool isDrum = pattern::findKitDrum(name) || workspace().project().findNamed<SoundFileAsset>(name);
     borrowKeyboard(isDrum ? asset().name : name);
 }
 

@@ -1,7 +1,7 @@
 #include "editors/pattern/row_inspector.h"
 
-#include "widgets/number_field.h"
-#include "widgets/theme.h"
+#include "widgets/controls/number_field.h"
+#include "widgets/style/theme.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editors/pattern/row_instruments.h"
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 class QCheckBox;
 class QComboBox;

@@ -3,8 +3,8 @@
 #include "audio/files/load_sound.h"
 #include "core/pattern/kit.h"
 #include "core/source/files.h"
-#include "widgets/theme.h"
-#include "widgets/waveform_view.h"
+#include "widgets/meters/waveform_view.h"
+#include "widgets/style/theme.h"
 
 namespace talea::ui {
 
@@ -26,13 +26,13 @@ std::vector<RowInstruments::Choice> RowInstruments::choices() const {
         for (const NameInfo& info : workspace_.names())
             if (info.kind == NameInfo::Kind::Patch &&
                 isOwn == (project.find(info.definition.asset) != nullptr) &&
-                (isOwn || !pattern::findKitVoice(info.name)))
+                (isOwn || !pattern::findKitDrum(info.name)))
                 add(icon("patch", isOwn ? &Theme::pink : &Theme::mutedText), info.name);
     return found;
 }
 
 bool RowInstruments::isKnown(const std::string& name) const {
-    return pattern::findKitVoice(name) || !workspace_.isCompiled() ||
+    return pattern::findKitDrum(name) || !workspace_.isCompiled() ||
            workspace_.project().findNamed<Shape>(name) ||
            std::ranges::count(workspace_.names(), name, &NameInfo::name) > 0;
 }

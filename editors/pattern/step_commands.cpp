@@ -1,8 +1,8 @@
 #include "editors/pattern/step_commands.h"
 
 #include "core/source/problem.h"
-#include "widgets/common_keys.h"
-#include "widgets/controls.h"
+#include "widgets/access/common_keys.h"
+#include "widgets/controls/controls.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

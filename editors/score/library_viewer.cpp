@@ -1,7 +1,7 @@
 #include "editors/score/library_viewer.h"
 
-#include "editors/score_language.h"
-#include "editors/source_pane.h"
+#include "editors/common/score_language.h"
+#include "editors/common/source_pane.h"
 
 namespace talea::ui {
 

@@ -1,9 +1,9 @@
 #include "editors/score/score_editor.h"
 
-#include "core/score/lexer.h"
-#include "editors/score_language.h"
-#include "editors/source_pane.h"
-#include "widgets/theme.h"
+#include "core/tokens/lexer.h"
+#include "editors/common/score_language.h"
+#include "editors/common/source_pane.h"
+#include "widgets/style/theme.h"
 
 #include <QListWidget>
 

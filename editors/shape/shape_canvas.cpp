@@ -1,7 +1,7 @@
 #include "editors/shape/shape_canvas.h"
 
 #include "core/shape/shape_edit.h"
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 #include <QPainter>
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/shape/shape.h"
-#include "editors/asset_points.h"
+#include "editors/common/asset_points.h"
 #include "widgets/curve/curve_canvas.h"
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 namespace talea::ui {
 

@@ -1,11 +1,11 @@
 #include "editors/shape/shape_editor.h"
 
-#include "core/score/lexer.h"
 #include "core/shape/shape_edit.h"
 #include "core/shape/shape_presets.h"
+#include "core/tokens/lexer.h"
 #include "editors/shape/shape_exchange.h"
 #include "editors/shape/shape_inspector.h"
-#include "widgets/key_field.h"
+#include "widgets/controls/key_field.h"
 
 #include <QActionGroup>
 #include <QFileDialog>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editors/editor.h"
+#include "editors/common/editor.h"
 #include "editors/shape/shape_board.h"
 #include "editors/shape/shape_sides.h"
 

@@ -2,14 +2,14 @@
 
 #include "audio/files/load_sound.h"
 #include "audio/files/sound_writer.h"
-#include "core/project/import.h"
+#include "core/exchange/import.h"
 #include "core/project/names.h"
 #include "core/project/project_file.h"
-#include "core/score/lexer.h"
 #include "core/shape/harmonics.h"
 #include "core/shape/shape_edit.h"
 #include "core/shape/shape_presets.h"
 #include "core/shape/shape_text.h"
+#include "core/tokens/lexer.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

@@ -1,9 +1,9 @@
 #include "editors/shape/shape_inspector.h"
 
-#include "core/score/lexer.h"
 #include "core/shape/bend.h"
 #include "core/shape/shape_edit.h"
-#include "widgets/number_field.h"
+#include "core/tokens/lexer.h"
+#include "widgets/controls/number_field.h"
 
 #include <QCheckBox>
 #include <QComboBox>

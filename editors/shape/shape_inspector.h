@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editors/shape/shape_canvas.h"
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 class QCheckBox;
 class QComboBox;

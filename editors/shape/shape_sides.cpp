@@ -1,7 +1,7 @@
 #include "editors/shape/shape_sides.h"
 
 #include "core/shape/harmonics.h"
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 #include <QMouseEvent>
 #include <QPainter>

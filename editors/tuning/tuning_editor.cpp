@@ -2,9 +2,9 @@
 
 #include "core/exchange/scala.h"
 #include "core/time/pitch.h"
-#include "widgets/common_keys.h"
-#include "widgets/controls.h"
-#include "widgets/key_field.h"
+#include "widgets/access/common_keys.h"
+#include "widgets/controls/controls.h"
+#include "widgets/controls/key_field.h"
 
 #include <QHeaderView>
 #include <QInputDialog>

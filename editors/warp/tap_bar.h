@@ -1,8 +1,8 @@
 #pragma once
 
-#include "editors/player.h"
+#include "editors/session/player.h"
 #include "editors/warp/warp_session.h"
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 class QComboBox;
 

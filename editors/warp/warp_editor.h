@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editors/editor.h"
+#include "editors/common/editor.h"
 #include "editors/warp/tap_bar.h"
 #include "editors/warp/warp_canvases.h"
 #include "editors/warp/warp_previews.h"

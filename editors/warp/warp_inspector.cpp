@@ -1,10 +1,10 @@
 #include "editors/warp/warp_inspector.h"
 
-#include "core/score/lexer.h"
 #include "core/shape/bend.h"
+#include "core/tokens/lexer.h"
 #include "core/warp/curve_edit.h"
-#include "widgets/number_field.h"
-#include "widgets/theme.h"
+#include "widgets/controls/number_field.h"
+#include "widgets/style/theme.h"
 
 #include <QCheckBox>
 #include <QComboBox>

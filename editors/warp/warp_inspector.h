@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editors/warp/warp_session.h"
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 class QCheckBox;
 class QComboBox;

@@ -2,8 +2,8 @@
 
 #include "audio/files/load_sound.h"
 #include "core/project/names.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QPainter>
 
@@ -59,7 +59,7 @@ void BeforeAfterView::listBefore() {
         [wanted, previous = workspace_.program()](const CancelToken& cancel) {
             constexpr std::size_t mostNotes = 50'000;
             const ProgramPtr program = Program::compile(wanted.project, {previous, audio::loadSound, cancel});
-            const PerformOptions options{.subject = wanted.subject, .voices = Voices::Skip, .cancel = cancel};
+            const PerformOptions options{.subject = wanted.subject, .tones = Tones::Skip, .cancel = cancel};
             return rollNotesOf(listNotes(program, options, {}, {wanted.seconds}, mostNotes).notes);
         },
         [this](RollNotesPtr notes) {

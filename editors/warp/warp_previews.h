@@ -1,7 +1,7 @@
 #pragma once
 
+#include "editors/session/workspace.h"
 #include "editors/warp/warp_session.h"
-#include "editors/workspace.h"
 
 #include <QWidget>
 

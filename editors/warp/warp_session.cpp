@@ -1,8 +1,8 @@
 #include "editors/warp/warp_session.h"
 
 #include "core/warp/curve_edit.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 namespace talea::ui {
 namespace {

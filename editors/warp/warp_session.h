@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/project/pins.h"
-#include "editors/asset_points.h"
+#include "editors/common/asset_points.h"
 
 #include <QColor>
 #include <QCoreApplication>

@@ -14,10 +14,10 @@ namespace talea::test {
 class EngineTest : public QObject {
     Q_OBJECT
 
-    using Cause = audio::EndedVoice::Cause;
+    using Cause = audio::EndedTone::Cause;
     static constexpr audio::EngineOptions offline{.pace = audio::Pace::Offline};
 
-    /// `band` has nearly every unit, buses within buses, updates, and more voices of one patch than a group
+    /// `band` has nearly every unit, buses within buses, updates, and more tones of one patch than a group
     /// holds.
     static ProgramPtr program() {
         Project project = projectOf(R"(
@@ -74,7 +74,7 @@ private slots:
         }
     }
 
-    void aLoneVoiceSoundsAsOneOfSeveralDoes() {
+    void aLoneToneSoundsAsOneOfSeveralDoes() {
         const std::string strings =
             "class Strung(Instr):\n    def patch(hz, amp):\n        s = delay(osc(hz), 0.002)\n"
             "        pan(lowpass(osc(s * 9 + hz, saw, s), 900) * s * (s + 1) * abs(s) * amp, s * 0.9)\n";
@@ -86,7 +86,7 @@ private slots:
         TALEA_COMPARE_NEAR(distance(alone, render("[note(70, 1, amp: 0) ; note(60, 1)]")), 0, 1e-4);
     }
 
-    void aVoiceSoundsTheSameInAnyCompany() {
+    void aToneSoundsTheSameInAnyCompany() {
         const std::string first = "with(Brass, [note(50, 0.1) | note(55, 0.1) | note(70, 0.1)])";
         const std::string second = "with(Brass, sustain(9, run(30, 20)))";
         std::vector<float> sum = Studio(program(), first, offline).render(0.4);
@@ -117,15 +117,15 @@ private slots:
         }
     }
 
-    void aVoiceFreesItselfWhenItsTailHasDied() {
+    void aToneFreesItselfWhenItsTailHasDied() {
         Studio studio(program(), "sound(delay(osc(440) * env(0.001, 0, 0.01), 0.2, 0.01), 0.01)");
         QCOMPARE_GT(studio.listen(0.3).between(0.2, 0.3).peak(), 0.5);
-        QCOMPARE(studio.engine().voicesUnderWay(), 1U);
+        QCOMPARE(studio.engine().tonesUnderWay(), 1U);
         studio.render(0.8);
         QCOMPARE(studio.ended(Cause::Finished), 1);
     }
 
-    void aVoiceWithNoEnvelopeFadesAtItsEnd() {
+    void aToneWithNoEnvelopeFadesAtItsEnd() {
         Studio studio(program(), "sound(0.5, 0.05)");
         const Sound sound = studio.listen(0.1).between(0.001, 0.1);
         QCOMPARE_LT(sound.steepest(), 0.003);
@@ -133,18 +133,18 @@ private slots:
         QCOMPARE(studio.ended(Cause::Finished), 1);
     }
 
-    void pastTheLimitTheOldestVoicesFadeOut() {
+    void pastTheLimitTheOldestTonesFadeOut() {
         Studio studio(program(), "[sound(0.5, 1) ; with(Tone, repeat i from 1 to 4096 in sustain(1000000, "
                                  "note(60, 0.000001, gain: 0))) @ 0.02]");
         const Sound sound = studio.listen(0.05);
         QCOMPARE(studio.ended(Cause::Stolen), 1);
-        QCOMPARE(studio.engine().readMeters().voices, audio::mostVoices);
+        QCOMPARE(studio.engine().readMeters().tones, audio::mostTones);
         QCOMPARE(sound.between(0, 0.02).rms(), 0.5);
         QCOMPARE(sound.between(0.04, 0.05).peak(), 0);
         QCOMPARE_LT(sound.steepest(), 0.003);
     }
 
-    void anUnstableVoiceIsSilencedAndItsNeighboursGoOn() {
+    void anUnstableToneIsSilencedAndItsNeighboursGoOn() {
         const ProgramPtr risky =
             compiled("class Risky(Instr):\n    def patch(hz, pitch):\n"
                      "        lowpass(osc(hz) * pow(pitch - 60 + osc(10), 0.5), 9000) * 0.1\n");
@@ -169,7 +169,7 @@ private slots:
         studio.render(0.05);
         studio.engine().silenceAll();
         QCOMPARE(studio.listen(0.1).between(0.01, 0.1).peak(), 0);
-        QCOMPARE(studio.engine().voicesUnderWay(), 0U);
+        QCOMPARE(studio.engine().tonesUnderWay(), 0U);
     }
 
     void aProbeHearsOneWireOfOnePatch() {

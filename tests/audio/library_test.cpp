@@ -42,7 +42,7 @@ private slots:
                            0, 1e-3);
         QCOMPARE_GT(sound.between(0, 0.1).levelAt(stepToHz(60)), 0.002);
         studio.render(4.5);
-        QCOMPARE(studio.ended(audio::EndedVoice::Cause::Finished), 1);
+        QCOMPARE(studio.ended(audio::EndedTone::Cause::Finished), 1);
     }
 
     void instrumentsStayTameAtTheEdges_data() { addMelodicPatches(); }
@@ -56,7 +56,7 @@ private slots:
         for (const std::string& notes : cases) {
             Studio studio = play(QString("with(%1, %2)").arg(patch, notes.c_str()).toStdString());
             QVERIFY2(studio.listen(0.2).peak() < 1, notes.c_str());
-            QCOMPARE(studio.ended(audio::EndedVoice::Cause::Unstable), 0);
+            QCOMPARE(studio.ended(audio::EndedTone::Cause::Unstable), 0);
         }
     }
 
@@ -81,7 +81,7 @@ private slots:
             const double hz = hit.between(0, 0.15).strongestHz();
             QVERIFY2(hz > registers.at(drum).first && hz < registers.at(drum).second, drum.data());
             QVERIFY2(hit.between(0, 0.01).peak() > 0.1 && hit.peak() < 0.6, drum.data());
-            QCOMPARE(studio.engine().voicesUnderWay(), 0U);
+            QCOMPARE(studio.engine().tonesUnderWay(), 0U);
         }
     }
 
@@ -94,7 +94,7 @@ private slots:
             QVERIFY2(distance(wet.samples, dry.samples) > 0.02, effect);
             TALEA_COMPARE_NEAR(20 * std::log10(wet.rms() / dry.rms()), 0, 4.5);
             studio.render(10);
-            QCOMPARE(studio.engine().voicesUnderWay(), 0U);
+            QCOMPARE(studio.engine().tonesUnderWay(), 0U);
         }
     }
 };

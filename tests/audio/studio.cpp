@@ -18,18 +18,18 @@ std::vector<float> Studio::render(double seconds, std::size_t blockSize) {
     std::vector<float> frames(2 * length.count);
     for (std::size_t at = 0; at < frames.size(); at += 2 * blockSize)
         engine_.render(std::span(frames).subspan(at, std::min(2 * blockSize, frames.size() - at)));
-    for (const audio::EndedVoice& voice : engine_.collect())
-        causes_.push_back(voice.cause);
+    for (const audio::EndedTone& tone : engine_.collect())
+        causes_.push_back(tone.cause);
     return frames;
 }
 
-int Studio::ended(audio::EndedVoice::Cause cause) const {
+int Studio::ended(audio::EndedTone::Cause cause) const {
     return static_cast<int>(std::ranges::count(causes_, cause));
 }
 
-void Studio::start(const Note& note, const patch::Voice& voice) {
-    engine_.start(note.id, voice,
-                  {engine_.rate().frame(note.time), note.duration, note.time, {voice.skippedSeconds}});
+void Studio::start(const Note& note, const patch::Tone& tone) {
+    engine_.start(note.id, tone,
+                  {engine_.rate().frame(note.time), note.duration, note.time, {tone.skippedSeconds}});
 }
 
 void Studio::release(NoteId note, TimePosition time, BeatPosition) {

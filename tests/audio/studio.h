@@ -22,11 +22,11 @@ public:
         return channelOf(render(seconds), channel, engine_.rate().hz);
     }
 
-    /// How many of the voices so far have ended for that cause.
-    int ended(audio::EndedVoice::Cause cause) const;
+    /// How many of the tones so far have ended for that cause.
+    int ended(audio::EndedTone::Cause cause) const;
 
 private:
-    void start(const Note& note, const patch::Voice& voice) override;
+    void start(const Note& note, const patch::Tone& tone) override;
     void release(NoteId note, TimePosition time, BeatPosition) override;
     void update(NoteId note, TimePosition time, std::uint32_t slot, double value) override;
     void report(const Problem& problem) override { throw Fault(problem); }
@@ -34,7 +34,7 @@ private:
     audio::Engine engine_;
     Performer performer_;
     FramePosition rendered_;
-    std::vector<audio::EndedVoice::Cause> causes_;
+    std::vector<audio::EndedTone::Cause> causes_;
 };
 
 /// The greatest distance between two sounds; infinite if they differ in length or hold NaN.

@@ -19,7 +19,7 @@ endif()
 
 file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/audio/engine/*.cpp ${PROJECT_SOURCE_DIR}/audio/units/*.cpp
     ${PROJECT_SOURCE_DIR}/audio/media/fluid_font.cpp)
-list(FILTER sources EXCLUDE REGEX "voice_problem")
+list(FILTER sources EXCLUDE REGEX "tone_problem")
 list(TRANSFORM kissfft-float_INCLUDE_DIRS PREPEND -I OUTPUT_VARIABLE includes)
 set(flags -std=c++20 -O1 -gline-tables-only -fsanitize=thread)
 

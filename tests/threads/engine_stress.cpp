@@ -1,5 +1,5 @@
 // Gives an engine orders of every kind while another thread renders and a third reads its meters.
-// ThreadSanitizer finds the races; this program checks that every voice comes back just once.
+// ThreadSanitizer finds the races; this program checks that every tone comes back just once.
 #include "audio/engine/engine.h"
 
 #include <algorithm>
@@ -16,16 +16,16 @@ using patch::Op;
 constexpr int noteCount = 3000;
 
 /// A new plan each time, as after an edit: a source, through one processor, under an envelope.
-patch::Voice voiceOf(Op source, Op processor, patch::Wave wave) {
+patch::Tone toneOf(Op source, Op processor, patch::Wave wave) {
     patch::Plan plan;
-    patch::Voice voice;
+    patch::Tone tone;
     const auto add = [&](patch::Node node) {
         plan.nodes.push_back(std::move(node));
         return static_cast<patch::NodeIndex>(plan.nodes.size() - 1);
     };
     const auto number = [&](double value, Op op = Op::Constant) {
-        voice.values.push_back(value);
-        return add({.op = op, .slot = static_cast<std::uint32_t>(voice.values.size() - 1)});
+        tone.values.push_back(value);
+        return add({.op = op, .slot = static_cast<std::uint32_t>(tone.values.size() - 1)});
     };
     const patch::NodeIndex hz = number(300, Op::Control);
     const patch::NodeIndex sound =
@@ -38,8 +38,8 @@ patch::Voice voiceOf(Op source, Op processor, patch::Wave wave) {
     const patch::NodeIndex envelope =
         add({.op = Op::Adsr, .inputs = {number(0.001), number(0.001), number(0.5), number(0.005)}});
     plan.left = plan.right = add({.op = Op::Multiply, .inputs = {processed, envelope}});
-    voice.plan = std::make_shared<const patch::Plan>(plan);
-    return voice;
+    tone.plan = std::make_shared<const patch::Plan>(plan);
+    return tone;
 }
 
 bool survives(audio::EngineOptions options) {
@@ -66,33 +66,33 @@ bool survives(audio::EngineOptions options) {
     std::vector<int> returns(noteCount);
     const auto collectDownTo = [&](std::size_t most) {
         do {
-            for (const audio::EndedVoice& voice : engine.collect())
-                ++returns[static_cast<std::size_t>(voice.note)];
+            for (const audio::EndedTone& tone : engine.collect())
+                ++returns[static_cast<std::size_t>(tone.note)];
             std::this_thread::yield();
-        } while (engine.voicesUnderWay() > most);
+        } while (engine.tonesUnderWay() > most);
     };
     std::mt19937 random(1);
     patch::BusId bus{};
     for (int n = 0; n < noteCount; ++n) {
         const bool readsBus = n % 20 == 0;
-        patch::Voice voice =
-            voiceOf(readsBus ? Op::Bus : std::array{Op::Osc, Op::Osc, Op::Pluck, Op::Noise}[random() % 4],
-                    std::array{Op::Lowpass, Op::Delay, Op::Meter}[random() % 3],
-                    static_cast<patch::Wave>(random() % 4));
+        patch::Tone tone =
+            toneOf(readsBus ? Op::Bus : std::array{Op::Osc, Op::Osc, Op::Pluck, Op::Noise}[random() % 4],
+                   std::array{Op::Lowpass, Op::Delay, Op::Meter}[random() % 3],
+                   static_cast<patch::Wave>(random() % 4));
         if (readsBus) {
-            voice.buses = {bus = static_cast<patch::BusId>(n + 1)};
+            tone.buses = {bus = static_cast<patch::BusId>(n + 1)};
         } else if (random() % 2 == 0) {
-            voice.destination = bus;
-            voice.depth = 1;
+            tone.destination = bus;
+            tone.depth = 1;
         }
         const FramePosition soon = engine.now() + Frames{static_cast<std::int64_t>(random() % 800) - 100};
-        engine.start(static_cast<NoteId>(n), voice, {soon, {0.02}});
+        engine.start(static_cast<NoteId>(n), tone, {soon, {0.02}});
 
         const auto earlier = static_cast<NoteId>(std::max(0, n - static_cast<int>(random() % 50)));
         switch (random() % 8) {
         case 0: engine.release(earlier, soon); break;
         case 1: engine.fadeOut(earlier, soon, {0.002}); break;
-        case 2: engine.probe(voice.plan, voice.plan->left); break;
+        case 2: engine.probe(tone.plan, tone.plan->left); break;
         default: engine.update(earlier, soon, 0, 100.0 + random() % 900);
         }
         if (n % 1000 == 999)
@@ -111,10 +111,10 @@ bool survivesPipelining() {
     std::array<float, 2 * roundLength> frames{};
     int started = 0;
     std::size_t returned = 0;
-    for (int round = 1; started < noteCount || engine.voicesUnderWay() > 0; ++round) {
+    for (int round = 1; started < noteCount || engine.tonesUnderWay() > 0; ++round) {
         engine.render(frames, [&] {
             for (int i = 0; i < notesInRound && started < noteCount; ++i)
-                engine.start(static_cast<NoteId>(started++), voiceOf(Op::Osc, Op::Lowpass, patch::Wave::Sine),
+                engine.start(static_cast<NoteId>(started++), toneOf(Op::Osc, Op::Lowpass, patch::Wave::Sine),
                              {{round * roundLength + i}, {0.02}});
         });
         returned += engine.collect().size();

@@ -1,7 +1,7 @@
 #include "tests/support/suite.h"
+#include "widgets/controls/key_field.h"
 #include "widgets/grid/step_grid.h"
-#include "widgets/key_field.h"
-#include "widgets/piano_keyboard.h"
+#include "widgets/keyboard/piano_keyboard.h"
 
 #include <QSignalSpy>
 #include <QTest>

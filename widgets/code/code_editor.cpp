@@ -2,8 +2,8 @@
 
 #include "widgets/code/code_assist.h"
 #include "widgets/code/hanging_layout.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QPainter>
 #include <QScopedValueRollback>

@@ -1,7 +1,7 @@
 #include "widgets/code/code_assist.h"
 #include "widgets/code/code_editor.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QMenu>
 #include <QMimeData>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 #include <QLineEdit>
 #include <QTextCursor>

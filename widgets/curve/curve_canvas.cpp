@@ -1,7 +1,7 @@
 #include "widgets/curve/curve_canvas.h"
 
 #include "core/shape/bend.h"
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/common_keys.h"
+#include "widgets/access/common_keys.h"
 #include "widgets/curve/plot.h"
 #include "widgets/curve/point_session.h"
 

@@ -1,6 +1,6 @@
 #include "core/shape/bend.h"
-#include "widgets/accessible_parts.h"
-#include "widgets/controls.h"
+#include "widgets/access/accessible_parts.h"
+#include "widgets/controls/controls.h"
 #include "widgets/curve/curve_canvas.h"
 
 #include <QKeyEvent>

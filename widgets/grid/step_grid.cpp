@@ -1,8 +1,8 @@
 #include "widgets/grid/step_grid.h"
 
-#include "widgets/accessible_parts.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/access/accessible_parts.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QScrollBar>
 

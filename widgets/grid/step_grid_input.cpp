@@ -1,6 +1,6 @@
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 #include "widgets/grid/step_grid.h"
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 #include <QMouseEvent>
 #include <QScrollBar>

@@ -1,8 +1,8 @@
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 #include "widgets/grid/step_grid.h"
-#include "widgets/painting.h"
-#include "widgets/theme.h"
-#include "widgets/waveform_view.h"
+#include "widgets/meters/waveform_view.h"
+#include "widgets/style/painting.h"
+#include "widgets/style/theme.h"
 
 #include <QPainter>
 

@@ -1,9 +1,9 @@
 #include "widgets/roll/piano_roll.h"
 
 #include "core/time/pitch.h"
-#include "widgets/accessible_parts.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/access/accessible_parts.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QScrollBar>
 

@@ -1,4 +1,4 @@
-#include "widgets/common_keys.h"
+#include "widgets/access/common_keys.h"
 #include "widgets/roll/piano_roll.h"
 
 #include <QToolTip>

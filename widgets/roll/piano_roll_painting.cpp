@@ -1,6 +1,6 @@
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 #include "widgets/roll/piano_roll.h"
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 #include <QPainter>
 

@@ -1,8 +1,8 @@
 #include "widgets/roll/roll_axes.h"
 
 #include "core/time/pitch.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QApplication>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #include "widgets/roll/roll_notes.h"
 
 #include "core/time/pitch.h"
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 #include <QPainter>
 

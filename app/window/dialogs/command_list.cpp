@@ -1,7 +1,7 @@
 #include "app/window/dialogs/command_list.h"
 
 #include "app/window/asset_kinds.h"
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>

@@ -1,6 +1,6 @@
 #include "app/window/dialogs/dialog.h"
 
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 namespace talea::ui {
 

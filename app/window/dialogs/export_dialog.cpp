@@ -1,13 +1,13 @@
 #include "app/window/dialogs/export_dialog.h"
 
-#include "app/export/engraver.h"
 #include "app/window/asset_kinds.h"
 #include "app/window/files/project_files.h"
 #include "app/window/preferences.h"
+#include "core/exchange/engraver.h"
 #include "core/source/files.h"
-#include "widgets/form_labels.h"
-#include "widgets/number_field.h"
-#include "widgets/theme.h"
+#include "widgets/controls/form_labels.h"
+#include "widgets/controls/number_field.h"
+#include "widgets/style/theme.h"
 
 #include <QCheckBox>
 #include <QComboBox>

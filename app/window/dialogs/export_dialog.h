@@ -3,7 +3,7 @@
 #include "app/export/export_piece.h"
 #include "app/export/stems.h"
 #include "app/window/dialogs/dialog.h"
-#include "editors/workspace.h"
+#include "editors/session/workspace.h"
 
 class QCheckBox;
 class QComboBox;

@@ -1,7 +1,7 @@
 #include "app/window/dialogs/help_window.h"
 
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QDesktopServices>
 #include <QDir>

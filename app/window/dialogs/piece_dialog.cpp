@@ -1,8 +1,8 @@
 #include "app/window/dialogs/piece_dialog.h"
 
 #include "core/project/pins.h"
-#include "widgets/form_labels.h"
-#include "widgets/theme.h"
+#include "widgets/controls/form_labels.h"
+#include "widgets/style/theme.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -41,11 +41,11 @@ QComboBox* PieceDialog::makeChooser(AssetKind kind, const QString& none, AssetId
 }
 
 void PieceDialog::addVoices() {
-    constexpr std::size_t mostVoicesOffered = 64;
+    constexpr std::size_t mostTonesOffered = 64;
     const Project& project = workspace_.project();
     std::set<int> numbers{1, 2, 3, 4};
     for (const Note& note : workspace_.timeline().notes())
-        if (numbers.size() < mostVoicesOffered)
+        if (numbers.size() < mostTonesOffered)
             numbers.insert(note.voice);
     for (const auto& [voice, channel] : project.midiChannels)
         numbers.insert(voice);

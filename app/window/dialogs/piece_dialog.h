@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/dialogs/dialog.h"
-#include "editors/workspace.h"
+#include "editors/session/workspace.h"
 
 class QComboBox;
 class QLineEdit;

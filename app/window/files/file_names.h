@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/import.h"
+#include "core/exchange/import.h"
 
 #include <QStringList>
 

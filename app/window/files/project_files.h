@@ -5,7 +5,7 @@
 #include "app/window/files/recovery.h"
 #include "app/window/files/sound_files.h"
 #include "app/window/notices.h"
-#include "editors/workspace.h"
+#include "editors/session/workspace.h"
 
 #include <deque>
 

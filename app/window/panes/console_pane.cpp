@@ -1,9 +1,9 @@
 #include "app/window/panes/console_pane.h"
 
-#include "editors/score_language.h"
+#include "editors/common/score_language.h"
 #include "widgets/code/code_editor.h"
-#include "widgets/controls.h"
-#include "widgets/theme.h"
+#include "widgets/controls/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QScrollBar>
 #include <QSettings>

@@ -1,7 +1,7 @@
 #include "app/window/panes/inspector_pane.h"
 
 #include "core/time/pitch.h"
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 #include <QPushButton>
 

@@ -2,12 +2,12 @@
 
 #include "core/project/arrangement_score.h"
 #include "core/time/pitch.h"
-#include "editors/definitions.h"
-#include "editors/instrument_chooser.h"
-#include "editors/playing_keys.h"
-#include "widgets/controls.h"
-#include "widgets/number_field.h"
-#include "widgets/piano_keyboard.h"
+#include "editors/common/definitions.h"
+#include "editors/common/instrument_chooser.h"
+#include "editors/common/playing_keys.h"
+#include "widgets/controls/controls.h"
+#include "widgets/controls/number_field.h"
+#include "widgets/keyboard/piano_keyboard.h"
 
 namespace talea::ui {
 

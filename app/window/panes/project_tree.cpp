@@ -2,9 +2,9 @@
 
 #include "app/window/asset_kinds.h"
 #include "core/project/names.h"
-#include "editors/definitions.h"
-#include "widgets/common_keys.h"
-#include "widgets/controls.h"
+#include "editors/common/definitions.h"
+#include "widgets/access/common_keys.h"
+#include "widgets/controls/controls.h"
 
 #include <QContextMenuEvent>
 #include <QMenu>

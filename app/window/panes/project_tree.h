@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editors/asset_drag.h"
-#include "editors/workspace.h"
+#include "editors/common/asset_drag.h"
+#include "editors/session/workspace.h"
 
 #include <QTreeWidget>
 

@@ -1,7 +1,7 @@
 #include "app/window/panes/start_page.h"
 
 #include "app/window/preferences.h"
-#include "widgets/controls.h"
+#include "widgets/controls/controls.h"
 
 #include <QFileInfo>
 #include <QListWidget>

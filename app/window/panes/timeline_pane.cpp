@@ -1,9 +1,9 @@
 #include "app/window/panes/timeline_pane.h"
 
-#include "widgets/common_keys.h"
-#include "widgets/controls.h"
+#include "widgets/access/common_keys.h"
+#include "widgets/controls/controls.h"
 #include "widgets/roll/piano_roll.h"
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 namespace talea::ui {
 

@@ -31,7 +31,8 @@ Elements startString(const Request& request, Vocabulary& vocabulary, std::vector
     return elements;
 }
 
-Structure rewrite(const Request& request, Origins origins, const std::function<void(const Step&)>& watch) {
+Structure rewrite(const Request& request, Origins origins,
+                  const std::function<void(const Replacement&)>& watch) {
     // A lock may need an alternative of a serial rule that an earlier, free choice has taken. Only a first
     // run can tell in which round of the rule the lock falls; the second then keeps the alternative for it.
     Reservations reserved;

@@ -6,7 +6,7 @@
 namespace talea::grammar {
 
 /// One match, just after it was replaced. The spans last only for the call that shows it.
-struct Step {
+struct Replacement {
     /// From 0.
     std::uint64_t number = 0;
     /// From 1; 0 while the metaproductions run.
@@ -34,7 +34,7 @@ public:
 
 /// The first stage. `watch` sees each step, and may throw. Throws a Fault, or Cancelled.
 Structure rewrite(const Request& request, Origins origins,
-                  const std::function<void(const Step&)>& watch = {});
+                  const std::function<void(const Replacement&)>& watch = {});
 
 /// The string that the request starts from, with its sites added to `sites`. Throws a Fault.
 Elements startString(const Request& request, Vocabulary& vocabulary, std::vector<Site>& sites);

@@ -16,7 +16,7 @@ const Grammar& grammarOf(const Request& request) {
 } // namespace
 
 Rewriter::Rewriter(const Request& request, Origins origins, Reservations reserved,
-                   std::function<void(const Step&)> watch)
+                   std::function<void(const Replacement&)> watch)
     : request_(request),
       watch_(std::move(watch)),
       structure_{{request.grammar, grammarOf(request).sites, request.take.seed.value_or(request.seed)},

@@ -12,7 +12,7 @@ namespace talea::grammar {
 class Rewriter {
 public:
     Rewriter(const Request& request, Origins origins, Reservations reserved,
-             std::function<void(const Step&)> watch);
+             std::function<void(const Replacement&)> watch);
 
     /// Can be called once.
     Structure run();
@@ -60,7 +60,7 @@ private:
     void charge(const Rule& rule, std::uint64_t choices, std::uint64_t visits);
 
     const Request& request_;
-    std::function<void(const Step&)> watch_;
+    std::function<void(const Replacement&)> watch_;
     Structure structure_;
     /// Null if origins are off.
     Derivation* derivation_ = nullptr;

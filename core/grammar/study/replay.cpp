@@ -7,7 +7,7 @@ namespace talea::grammar {
 std::optional<ReplayedStep> replay(const Request& request, std::uint64_t step) {
     struct Reached {};
     std::optional<ReplayedStep> found;
-    const auto watch = [&](const Step& seen) {
+    const auto watch = [&](const Replacement& seen) {
         if (seen.number != step)
             return;
         found = {seen.number, seen.cycle, seen.rule, *seen.vocabulary};

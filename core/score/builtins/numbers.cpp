@@ -1,6 +1,6 @@
 #include "core/score/eval/call.h"
 #include "core/score/eval/operators.h"
-#include "core/score/voices/trace.h"
+#include "core/score/tones/trace.h"
 
 #include <numbers>
 

@@ -1,7 +1,7 @@
 #include "core/warp/signals.h"
 
 #include "core/score/eval/call.h"
-#include "core/score/voices/wiring.h"
+#include "core/score/tones/wiring.h"
 #include "core/time/pitch.h"
 #include "core/warp/calculus.h"
 

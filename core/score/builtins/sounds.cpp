@@ -3,7 +3,7 @@
 #include "core/score/play/measure.h"
 #include "core/score/play/phrases.h"
 #include "core/score/play/scheduler.h"
-#include "core/score/play/voices.h"
+#include "core/score/play/tones.h"
 
 namespace talea::score {
 namespace {
@@ -61,8 +61,8 @@ void rest(Call& call, Scheduler& scheduler, Next next) {
 }
 
 void sound(Call& call, Scheduler& scheduler, Next next) {
-    playVoice(scheduler, *call.argument(0), call.context,
-              call.argument(1) ? std::optional(call.length(1)) : std::nullopt, call.expr.span, next);
+    playTone(scheduler, *call.argument(0), call.context,
+             call.argument(1) ? std::optional(call.length(1)) : std::nullopt, call.expr.span, next);
 }
 
 /// Reads rolls and locks, each ended by a semicolon.

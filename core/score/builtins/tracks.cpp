@@ -167,7 +167,7 @@ void addTrackFunctions(std::vector<Builtin>& table) {
              }},
             {"euclid", "hits, steps", Pure, TALEA_TEXT("Hits spread as evenly as the steps allow."), euclid},
             {"MakeTrack", "instrument, pattern", Pure,
-             TALEA_TEXT("A kit voice, a patch or a sound file, with a pattern."), makeTrack},
+             TALEA_TEXT("A kit drum, a patch or a sound file, with a pattern."), makeTrack},
             {"MakeTrackE", "instrument, effects, pattern", Pure,
              TALEA_TEXT("A track with a list of effects."), makeTrack},
             {"Master", "effects, track", Pure, TALEA_TEXT("A list of effects on a group of tracks."), master},

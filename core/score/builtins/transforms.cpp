@@ -1,5 +1,5 @@
 #include "core/score/eval/call.h"
-#include "core/score/voices/instrument.h"
+#include "core/score/tones/instrument.h"
 #include "core/warp/calculus.h"
 #include "core/warp/signals.h"
 

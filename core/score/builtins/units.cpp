@@ -1,7 +1,7 @@
 #include "core/grammar/synthesis/assembler.h"
 #include "core/score/eval/call.h"
 #include "core/score/play/measure.h"
-#include "core/score/voices/wiring.h"
+#include "core/score/tones/wiring.h"
 
 namespace talea::score {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/score/eval/call.h"
 #include "core/score/play/measure.h"
-#include "core/score/voices/trace.h"
+#include "core/score/tones/trace.h"
 #include "core/warp/signals.h"
 
 namespace talea::score {
@@ -31,7 +31,7 @@ public:
         const std::optional<End> end = add(*sound.expr, sound.context);
         if (!end)
             return nullptr;
-        return mix(std::move(parts_), {sound.context.environment.start().count, end->time().count});
+        return together(std::move(parts_), {sound.context.environment.start().count, end->time().count});
     }
 
 private:

@@ -2,7 +2,7 @@
 
 #include "core/score/eval/call.h"
 #include "core/score/eval/operators.h"
-#include "core/score/voices/wiring.h"
+#include "core/score/tones/wiring.h"
 
 namespace talea::score {
 namespace {
@@ -195,8 +195,8 @@ Value Evaluator::local(const Expr& name, const Value& bound) const {
     if (!stream || (trace() && stream->trace == trace()->id()))
         return bound;
     if (!stream->start)
-        throw Fault(name.span, localize("'%1' is a signal of another voice, and cannot be used here.",
-                                        name.name.name()));
+        throw Fault(name.span,
+                    localize("'%1' is a signal of another tone, and cannot be used here.", name.name.name()));
     return *stream->start;
 }
 

@@ -1,6 +1,6 @@
 #include "core/score/eval/operators.h"
 
-#include "core/score/voices/wiring.h"
+#include "core/score/tones/wiring.h"
 #include "core/warp/signals.h"
 
 namespace talea::score {

@@ -1,6 +1,6 @@
 #include "core/score/play/ensemble.h"
 
-#include "core/score/voices/instrument.h"
+#include "core/score/tones/instrument.h"
 #include "core/time/pitch.h"
 
 namespace talea::score {
@@ -49,11 +49,11 @@ Ensemble::Ensemble(Evaluator& evaluator, EventSink& sink, Options options)
     : evaluator_(evaluator),
       sink_(sink),
       options_(options),
-      voicer_(evaluator),
+      toneMaker_(evaluator),
       instances_(evaluator,
                  [this](NoteId note, std::uint32_t slot, double value) {
-                     if (Pending* pending = findPending(note); pending && pending->voice.plan)
-                         pending->voice.values[slot] = value;
+                     if (Pending* pending = findPending(note); pending && pending->tone.plan)
+                         pending->tone.values[slot] = value;
                      else if (!pending)
                          sink_.update(note, now_, slot, value);
                  }),
@@ -98,19 +98,20 @@ std::optional<NoteId> Ensemble::play(const Environment& environment, const Writt
 
     // What a warp skips is still written, but never heard.
     const bool isSkipped = whole == Seconds() && note.beats > Beats() && style.sustain.at(start) > 0;
-    const Voicing* voicing = nullptr;
-    if (!isSkipped && options_.voicedFrom != never && note.end() + longestAfterlife >= options_.voicedFrom) {
+    const TracedTone* traced = nullptr;
+    if (!isSkipped && options_.soundedFrom != never &&
+        note.end() + longestAfterlife >= options_.soundedFrom) {
         constexpr double heldKeySeconds = 3600;
         const Number seconds = Number::inexact(whole == forever ? heldKeySeconds : whole.count);
-        voicing = &voicer_.voice(instrument, {{Number::inexact(hz), pitch, written.velocity,
-                                               Number::inexact(velocity / fullVelocity), seconds},
-                                              written.settings,
-                                              written.shaping,
-                                              style.shapes,
-                                              written.key,
-                                              written.origin.span});
+        traced = &toneMaker_.make(instrument, {{Number::inexact(hz), pitch, written.velocity,
+                                                Number::inexact(velocity / fullVelocity), seconds},
+                                               written.settings,
+                                               written.shaping,
+                                               style.shapes,
+                                               written.key,
+                                               written.origin.span});
     }
-    return add(note, start, voicing, style, written);
+    return add(note, start, traced, style, written);
 }
 
 std::optional<NoteId> Ensemble::sound(const Environment& environment, const TracePtr& trace,
@@ -120,13 +121,13 @@ std::optional<NoteId> Ensemble::sound(const Environment& environment, const Trac
     note.duration = length.value_or(forever);
     if (!fit(note, environment.style()))
         return std::nullopt;
-    Voicing voicing{trace};
-    trace->graph.recompute({}, written.key, voicing.values);
-    const NoteId id = add(note, environment.start(), &voicing, environment.style(), written);
+    TracedTone traced{trace};
+    trace->graph.recompute({}, written.key, traced.values);
+    const NoteId id = add(note, environment.start(), &traced, environment.style(), written);
     Pending& pending = *findPending(id);
-    pending.voice.buses = std::move(buses);
+    pending.tone.buses = std::move(buses);
     // To a list of notes, an effect is only the notes that play through it.
-    pending.isDropped = !pending.voice.buses.empty() && options_.voicedFrom == never;
+    pending.isDropped = !pending.tone.buses.empty() && options_.soundedFrom == never;
     return id;
 }
 
@@ -155,7 +156,7 @@ bool Ensemble::fit(Note& note, const Style& style) const {
     return true;
 }
 
-NoteId Ensemble::add(Note& note, TimePosition untrimmedStart, const Voicing* voicing, const Style& style,
+NoteId Ensemble::add(Note& note, TimePosition untrimmedStart, const TracedTone* traced, const Style& style,
                      const WrittenNote& written) {
     if (pendingCount_ == mostNotesAtOnce)
         throw Fault(note.origin.span,
@@ -166,17 +167,17 @@ NoteId Ensemble::add(Note& note, TimePosition untrimmedStart, const Voicing* voi
     Pending& pending = pending_[pendingCount_++];
     pending.note = note;
     pending.isDropped = false;
-    patch::Voice& voice = pending.voice;
-    voice.plan = nullptr;
-    voice.buses.clear();
-    if (voicing && options_.voicedFrom != never) {
-        voicing->trace->graph.fill(voicing->values, untrimmedStart.count, voice);
-        voice.destination = style.bus;
-        voice.depth = style.busDepth;
-        voice.skippedSeconds = std::max(0.0, (note.time - untrimmedStart).count);
+    patch::Tone& tone = pending.tone;
+    tone.plan = nullptr;
+    tone.buses.clear();
+    if (traced && options_.soundedFrom != never) {
+        traced->trace->graph.fill(traced->values, untrimmedStart.count, tone);
+        tone.destination = style.bus;
+        tone.depth = style.busDepth;
+        tone.skippedSeconds = std::max(0.0, (note.time - untrimmedStart).count);
         // Repeats of one hit are not to be clones of one another.
-        voice.noiseSeed = written.key.child(std::bit_cast<std::uint64_t>(note.time.count)).bits();
-        voice.chokeGroup = written.chokeGroup;
+        tone.noiseSeed = written.key.child(std::bit_cast<std::uint64_t>(note.time.count)).bits();
+        tone.chokeGroup = written.chokeGroup;
     }
     if (style.region) {
         if (sounding_.size() >= forgetAt_) {
@@ -185,11 +186,11 @@ NoteId Ensemble::add(Note& note, TimePosition untrimmedStart, const Voicing* voi
         }
         Sounding& added =
             sounding_.emplace_back(Sounding{note.id, note.end(), style.region, style.identities});
-        for (std::size_t i = 0; voicing && i < voicing->trace->named.size(); ++i)
-            added.identities.push_back(voicing->trace->named[i].first);
+        for (std::size_t i = 0; traced && i < traced->trace->named.size(); ++i)
+            added.identities.push_back(traced->trace->named[i].first);
     }
-    if (voicing)
-        instances_.add(note, *voicing, style);
+    if (traced)
+        instances_.add(note, *traced, style);
     return note.id;
 }
 
@@ -229,7 +230,7 @@ std::vector<Identity> Ensemble::cut(const Region& region, const End& end) {
 void Ensemble::flush() {
     for (const Pending& pending : std::span(pending_).first(std::exchange(pendingCount_, 0)))
         if (!pending.isDropped)
-            sink_.start(pending.note, pending.voice);
+            sink_.start(pending.note, pending.tone);
 }
 
 } // namespace talea::score

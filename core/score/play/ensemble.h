@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/perform/event_sink.h"
-#include "core/score/voices/instances.h"
+#include "core/events/event_sink.h"
+#include "core/score/tones/instances.h"
 
 namespace talea::score {
 
@@ -31,13 +31,13 @@ struct WrittenNote {
     Shaping shaping;
 };
 
-/// Sends notes to the sink, with their voices. It holds them until their instant is over, so that an update
+/// Sends notes to the sink, with their tones. It holds them until their instant is over, so that an update
 /// or a cut in that same instant still counts.
 class Ensemble {
 public:
     struct Options {
-        /// Notes that are over before this get no voices. With `never`, none does.
-        TimePosition voicedFrom;
+        /// Notes that are over before this get no tones. With `never`, none does.
+        TimePosition soundedFrom;
         /// Whether the sink can take a note that starts before the present.
         bool reachesBack = false;
         /// Whether each note gets its `sound`.
@@ -48,7 +48,7 @@ public:
 
     /// These two give nothing for a note that the environment leaves out. They throw a Fault.
     std::optional<NoteId> play(const Environment& environment, const WrittenNote& written);
-    /// A voice of its own. With no length, it lasts until it is released.
+    /// A tone of its own. With no length, it lasts until it is released.
     std::optional<NoteId> sound(const Environment& environment, const TracePtr& trace,
                                 std::optional<Seconds> length, std::vector<patch::BusId> buses,
                                 const WrittenNote& written);
@@ -69,7 +69,7 @@ public:
 private:
     struct Pending {
         Note note;
-        patch::Voice voice;
+        patch::Tone tone;
         bool isDropped = false;
     };
 
@@ -82,14 +82,14 @@ private:
 
     /// Trims a note to its style's stretch. False if nothing is left.
     bool fit(Note& note, const Style& style) const;
-    NoteId add(Note& note, TimePosition untrimmedStart, const Voicing* voicing, const Style& style,
+    NoteId add(Note& note, TimePosition untrimmedStart, const TracedTone* traced, const Style& style,
                const WrittenNote& written);
     Pending* findPending(NoteId note);
 
     Evaluator& evaluator_;
     EventSink& sink_;
     Options options_;
-    Voicer voicer_;
+    ToneMaker toneMaker_;
     Instances instances_;
     InstrumentPtr defaultInstrument_;
     TimePosition now_;

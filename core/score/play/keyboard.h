@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/perform/input.h"
+#include "core/events/input.h"
 #include "core/score/play/scheduler.h"
 
 namespace talea::score {

@@ -7,7 +7,7 @@ namespace {
 
 class Unheard final : public EventSink {
 public:
-    void start(const Note& /*note*/, const patch::Voice& /*voice*/) override {}
+    void start(const Note& /*note*/, const patch::Tone& /*tone*/) override {}
     void release(NoteId /*note*/, TimePosition /*time*/, BeatPosition /*beat*/) override {}
     void report(const Problem& problem) override { throw Fault(problem); }
 };
@@ -42,7 +42,7 @@ Beats measure(const Expr& sound, const Context& context, const Materials& materi
                              deepest));
     const Measuring measuring(budget);
     Unheard sink;
-    Scheduler scheduler(materials, budget, sink, {.voicedFrom = never, .reachesBack = true});
+    Scheduler scheduler(materials, budget, sink, {.soundedFrom = never, .reachesBack = true});
     Context fresh{.scope = context.scope, .key = context.key};
     fresh.environment.setWarp(Warp(Affine{0, 60 / materials.project.tempo}));
     fresh.environment.restyle().seed = context.environment.style().seed;

@@ -2,7 +2,7 @@
 
 #include "core/score/play/scheduler.h"
 #include "core/score/play/tracks.h"
-#include "core/score/voices/instrument.h"
+#include "core/score/tones/instrument.h"
 
 namespace talea::score {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/perform/phrase.h"
+#include "core/events/phrase.h"
 #include "core/score/context.h"
 #include "core/score/play/agenda.h"
 

@@ -1,8 +1,8 @@
 #include "core/score/play/scheduler.h"
 
 #include "core/score/play/brackets.h"
+#include "core/score/play/tones.h"
 #include "core/score/play/tracks.h"
-#include "core/score/play/voices.h"
 
 namespace talea::score {
 namespace {
@@ -171,7 +171,7 @@ void Scheduler::performHeart(const Value& heart, const Expr& expr, Context& cont
     } else if (const auto* track = heart.as<TrackPtr>()) {
         blaming(expr.span, [&] { playTrack(*this, *track, context, next); });
     } else if (unplayed || heart.is<SignalPtr>() || heart.is<SoundFile>()) {
-        playVoice(*this, expr, context, std::nullopt, expr.span, next);
+        playTone(*this, expr, context, std::nullopt, expr.span, next);
     } else {
         refuseKind(expr.span, localize("a sound"), heart);
     }

@@ -2,8 +2,8 @@
 
 #include "core/pattern/kit.h"
 #include "core/score/play/scheduler.h"
-#include "core/score/play/voices.h"
-#include "core/score/voices/instrument.h"
+#include "core/score/play/tones.h"
+#include "core/score/tones/instrument.h"
 #include "core/time/pitch.h"
 
 namespace talea::score {
@@ -100,7 +100,7 @@ public:
           chain_(std::move(chain)),
           environment_(std::move(environment)),
           key_(key) {
-        const pattern::KitVoice* drum = pattern::findKitVoice(row.instrument.name());
+        const pattern::KitDrum* drum = pattern::findKitDrum(row.instrument.name());
         const bool isTune = !drum && std::ranges::any_of(row.pattern, [](const pattern::Step& step) {
             return step.isHit() && step.pitch != 0;
         });

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/score/lexer.h"
 #include "core/source/symbol.h"
 #include "core/time/number.h"
+#include "core/tokens/lexer.h"
 
 #include <deque>
 #include <span>

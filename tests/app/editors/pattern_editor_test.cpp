@@ -2,7 +2,7 @@
 #include "tests/app/window/driver.h"
 #include "tests/support/suite.h"
 #include "widgets/code/code_editor.h"
-#include "widgets/number_field.h"
+#include "widgets/controls/number_field.h"
 
 #include <QApplication>
 #include <QInputDialog>

@@ -7,7 +7,7 @@
 #include "tests/support/measure.h"
 #include "tests/support/paths.h"
 #include "tests/support/suite.h"
-#include "widgets/number_field.h"
+#include "widgets/controls/number_field.h"
 
 #include <QProcess>
 #include <QSignalSpy>

@@ -4,7 +4,7 @@
 #include "tests/app/window/driver.h"
 #include "tests/support/measure.h"
 #include "tests/support/suite.h"
-#include "widgets/number_field.h"
+#include "widgets/controls/number_field.h"
 
 #include <QApplication>
 #include <QComboBox>

@@ -1,6 +1,6 @@
+#include "editors/common/source_pane.h"
 #include "editors/grammar/take_gallery.h"
 #include "editors/grammar/token_view.h"
-#include "editors/source_pane.h"
 #include "tests/app/window/driver.h"
 #include "tests/support/suite.h"
 #include "widgets/roll/piano_roll.h"

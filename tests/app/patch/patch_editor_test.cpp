@@ -1,13 +1,13 @@
 #include "audio/devices/osc_server.h"
+#include "editors/common/source_pane.h"
 #include "editors/patch/knob_panel.h"
 #include "editors/patch/patch_editor.h"
-#include "editors/source_pane.h"
 #include "tests/app/window/driver.h"
 #include "tests/support/measure.h"
 #include "tests/support/suite.h"
+#include "widgets/controls/number_field.h"
 #include "widgets/graph/graph_view.h"
-#include "widgets/number_field.h"
-#include "widgets/scope_view.h"
+#include "widgets/meters/scope_view.h"
 
 #include <QCheckBox>
 #include <QSettings>
@@ -75,7 +75,7 @@ private slots:
     void aKnobChangesASoundingVoiceAndThenTheSource() {
         holdAKey();
         QTRY_COMPARE(heardHz(), 440);
-        QCOMPARE(driver_->find<QLabel>("voices").text(), "1");
+        QCOMPARE(driver_->find<QLabel>("tones").text(), "1");
 
         ui::Knob& freq = knob("freq");
         QTest::mousePress(&freq, Qt::LeftButton, {}, {30, 40});

@@ -8,10 +8,10 @@
 #include "tests/support/measure.h"
 #include "tests/support/paths.h"
 #include "tests/support/suite.h"
+#include "widgets/controls/number_field.h"
+#include "widgets/controls/value_bar.h"
 #include "widgets/curve/curve_canvas.h"
 #include "widgets/grid/step_grid.h"
-#include "widgets/number_field.h"
-#include "widgets/value_bar.h"
 
 #include <QTest>
 #include <QtWidgets>

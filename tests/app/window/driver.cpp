@@ -1,6 +1,6 @@
 #include "tests/app/window/driver.h"
 
-#include "widgets/theme.h"
+#include "widgets/style/theme.h"
 
 #include <QTest>
 #include <QtWidgets>

@@ -1,10 +1,10 @@
 #include "app/window/editor_area.h"
 #include "app/window/notices.h"
 #include "app/window/panes/project_tree.h"
-#include "editors/source_pane.h"
+#include "editors/common/source_pane.h"
 #include "tests/app/window/driver.h"
 #include "tests/support/suite.h"
-#include "widgets/number_field.h"
+#include "widgets/controls/number_field.h"
 #include "widgets/roll/piano_roll.h"
 
 #include <QTest>

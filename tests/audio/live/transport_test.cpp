@@ -1,7 +1,7 @@
 #include "audio/live/transport.h"
 
 #include "audio/devices/midi_ports.h"
-#include "core/project/import.h"
+#include "core/exchange/import.h"
 #include "tests/support/measure.h"
 #include "tests/support/paths.h"
 #include "tests/support/programs.h"

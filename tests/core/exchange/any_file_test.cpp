@@ -1,5 +1,5 @@
-#include "core/exchange/midi_import.h"
-#include "core/project/import.h"
+#include "core/exchange/import.h"
+#include "core/exchange/midi/midi_import.h"
 #include "core/project/project_file.h"
 #include "core/source/files.h"
 #include "tests/support/any_file.h"

@@ -18,9 +18,9 @@ struct VoiceLog final : EventSink {
         bool operator==(const Update&) const = default;
     };
 
-    void start(const Note& note, const patch::Voice& voice) override {
+    void start(const Note& note, const patch::Tone& tone) override {
         notes.push_back(note);
-        voices.push_back(voice);
+        tones.push_back(tone);
     }
     void release(NoteId /*note*/, TimePosition /*time*/, BeatPosition /*beat*/) override {}
     void update(NoteId note, TimePosition time, std::uint32_t /*slot*/, double value) override {
@@ -32,18 +32,18 @@ struct VoiceLog final : EventSink {
         Performer(test::compiled(score), {}, *this).advanceTo({seconds});
     }
 
-    bool hasValue(std::size_t voice, double value) const {
-        return std::ranges::count(voices.at(voice).values, value) > 0;
+    bool hasValue(std::size_t tone, double value) const {
+        return std::ranges::count(tones.at(tone).values, value) > 0;
     }
 
     std::vector<Note> notes;
-    std::vector<patch::Voice> voices;
+    std::vector<patch::Tone> tones;
     std::vector<Update> updates;
     Problems problems;
 };
 
 struct Unheeded final : EventSink {
-    void start(const Note& /*note*/, const patch::Voice& /*voice*/) override { ++notes; }
+    void start(const Note& /*note*/, const patch::Tone& /*tone*/) override { ++notes; }
     void release(NoteId /*note*/, TimePosition /*time*/, BeatPosition /*beat*/) override {}
     void report(const Problem& problem) override { throw Fault(problem); }
     int notes = 0;
@@ -153,10 +153,10 @@ private slots:
                            "osc(hz * n) else osc(hz) * pwl(0, hz, 1, 0)\n"
                            "define main is with(P, [ note(69, 1) | note(81, 1) | note(69, 1, n: 2) | "
                            "note(69, 1, n: 3) | note(57, 1) ]);");
-        QCOMPARE(log.voices[0].plan, log.voices[1].plan);
-        QCOMPARE(log.voices[2].plan, log.voices[3].plan);
-        QCOMPARE(log.voices[0].plan, log.voices[4].plan);
-        QVERIFY(*log.voices[0].plan != *log.voices[2].plan);
+        QCOMPARE(log.tones[0].plan, log.tones[1].plan);
+        QCOMPARE(log.tones[2].plan, log.tones[3].plan);
+        QCOMPARE(log.tones[0].plan, log.tones[4].plan);
+        QVERIFY(*log.tones[0].plan != *log.tones[2].plan);
         QVERIFY(log.hasValue(1, 880) && log.hasValue(3, 1320) && log.hasValue(4, 220));
     }
 
@@ -164,14 +164,14 @@ private slots:
         const VoiceLog log("class P(Instr):\n    def patch():\n        osc(random(100, 200))\ndefine main is "
                            "with(P, repeat i from 1 to 9 in note(60, 1));");
         std::set<std::vector<double>> values;
-        for (const patch::Voice& voice : log.voices)
-            values.insert(voice.values);
+        for (const patch::Tone& tone : log.tones)
+            values.insert(tone.values);
         QCOMPARE(values.size(), 9U);
     }
 
     void aValueUsedTwiceIsComputedOnce() {
         const VoiceLog log("define main is let n = noise() in sound(n * n + n, 1);");
-        QCOMPARE(std::ranges::count(log.voices[0].plan->nodes, patch::Op::Noise, &patch::Node::op), 1);
+        QCOMPARE(std::ranges::count(log.tones[0].plan->nodes, patch::Op::Noise, &patch::Node::op), 1);
     }
 
     void updatesFollowMarksAndHandlers() {

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/events/note.h"
+#include "core/patch/tone.h"
+#include "core/source/problem.h"
+
+namespace talea {
+
+/// Receives a performance, in time order.
+class EventSink {
+public:
+    virtual ~EventSink() = default;
+
+    /// The note ends by itself after its duration. The tone has no plan if the performer makes no tones.
+    virtual void start(const Note& note, const patch::Tone& tone) = 0;
+
+    /// Ends a note before its time.
+    virtual void release(NoteId note, TimePosition time, BeatPosition beat) = 0;
+
+    /// A new value for a Control slot. The tone may have ended already.
+    virtual void update(NoteId /*note*/, TimePosition /*time*/, std::uint32_t /*slot*/, double /*value*/) {}
+
+    /// A fault stopped one branch of the piece. The rest plays on, unless this throws.
+    virtual void report(const Problem& problem) = 0;
+};
+
+} // namespace talea

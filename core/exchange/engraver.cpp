@@ -1,0 +1,51 @@
+#include "core/exchange/engraver.h"
+
+#include "core/source/files.h"
+#include "core/source/problem.h"
+
+#include <QProcess>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+
+namespace talea {
+
+bool canEngrave() {
+    return !QStandardPaths::findExecutable("lilypond").isEmpty();
+}
+
+std::string engrave(const std::string& source, Engraving engraving, const CancelToken& cancel) {
+    if (!canEngrave())
+        throw Fault(
+            localize("Engraving needs LilyPond, which is not installed. A .ly or .musicxml file does not."));
+    const QTemporaryDir folder;
+    if (!folder.isValid())
+        throw Fault(
+            localize("Cannot make a folder for LilyPond to work in: %1", folder.errorString().toStdString()));
+    const bool isPdf = engraving == Engraving::Pdf;
+    writeFile(folder.filePath("score.ly").toStdString(),
+              isPdf ? source : "showFirstLength = R1*48\n" + source);
+
+    QProcess lilypond;
+    lilypond.setWorkingDirectory(folder.path());
+    lilypond.setProcessChannelMode(QProcess::MergedChannels);
+    lilypond.start(QStandardPaths::findExecutable("lilypond"),
+                   {"--loglevel=ERROR", "-dno-point-and-click", "-dresolution=100", isPdf ? "--pdf" : "--png",
+                    "score.ly"});
+    constexpr int glanceMilliseconds = 50;
+    while (lilypond.state() != QProcess::NotRunning && !lilypond.waitForFinished(glanceMilliseconds))
+        if (cancel.stop_requested())
+            lilypond.kill();
+    throwIfCancelled(cancel);
+
+    // Pages are numbered only where there are several.
+    const QStringList made = QDir(folder.path()).entryList({"score.pdf", "score.png", "score-page1.png"});
+    if (made.isEmpty() || lilypond.exitStatus() != QProcess::NormalExit || lilypond.exitCode() != 0) {
+        constexpr qsizetype longestAccount = 600;
+        const QString account = QString::fromUtf8(lilypond.readAll()).trimmed().left(longestAccount);
+        throw Fault(localize("LilyPond could not engrave the score: %1",
+                             (account.isEmpty() ? lilypond.errorString() : account).toStdString()));
+    }
+    return readFile(folder.filePath(made.first()).toStdString());
+}
+
+} // namespace talea

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/patch/plan.h"
+#include "core/source/symbol.h"
+#include "core/warp/signal.h"
+
+namespace talea::patch {
+
+/// Where tones are summed. A bus other than the output is read by one tone, which starts no later than
+/// those that play into it, and lives until they have all ended and its own tail has died.
+enum class BusId : std::uint64_t { Output = 0 };
+
+/// All that the engine needs to sound one note.
+struct Tone {
+    PlanPtr plan;
+    std::vector<double> values;
+    std::vector<SignalPtr> contours;
+    std::vector<BusId> buses;
+
+    BusId destination = BusId::Output;
+    /// How many buses lie between this tone and the output. Deeper tones are rendered first.
+    int depth = 0;
+    /// How much of the note was cut from its front. Envelopes, phases and samples join there.
+    double skippedSeconds = 0;
+    /// Seeds the tone's noise, so that it depends on neither lane nor thread.
+    std::uint64_t noiseSeed = 0;
+    /// Starting this tone fades out the earlier ones of the same group, as a closed hat does an open one.
+    Symbol chokeGroup;
+};
+
+} // namespace talea::patch

@@ -1,0 +1,219 @@
+#include "core/score/tones/instances.h"
+
+#include "core/score/eval/call.h"
+#include "core/score/names/resolver.h"
+
+namespace talea::score {
+namespace {
+
+/// How long after its end a note still takes updates, for the sake of its tail.
+constexpr Seconds steeredTail{4};
+constexpr Seconds automationStep{0.005};
+
+bool hasAttribute(const Frame& frame, Symbol attribute) {
+    return std::ranges::count(frame.routes, attribute, &Route::attribute) > 0 ||
+           (frame.patch && std::ranges::count(frame.patch->attributes, attribute) > 0);
+}
+
+} // namespace
+
+void Instances::add(const Note& note, const TracedTone& traced, const Style& style) {
+    const Trace& trace = *traced.trace;
+    if (!trace.takesUpdates() && trace.named.empty() && style.identities.empty())
+        return;
+    if (instances_.size() >= forgetAt_)
+        forgetSilent(note.time);
+    Instance& instance = instances_.emplace_back(
+        Instance{.note = note.id, .end = note.end(), .trace = traced.trace, .identities = style.identities});
+    if (std::ranges::any_of(trace.frames,
+                            [](const Frame& frame) { return frame.patch && !frame.patch->handlers.empty(); }))
+        instance.values = traced.values;
+    for (const Override& change : overrides_)
+        updatePatch(instance, change);
+    for (const Automation& automation : style.automations) {
+        if (updateWithin(instance, {}, automation.attribute,
+                         Number::inexact(automation.signal->at(note.time.count)))) {
+            instance.automations.push_back(automation);
+            nextAutomation_ = std::min(nextAutomation_, note.time + automationStep);
+        }
+    }
+}
+
+void Instances::release(NoteId note, TimePosition time) {
+    const auto found = std::ranges::lower_bound(instances_, note, {}, &Instance::note);
+    if (found != instances_.end() && found->note == note)
+        found->end = std::min(found->end, time);
+}
+
+void Instances::forgetSilent(TimePosition now) {
+    std::erase_if(instances_, [&](const Instance& instance) { return instance.end + steeredTail < now; });
+    forgetAt_ = 2 * instances_.size() + 16;
+}
+
+void Instances::set(Identity sound, Symbol attribute, Number value, TimePosition now) {
+    forgetSilent(now);
+    const Trace* unreached = nullptr;
+    bool isKnown = false;
+    for (Instance& instance : instances_) {
+        std::vector<Reach> reaches;
+        if (std::ranges::count(instance.identities, sound) > 0)
+            reaches.emplace_back();
+        for (const auto& [identity, reach] : instance.trace->named)
+            if (identity == sound)
+                reaches.push_back(reach);
+        for (const Reach& reach : reaches) {
+            isKnown = updateWithin(instance, reach, attribute, value) || isKnown;
+            unreached = instance.trace.get();
+        }
+    }
+    if (unreached && !isKnown)
+        throw unreached->frames.size() > 1
+            ? unknownAttribute({}, attribute, *unreached->frames[1].patch)
+            : Fault(localize("This sound has no attribute %1.", attribute.name()));
+}
+
+void Instances::set(const Definition& patch, Symbol attribute, Number value, TimePosition now) {
+    forgetSilent(now);
+    std::erase_if(overrides_,
+                  [&](const Override& old) { return old.patch == &patch && old.attribute == attribute; });
+    const Override& change = overrides_.emplace_back(Override{&patch, attribute, value});
+    for (Instance& instance : instances_)
+        updatePatch(instance, change);
+}
+
+void Instances::automate(TimePosition now) {
+    forgetSilent(now);
+    nextAutomation_ = never;
+    for (Instance& instance : instances_) {
+        for (const Automation& automation : instance.automations) {
+            nextAutomation_ = now + automationStep;
+            const double value = automation.signal->at(now.count);
+            if (value != automation.signal->at((now - automationStep).count))
+                updateWithin(instance, {}, automation.attribute, Number::inexact(value));
+        }
+    }
+}
+
+bool Instances::updateWithin(Instance& instance, const Reach& reach, Symbol attribute, Number value) {
+    const std::vector<Frame>& frames = instance.trace->frames;
+    bool isKnown = false;
+    for (std::size_t i = reach.firstRoute; i < std::min(reach.endRoute, frames[0].routes.size()); ++i) {
+        if (frames[0].routes[i].attribute == attribute) {
+            forward(instance, frames[0].routes[i], value);
+            isKnown = true;
+        }
+    }
+    for (std::size_t i = reach.firstFrame; i < std::min(reach.endFrame, frames.size()); ++i) {
+        if (frames[i].parent == 0 && hasAttribute(frames[i], attribute)) {
+            update(instance, static_cast<std::uint32_t>(i), attribute, value);
+            isKnown = true;
+        }
+    }
+    return isKnown;
+}
+
+void Instances::updatePatch(Instance& instance, const Override& change) {
+    const std::vector<Frame>& frames = instance.trace->frames;
+    for (std::uint32_t i = 1; i < frames.size(); ++i)
+        if (frames[i].patch == change.patch)
+            update(instance, i, change.attribute, change.value);
+}
+
+void Instances::update(Instance& instance, std::uint32_t frame, Symbol attribute, Number value) {
+    const Frame& target = instance.trace->frames[frame];
+    const Handler* handler = target.patch->handler(attribute);
+    // A handler that sets its own attribute forwards it.
+    if (handler && !std::exchange(stateOf(instance, frame, attribute).isBeingHandled, true)) {
+        stateOf(instance, frame, attribute).arriving = value;
+        const auto leave = [&] {
+            State& state = stateOf(instance, frame, attribute);
+            state = {frame, attribute, state.arriving.value_or(state.value)};
+        };
+        try {
+            handle(instance, frame, *handler, value);
+        } catch (const Fault&) {
+            leave();
+            throw;
+        }
+        leave();
+        return;
+    }
+    if (!target.patch->handlers.empty()) {
+        State& state = stateOf(instance, frame, attribute);
+        state.value = value;
+        state.arriving.reset();
+    }
+    for (const Route& route : target.routes)
+        if (route.attribute == attribute)
+            forward(instance, route, value);
+}
+
+void Instances::forward(Instance& instance, const Route& route, Number value) {
+    const patch::Graph& graph = instance.trace->graph;
+    if (!route.control)
+        evaluator_.budget().depth.descend(
+            [&] { return update(instance, route.child, route.childAttribute, value), true; });
+    else if (const std::optional<patch::NodeIndex> node = graph.nodeOf(*route.control))
+        send_(instance.note, graph.plan()->nodes[*node].slot, value.toDouble());
+}
+
+Instances::State& Instances::stateOf(Instance& instance, std::uint32_t frame, Symbol attribute) {
+    for (State& state : instance.states)
+        if (state.frame == frame && state.attribute == attribute)
+            return state;
+    const Frame& owner = instance.trace->frames[frame];
+    const auto route = std::ranges::find(owner.routes, attribute, &Route::attribute);
+    Value start = route == owner.routes.end() ? Value() : route->start;
+    for (std::size_t i = 0; i < owner.parameters.size(); ++i)
+        if (owner.patch->parameters()[i].attribute == attribute)
+            start = owner.parameters[i];
+    const auto* stream = start.as<Stream>();
+    const Number value = stream               ? instance.values[stream->left]
+                         : start.is<Number>() ? *start.as<Number>()
+                                              : 0;
+    return instance.states.emplace_back(State{frame, attribute, value});
+}
+
+void Instances::handle(Instance& instance, std::uint32_t frame, const Handler& handler, Number value) {
+    const Frame& owner = instance.trace->frames[frame];
+    Context context{.key = RandomKey()
+                               .child(static_cast<std::uint64_t>(instance.note))
+                               .child(std::bit_cast<std::uint64_t>(value.toDouble()))};
+    for (std::size_t i = 0; i < owner.parameters.size(); ++i) {
+        const Parameter& parameter = owner.patch->parameters()[i];
+        Value bound = owner.parameters[i];
+        if (const auto* stream = bound.as<Stream>(); stream && stream->start)
+            bound = instance.values[stream->left];
+        if (!parameter.attribute.empty() && bound.is<Number>())
+            bound = stateOf(instance, frame, parameter.attribute).value;
+        context.scope = withBinding(context.scope, parameter.name, std::move(bound));
+    }
+    context.scope = withBinding(context.scope, handler.function->parameters.front().name, value);
+    const Evaluator::Interlude handling(evaluator_, {.attribute = [&](Symbol attribute) {
+                                            return stateOf(instance, frame, attribute).value;
+                                        }});
+    runHandler(instance, frame, &handler.function->part(0), std::move(context));
+}
+
+void Instances::runHandler(Instance& instance, std::uint32_t frame, const Expr* expr, Context context) {
+    const Value heart = evaluator_.open(expr, context);
+    const auto* unplayed = heart.as<Unplayed>();
+    if (!unplayed)
+        return;
+    if (expr->form == Form::Sequence || expr->form == Form::Collection) {
+        constexpr int deepest = 20'000;
+        Depth& depth = evaluator_.budget().depth;
+        if (depth.levels() > deepest)
+            throw Fault(expr->span, localize("This recursion is too deep: the limit is %1 levels.", deepest));
+        for (const Expr* part : expr->parts)
+            depth.descend([&] { return runHandler(instance, frame, part, context), true; });
+    } else if (unplayed->builtin && unplayed->builtin->name.name() == "set" &&
+               expr->part(1).form == Form::Attribute) {
+        update(instance, frame, expr->part(1).name,
+               Call(evaluator_, *unplayed->builtin, *expr, context).number(1));
+    } else {
+        throw Fault(expr->span, localize("A handler cannot play. It can only set its patch's attributes."));
+    }
+}
+
+} // namespace talea::score

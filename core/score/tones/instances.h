@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/events/note.h"
+#include "core/score/tones/tone_maker.h"
+
+namespace talea::score {
+
+/// The sounding tones as objects: it takes updates of attributes down to the slots of their plans, through
+/// marks and handlers. Methods throw the Faults of handlers.
+class Instances {
+public:
+    using Send = std::function<void(NoteId, std::uint32_t slot, double value)>;
+
+    Instances(Evaluator& evaluator, Send send) : evaluator_(evaluator), send_(std::move(send)) {}
+
+    /// A tone starts. It takes its automation, and what has been set for all of its patches.
+    void add(const Note& note, const TracedTone& traced, const Style& style);
+    void release(NoteId note, TimePosition time);
+
+    /// Throws a Fault, with no place, if the sound plays and has no such attribute.
+    void set(Identity sound, Symbol attribute, Number value, TimePosition now);
+    /// Reaches later instances too.
+    void set(const Definition& patch, Symbol attribute, Number value, TimePosition now);
+
+    /// When `automate` is next due; `never` if nothing is automated.
+    TimePosition nextAutomation() const { return nextAutomation_; }
+    void automate(TimePosition now);
+
+private:
+    struct State {
+        std::uint32_t frame = 0;
+        Symbol attribute;
+        Number value;
+        bool isBeingHandled = false;
+        /// The update being handled. It becomes the value, unless the handler sets one itself.
+        std::optional<Number> arriving;
+    };
+
+    struct Instance {
+        NoteId note{};
+        TimePosition end;
+        TracePtr trace;
+        /// Of the trace's terms, if it has handlers to read them.
+        std::vector<Number> values;
+        std::vector<State> states;
+        std::vector<Identity> identities;
+        std::vector<Automation> automations;
+    };
+
+    struct Override {
+        const Definition* patch = nullptr;
+        Symbol attribute;
+        Number value;
+    };
+
+    /// False if nothing within reach has the attribute.
+    bool updateWithin(Instance& instance, const Reach& reach, Symbol attribute, Number value);
+    void updatePatch(Instance& instance, const Override& change);
+    void update(Instance& instance, std::uint32_t frame, Symbol attribute, Number value);
+    void forward(Instance& instance, const Route& route, Number value);
+    void handle(Instance& instance, std::uint32_t frame, const Handler& handler, Number value);
+    void runHandler(Instance& instance, std::uint32_t frame, const Expr* expr, Context context);
+    static State& stateOf(Instance& instance, std::uint32_t frame, Symbol attribute);
+    void forgetSilent(TimePosition now);
+
+    Evaluator& evaluator_;
+    Send send_;
+    /// By note.
+    std::vector<Instance> instances_;
+    std::size_t forgetAt_ = 0;
+    std::vector<Override> overrides_;
+    TimePosition nextAutomation_ = never;
+};
+
+} // namespace talea::score

@@ -1,0 +1,127 @@
+#include "core/score/tones/tone_maker.h"
+
+#include "core/score/tones/wiring.h"
+
+namespace talea::score {
+namespace {
+
+using patch::Op;
+
+/// A shaping's four numbers follow those of the note.
+constexpr auto firstShapingArgument = static_cast<std::size_t>(NoteArgument::Count);
+
+const Value* settingOf(std::span<const Settings::value_type> settings, Symbol name) {
+    const auto found = std::ranges::find(settings, name, &Settings::value_type::first);
+    return found == settings.end() ? nullptr : &found->second;
+}
+
+} // namespace
+
+std::optional<std::size_t> noteArgumentNamed(Symbol name) {
+    static const std::array names{Symbol("hz"), Symbol("pitch"), Symbol("vel"), Symbol("amp"), Symbol("dur")};
+    const auto* found = std::ranges::find(names, name);
+    return found == names.end() ? std::nullopt : std::optional<std::size_t>(found - names.begin());
+}
+
+bool ToneMaker::Template::fits(const Template& wanted) const {
+    const auto same = [](const Source& a, const Source& b) {
+        return a.argument == b.argument && a.value.has_value() == b.value.has_value() &&
+               (!a.value || isEqual(*a.value, *b.value));
+    };
+    return patch == wanted.patch && shaped == wanted.shaped && shapes == wanted.shapes &&
+           std::ranges::equal(sources, wanted.sources, same);
+}
+
+const TracedTone& ToneMaker::make(const Instrument& instrument, const NoteValues& note) {
+    constexpr std::size_t mostTemplates = 256;
+    describe(instrument, note);
+    for (auto known = templates_.begin(); known != templates_.end(); ++known) {
+        if (known->fits(wanted_) && known->trace->graph.recompute(arguments_, note.key, made_.values)) {
+            templates_.splice(templates_.begin(), templates_, known);
+            made_.trace = known->trace;
+            return made_;
+        }
+    }
+    made_.trace = trace(note);
+    made_.trace->graph.recompute(arguments_, note.key, made_.values);
+    if (made_.trace->isReusable) {
+        templates_.emplace_front(wanted_).trace = made_.trace;
+        if (templates_.size() > mostTemplates)
+            templates_.pop_back();
+    }
+    return made_;
+}
+
+void ToneMaker::describe(const Instrument& instrument, const NoteValues& note) {
+    const Shaping& shaping = note.shaping;
+    arguments_.assign(note.numbers.begin(), note.numbers.end());
+    for (const double number : {shaping.gain, shaping.pan, shaping.attack, shaping.release})
+        arguments_.push_back(Number::inexact(number));
+    wanted_.patch = instrument.patch;
+    wanted_.shaped = {shaping.gain != 1, shaping.pan != 0, shaping.attack > 0, shaping.release > 0};
+    wanted_.shapes = note.shapes;
+    wanted_.sources.clear();
+    for (const Parameter& parameter : instrument.patch->parameters()) {
+        const Value* given = settingOf(note.settings, parameter.name);
+        given = given ? given : settingOf(instrument.settings, parameter.name);
+        if (!given) {
+            wanted_.sources.push_back({noteArgumentNamed(parameter.name)});
+        } else if (const auto* number = given->as<Number>()) {
+            wanted_.sources.push_back({arguments_.size()});
+            arguments_.push_back(*number);
+        } else {
+            wanted_.sources.push_back({std::nullopt, *given});
+        }
+    }
+}
+
+TracePtr ToneMaker::trace(const NoteValues& note) {
+    auto traced = std::make_shared<Trace>(arguments_, note.key);
+    const Evaluator::Interlude tracing(evaluator_, {traced.get()});
+    const Expr site{.span = note.span};
+    Context context;
+    if (note.shapes)
+        context.environment.restyle().shapes = note.shapes;
+
+    std::vector<std::optional<Value>> arguments;
+    for (const Source& source : wanted_.sources) {
+        const Symbol name = wanted_.patch->parameters()[arguments.size()].name;
+        if (source.argument)
+            arguments.emplace_back(traced->argument(*source.argument, name));
+        else if (source.value && (source.value->is<SignalPtr>() || source.value->is<SoundPtr>()))
+            arguments.emplace_back(toStream(evaluator_, {*source.value, site, context}));
+        else
+            arguments.push_back(source.value);
+    }
+    try {
+        const Stream sound = toStream(
+            evaluator_, {usePatch(evaluator_, *wanted_.patch, arguments, site, context), site, context});
+        traced->finish(shape(*traced, sound, note.span));
+    } catch (Fault& fault) {
+        // The composer can do nothing about a line of the library.
+        if (Span& span = fault.problem().span;
+            span.asset >= AssetId::Library && span.asset != AssetId::Expression)
+            span = note.span;
+        throw;
+    }
+    return traced;
+}
+
+Stream ToneMaker::shape(Trace& traced, Stream sound, Span span) const {
+    const auto [hasGain, hasPan, hasAttack, hasRelease] = wanted_.shaped;
+    const Site site{"effect", span};
+    const auto number = [&](std::size_t index) { return traced.argument(firstShapingArgument + index); };
+    const auto scale = [&](const Stream& factor) {
+        sound = traced.eachChannel({Op::Multiply}, {sound, factor}, site);
+    };
+    if (hasRelease)
+        scale(traced.eachChannel({Op::Env}, {number(2), traced.literal(0), number(3)}, site));
+    else if (hasAttack)
+        scale(traced.eachChannel({Op::Line},
+                                 {traced.literal(0), traced.literal(0), number(2), traced.literal(1)}, site));
+    if (hasGain)
+        scale(number(0));
+    return hasPan ? traced.stereo({Op::Pan}, {sound.left, sound.right, number(1).left}, site) : sound;
+}
+
+} // namespace talea::score

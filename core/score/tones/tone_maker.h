@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/score/eval/evaluator.h"
+#include "core/score/tones/trace.h"
+
+#include <array>
+#include <list>
+
+namespace talea::score {
+
+using Settings = std::vector<std::pair<Symbol, Value>>;
+using TracePtr = std::shared_ptr<const Trace>;
+
+/// What a track's effects do to each hit, after its instrument.
+struct Shaping {
+    double gain = 1;
+    double pan = 0;
+    double attack = 0;
+    /// 0 for none.
+    double release = 0;
+};
+
+/// All that a note tells its instrument.
+struct NoteValues {
+    std::array<Number, static_cast<std::size_t>(NoteArgument::Count)> numbers;
+    /// These hide the instrument's own, and the numbers above.
+    std::span<const Settings::value_type> settings;
+    Shaping shaping;
+    std::shared_ptr<const GeneratedShapes> shapes;
+    RandomKey key;
+    Span span;
+};
+
+/// A tone before it is handed to the engine.
+struct TracedTone {
+    TracePtr trace;
+    /// Of the trace's terms, for this note.
+    std::vector<Number> values;
+};
+
+/// Turns notes into tones. An instrument is traced for its first note; later notes of the same structure
+/// only recompute its numbers.
+class ToneMaker {
+public:
+    explicit ToneMaker(Evaluator& evaluator) : evaluator_(evaluator) {}
+
+    /// The result lasts until the next call. Throws a Fault.
+    const TracedTone& make(const Instrument& instrument, const NoteValues& note);
+
+private:
+    /// Where a parameter's value comes from: a number of the note, or a value that is part of the structure.
+    struct Source {
+        std::optional<std::size_t> argument;
+        std::optional<Value> value;
+    };
+
+    struct Template {
+        const Definition* patch = nullptr;
+        std::vector<Source> sources;
+        std::array<bool, 4> shaped{};
+        std::shared_ptr<const GeneratedShapes> shapes;
+        TracePtr trace;
+
+        bool fits(const Template& wanted) const;
+    };
+
+    void describe(const Instrument& instrument, const NoteValues& note);
+    TracePtr trace(const NoteValues& note);
+    Stream shape(Trace& traced, Stream sound, Span span) const;
+
+    Evaluator& evaluator_;
+    /// The most recently used first.
+    std::list<Template> templates_;
+    // Reused from note to note.
+    Template wanted_;
+    std::vector<Number> arguments_;
+    TracedTone made_;
+};
+
+/// The place of a parameter that every note fills; nothing for any other name.
+std::optional<std::size_t> noteArgumentNamed(Symbol name);
+
+} // namespace talea::score

@@ -1,0 +1,146 @@
+#include "editors/session/workspace.h"
+
+#include "audio/files/load_sound.h"
+
+namespace talea::ui {
+namespace {
+
+constexpr std::size_t mostProblemsKept = 500;
+
+struct Compiled {
+    ProgramPtr program;
+    std::vector<NameInfo> names;
+};
+
+} // namespace
+
+Workspace::Workspace() {
+    connect(&document_, &Document::changed, this, &Workspace::compile);
+    connect(&timeline_, &Timeline::contentsChanged, this, &Workspace::gatherProblems);
+    connect(&player_, &Player::playingChanged, this, &Workspace::chooseSubject);
+    connect(&player_, &Player::noticed, this, &Workspace::noticed);
+    connect(&player_, &Player::faulted, this, [this](const Problems& faults) {
+        for (const Problem& fault : faults) {
+            if (fault.span.asset == AssetId::None || fault.span.asset == AssetId::Expression)
+                notify(QString::fromStdString(fault.message));
+            else if (playingProblems_.size() < mostProblemsKept)
+                playingProblems_.push_back(fault);
+        }
+        gatherProblems();
+    });
+}
+
+void Workspace::compile(const Change& change) {
+    emit aboutToCompile(change);
+    if (change.cause == Change::Cause::Reset) {
+        compiling_.cancel();
+        program_ = nullptr;
+        names_.clear();
+        playingProblems_.clear();
+        restingSubject_ = {};
+        timeline_.clear();
+        player_.silence();
+        player_.seek({});
+        player_.setKeyboardInstrument({});
+    } else if (const auto& playing = player_.playing();
+               playing && std::ranges::count(change.removed, playing->asset) > 0) {
+        player_.stop();
+    }
+    followKeyboardInstrument(change);
+    player_.expectProgram();
+    compiling_.start(
+        [project = project(), previous = program_](const CancelToken& cancel) {
+            const ProgramPtr program = Program::compile(project, {previous, audio::loadSound, cancel});
+            std::vector<NameInfo> names = program->names();
+            // The patches of a mixer are no part of the user's vocabulary.
+            std::erase_if(names, [&](const NameInfo& name) {
+                return project.content<ArrangementAsset>(name.definition.asset);
+            });
+            std::ranges::stable_sort(names, {}, &NameInfo::name);
+            return Compiled{program, std::move(names)};
+        },
+        [this](Compiled compiled) {
+            program_ = std::move(compiled.program);
+            names_ = std::move(compiled.names);
+            playingProblems_.clear();
+            player_.setProgram(program_);
+            timeline_.setProgram(program_);
+            emit programChanged();
+            gatherProblems();
+        },
+        [this](const Problem& problem) { notify(QString::fromStdString(problem.message)); });
+}
+
+/// A wave or a grid is played by the name of its asset, which may just have changed or gone.
+void Workspace::followKeyboardInstrument(const Change& change) {
+    if (!program_)
+        return;
+    for (const AssetPtr& before : program_->project().assets)
+        if (before->name == player_.keyboardInstrument() && change.touches(before->id) &&
+            (before->as<Shape>() || before->as<Grid>())) {
+            const Asset* after = project().find(before->id);
+            player_.setKeyboardInstrument(after ? after->name : std::string());
+        }
+}
+
+void Workspace::setRestingSubject(Subject subject) {
+    restingSubject_ = std::move(subject);
+    chooseSubject();
+}
+
+void Workspace::chooseSubject() {
+    Subject subject = player_.playing().value_or(restingSubject_);
+    if (!player_.isPlaying() && subject != timeline_.subject())
+        player_.seek({});
+    timeline_.setSubject(std::move(subject));
+}
+
+void Workspace::gatherProblems() {
+    Problems all = program_ ? program_->problems() : Problems();
+    all.resize(std::min(all.size(), mostProblemsKept));
+    // Faults met in performing the last good version of a source point into a text that is gone.
+    const auto add = [&](const Problems& found) {
+        for (const Problem& problem : found) {
+            const auto same = [&](const Problem& other) {
+                return other.span == problem.span && other.message == problem.message;
+            };
+            if (all.size() < mostProblemsKept && project().find(problem.span.asset) &&
+                !program_->isStale(problem.span.asset) && std::ranges::none_of(all, same))
+                all.push_back(problem);
+        }
+    };
+    if (program_ && timeline_.contents().program == program_)
+        add(timeline_.contents().listing->problems);
+    if (program_)
+        add(playingProblems_);
+    std::ranges::stable_sort(all, {}, &Problem::severity);
+    problems_ = std::move(all);
+    emit problemsChanged();
+}
+
+const std::string* Workspace::textOf(AssetId asset) const {
+    if (const Asset* found = project().find(asset))
+        return found->text();
+    const Source* source = program_ && asset >= AssetId::Library ? program_->source(asset) : nullptr;
+    return source ? &source->text : nullptr;
+}
+
+bool Workspace::originsFit(AssetId asset) const {
+    const Source* compiled = program_ ? program_->source(asset) : nullptr;
+    const std::string* present = textOf(asset);
+    return compiled && present && compiled->text == *present && !program_->isStale(asset);
+}
+
+QString Workspace::placeOf(Span span) const {
+    QString name;
+    if (const Asset* asset = project().find(span.asset))
+        name = QString::fromStdString(asset->name);
+    else if (const Source* source = program_ ? program_->source(span.asset) : nullptr)
+        name = QString::fromStdString(source->name);
+    const std::string* text = textOf(span.asset);
+    if (!text || span.begin > text->size())
+        return name;
+    return tr("%1, line %2").arg(name, QString::number(locate(*text, span.begin).line));
+}
+
+} // namespace talea::ui
