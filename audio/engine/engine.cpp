@@ -1,8 +1,8 @@
 #include "audio/engine/engine.h"
 
+#include "audio/engine/outfitter.h"
 #include "audio/engine/renderer.h"
-#include "audio/units/solo_units.h"
-#include "audio/units/sound_font.h"
+#include "audio/units/factory.h"
 #include "core/random/random_key.h"
 
 #include <deque>
@@ -47,12 +47,10 @@ Frame frameOf(FramePosition position) {
 /// The control thread's half of the engine.
 struct Engine::Parts {
     explicit Parts(EngineOptions wanted)
-        : options(settled(wanted)), rate(options.rate.hz), schedules(options), renderer(options, crossing) {}
-
-    /// To the nearest frame, and never negative.
-    double frames(Seconds length) const {
-        return length.count > 0 ? std::floor(length.count * rate + 0.5) : 0;
-    }
+        : options(settled(wanted)),
+          rate(options.rate.hz),
+          outfitter(options, crossing.meters),
+          renderer(options, crossing) {}
 
     Order& newOrder(Order::Kind kind, Frame frame, LiveTone* tone, double value = 0,
                     std::uint32_t index = 0) {
@@ -69,69 +67,11 @@ struct Engine::Parts {
             send(newOrder(kind, frameOf(frame), named->second, value, index));
     }
 
-    std::shared_ptr<Bus> findBus(patch::BusId id) {
-        if (id == patch::BusId::Output)
-            return nullptr;
-        std::shared_ptr<Bus> bus = buses[id].lock();
-        if (!bus)
-            buses[id] = bus = std::make_shared<Bus>();
-        return bus;
-    }
-
     Bank& findBank(const SchedulePtr& schedule, Bus* destination, int depth) {
         Bank& bank = banks[{schedule.get(), destination, depth}];
         if (!bank.schedule)
             bank = {schedule, destination, depth};
         return bank;
-    }
-
-    /// Null if it is a sound font that could not be loaded.
-    std::unique_ptr<SoloUnit> makeSolo(const Schedule& schedule, const Operation& operation,
-                                       const patch::Tone& tone, const Cue& cue) {
-        const auto input = [&](std::size_t index, double otherwise) {
-            return schedule.startValue(operation.inputs[index], tone.values).value_or(otherwise);
-        };
-        switch (operation.op) {
-        case patch::Op::Signal: return makeSignalReader(tone.contours[operation.slot], cue.time.count, rate);
-        case patch::Op::Bus: return makeBusReader(findBus(tone.buses[operation.slot]));
-        case patch::Op::Pluck:
-            return makePluck(RandomKey::fromBits(tone.noiseSeed).child(operation.wire).bits(), rate);
-        case patch::Op::Instructions:
-            return makeInstructionPlayer(operation.code, operation.slot,
-                                         RandomKey::fromBits(tone.noiseSeed).child(operation.wire).bits(),
-                                         rate);
-        case patch::Op::Sample: return makeSampler(*operation.sound);
-        case patch::Op::Delay: return makeDelay(input(3, 1), rate);
-        case patch::Op::Reverb: return makeReverb(rate);
-        case patch::Op::Limiter: return makeLimiter(rate);
-        case patch::Op::Meter: {
-            const double number = input(2, -1);
-            const bool shows = number >= 0 && number < meterCount;
-            return makeMeter(shows ? &crossing.meters[static_cast<std::size_t>(number)] : nullptr);
-        }
-        default:
-            return operation.font
-                       ? operation.font->play(input(0, 0), input(1, 60), input(2, 100), input(3, 0))
-                       : nullptr;
-        }
-    }
-
-    /// Gives the reason if the tone cannot start.
-    std::optional<EndedTone::Cause> equip(LiveTone& live, const Schedule& schedule, const patch::Tone& tone,
-                                          const Cue& cue) {
-        live.bytes = sizeof(LiveTone) + sizeof(Order) + 64 * schedule.plan.nodes.size();
-        for (const std::size_t index : schedule.soloOperations) {
-            std::unique_ptr<SoloUnit> solo = makeSolo(schedule, schedule.operations[index], tone, cue);
-            if (!solo)
-                return EndedTone::Cause::NoSoundFont;
-            live.bytes += solo->bytes();
-
-            live.solos.push_back(std::move(solo));
-            if (toneBytes + live.bytes > mostToneBytes)
-                break;
-        }
-        return toneBytes + live.bytes > mostToneBytes ? std::optional(EndedTone::Cause::NoRoom)
-                                                      : std::nullopt;
     }
 
     void recycle(Order& order) {
@@ -154,20 +94,20 @@ struct Engine::Parts {
 
     /// An idle bank is worth keeping for the next note, but edits and buses leave ever more behind.
     void sweep() {
-        if (banks.size() + buses.size() < sweepAt)
+        if (banks.size() < sweepAt)
             return;
         std::erase_if(banks, [](const auto& entry) { return entry.second.underWay == 0; });
-        std::erase_if(buses, [](const auto& entry) { return entry.second.expired(); });
-        sweepAt = 2 * (banks.size() + buses.size()) + 64;
+        sweepAt = 2 * banks.size() + 64;
     }
 
     EngineOptions options;
     double rate;
 
+    Crossing crossing;
+
     // Tones refer to schedules, so they come later and go first.
-    ScheduleCache schedules;
+    Outfitter outfitter;
     std::map<std::tuple<const Schedule*, const Bus*, int>, Bank> banks;
-    std::unordered_map<patch::BusId, std::weak_ptr<Bus>> buses;
     std::size_t sweepAt = 0;
 
     Pool<Order> orders;
@@ -180,7 +120,6 @@ struct Engine::Parts {
     std::vector<EndedTone> refused;
     std::vector<EndedTone> ended;
 
-    Crossing crossing;
     Renderer renderer;
 };
 
@@ -206,26 +145,18 @@ FramePosition Engine::now() const {
 
 void Engine::start(NoteId note, const patch::Tone& tone, const Cue& cue) {
     Parts& parts = *parts_;
-    const SchedulePtr& schedule = parts.schedules.find(tone.plan);
+    const SchedulePtr& schedule = parts.outfitter.schedule(tone.plan);
     LiveTone& live = parts.tones.take();
-    static_cast<Progress&>(live) = {.fadeIn = parts.frames(cue.fadeIn)};
-    if (const auto refusal = parts.equip(live, *schedule, tone, cue)) {
+    if (const auto refusal =
+            parts.outfitter.equip(live, *schedule, tone, cue, mostToneBytes - parts.toneBytes)) {
         live.solos.clear();
         parts.tones.giveBack(live);
         parts.refused.push_back({note, *refusal});
         return;
     }
 
-    live.start = frameOf(cue.frame);
-    live.origin = live.start - parts.frames(cue.elapsed);
-    live.release = live.start + parts.frames(cue.duration);
-    live.noiseSeed = tone.noiseSeed;
-    live.values = tone.values;
-    live.endings.assign(schedule->endingCount, {});
-    live.chokeGroup = tone.chokeGroup;
-    live.readsBus = !tone.buses.empty();
     live.note = note;
-    live.destination = parts.findBus(tone.destination);
+    live.destination = parts.outfitter.bus(tone.destination);
     live.bank = &parts.findBank(schedule, live.destination.get(), tone.depth);
     live.order = &parts.newOrder(Order::Kind::Start, live.start, &live);
 
@@ -243,7 +174,7 @@ void Engine::release(NoteId note, FramePosition frame) {
 }
 
 void Engine::fadeOut(NoteId note, FramePosition frame, Seconds length) {
-    parts_->tell(note, Order::Kind::FadeOut, frame, parts_->frames(length));
+    parts_->tell(note, Order::Kind::FadeOut, frame, parts_->outfitter.frames(length));
 }
 
 void Engine::update(NoteId note, FramePosition frame, std::uint32_t slot, double value) {
@@ -251,15 +182,15 @@ void Engine::update(NoteId note, FramePosition frame, std::uint32_t slot, double
 }
 
 void Engine::releaseAll(Seconds longestTail) {
-    parts_->send(parts_->newOrder(Order::Kind::StopAll, 0, nullptr, parts_->frames(longestTail)));
+    parts_->send(parts_->newOrder(Order::Kind::StopAll, 0, nullptr, parts_->outfitter.frames(longestTail)));
 }
 
 void Engine::silenceAll() {
     releaseAll({quickFadeSeconds});
 }
 
-void Engine::prepare(const patch::PlanPtr& plan) {
-    parts_->schedules.find(plan);
+Outfitter& Engine::outfitter() {
+    return parts_->outfitter;
 }
 
 std::span<const EndedTone> Engine::collect() {
@@ -293,7 +224,7 @@ EngineMeters Engine::readMeters() {
 void Engine::probe(const patch::PlanPtr& plan, patch::NodeIndex node) {
     Order& order = parts_->newOrder(Order::Kind::Probe, 0, nullptr);
     if (plan && node < plan->nodes.size()) {
-        order.probed = parts_->schedules.find(plan);
+        order.probed = parts_->outfitter.schedule(plan);
         order.index = order.probed->wireOf[node];
     }
     parts_->send(order);

@@ -9,6 +9,8 @@
 
 namespace talea::audio {
 
+class Outfitter;
+
 /// Past this many tones at once, the oldest fades out to make room.
 inline constexpr int mostTones = 4096;
 /// The most samples that `Engine::readProbe` gives.
@@ -109,8 +111,8 @@ public:
     /// The same within 5 ms.
     void silenceAll();
 
-    /// Does the slow part of a plan's first note ahead of time: tables, resampling, loading a sound font.
-    void prepare(const patch::PlanPtr& plan);
+    /// For running tones outside the banks, and for having their supplies made ahead of time.
+    Outfitter& outfitter();
 
     /// Recycles what the audio thread has finished with, so call it regularly. Each `start` comes back once.
     /// The result lasts until the next call.

@@ -1,5 +1,7 @@
 #include "audio/engine/group.h"
 
+#include "audio/units/factory.h"
+
 #include <cmath>
 
 namespace talea::audio {

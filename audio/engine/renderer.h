@@ -3,8 +3,8 @@
 #include "audio/engine/crew.h"
 #include "audio/engine/group.h"
 #include "audio/engine/order_heap.h"
+#include "audio/units/factory.h"
 #include "audio/units/limiter.h"
-#include "audio/units/solo_units.h"
 
 #include <readerwriterqueue/readerwriterqueue.h>
 

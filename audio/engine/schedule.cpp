@@ -1,8 +1,6 @@
 #include "audio/engine/schedule.h"
 
-#include "audio/units/solo_units.h"
-#include "audio/units/sound_font.h"
-#include "audio/units/wavetable.h"
+#include "audio/units/factory.h"
 
 #include <algorithm>
 #include <ranges>
@@ -110,14 +108,6 @@ std::vector<bool> findGates(const patch::Plan& plan) {
     return gates;
 }
 
-template <class Made, class Make>
-std::shared_ptr<Made> remembered(std::weak_ptr<Made>& entry, Make make) {
-    std::shared_ptr<Made> made = entry.lock();
-    if (!made)
-        entry = made = make();
-    return made;
-}
-
 } // namespace
 
 std::optional<double> Schedule::startValue(std::uint32_t wire, const std::vector<double>& values) const {
@@ -166,8 +156,6 @@ void ScheduleCache::forgetUnused() {
     std::erase_if(byAddress_, [](const auto& entry) { return entry.second.plan.use_count() == 1; });
     const auto expired = [](const auto& entry) { return entry.second.expired(); };
     std::erase_if(byHash_, expired);
-    std::erase_if(wavetables_, expired);
-    std::erase_if(sounds_, expired);
     forgetAt_ = 2 * byAddress_.size() + 8;
 }
 
@@ -198,14 +186,17 @@ SchedulePtr ScheduleCache::compile(const patch::Plan& plan) {
             schedule->constants.push_back({wireOf[index], node.slot});
             continue;
         }
-        Operation operation{
-            .op = node.op, .slot = node.slot, .wire = wireOf[index], .stereo = isStereo(node.op)};
+        Operation operation{.op = node.op,
+                            .slot = node.slot,
+                            .node = &schedule->plan.nodes[index],
+                            .wire = wireOf[index],
+                            .stereo = isStereo(node.op)};
         for (const patch::NodeIndex input : node.inputs)
             operation.inputs.push_back(wireOf[input]);
         operation.jumps = node.op == Op::Control && gates[index];
         if (ends(node.op))
             operation.ending = endingOf[index] = schedule->endingCount++;
-        supply(operation, node);
+        operation.supply = supplies_.get(node);
         schedule->operations.push_back(std::move(operation));
     }
     schedule->left = wireOf[plan.left];
@@ -224,31 +215,6 @@ SchedulePtr ScheduleCache::compile(const patch::Plan& plan) {
     if (const std::size_t count = assignBuffers(*schedule); count > sharedBufferCount)
         schedule->ownBuffers.assign(threads_, std::vector<Buffer>(count));
     return schedule;
-}
-
-void ScheduleCache::supply(Operation& operation, const patch::Node& node) {
-    static const SoundDataPtr nothing = std::make_shared<const SoundData>(SoundData{0, {{0.F}}});
-    const bool hasData = node.data && !node.data->channels.empty() && !node.data->channels[0].empty();
-    const SoundDataPtr& data = hasData ? node.data : nothing;
-    const std::vector<float>& samples = data->channels[0];
-
-    if (node.op == Op::Osc && node.wave == patch::Wave::Cycle) {
-        operation.wavetable =
-            remembered(wavetables_[data.get()], [&] { return Wavetable::ofCycle(samples); });
-    } else if (node.op == Op::Osc && node.wave != patch::Wave::Sine) {
-        operation.wavetable = Wavetable::builtIn(node.wave);
-    } else if (node.op == Op::Shaper) {
-        appendPoints(samples, samples.back(), operation.table);
-    } else if (node.op == Op::Sample) {
-        operation.sound = remembered(sounds_[data.get()], [&] { return resampled(data, rate_); });
-    } else if (node.op == Op::Instructions) {
-        operation.code = node.code;
-    } else if (node.op == Op::SoundFont) {
-        std::shared_ptr<SoundFont>& font = fonts_[node.file];
-        if (!font)
-            font = SoundFont::open(node.file, rate_);
-        operation.font = font;
-    }
 }
 
 } // namespace talea::audio

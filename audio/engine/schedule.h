@@ -1,6 +1,7 @@
 #pragma once
 
 #include "audio/engine/engine.h"
+#include "audio/engine/supplies.h"
 #include "audio/units/unit.h"
 
 #include <map>
@@ -90,11 +91,11 @@ struct Schedule {
 
 using SchedulePtr = std::shared_ptr<const Schedule>;
 
-/// Makes schedules, one for all equal plans, and shares their tables. For the control thread.
+/// Makes schedules, one for all equal plans. For the control thread.
 class ScheduleCache {
 public:
-    explicit ScheduleCache(const EngineOptions& options)
-        : rate_(options.rate.hz), threads_(options.threads), pace_(options.pace) {}
+    ScheduleCache(const EngineOptions& options, Supplies& supplies)
+        : supplies_(supplies), threads_(options.threads), pace_(options.pace) {}
 
     const SchedulePtr& find(const patch::PlanPtr& plan);
 
@@ -106,19 +107,14 @@ private:
     };
 
     SchedulePtr compile(const patch::Plan& plan);
-    void supply(Operation& operation, const patch::Node& node);
     void forgetUnused();
 
-    double rate_;
+    Supplies& supplies_;
     int threads_;
     Pace pace_;
     std::unordered_map<const patch::Plan*, Known> byAddress_;
     std::unordered_multimap<std::size_t, std::weak_ptr<const Schedule>> byHash_;
     std::size_t forgetAt_ = 0;
-    // The schedules that use a table hold its source too, so a live entry's key is never stale.
-    std::map<const SoundData*, std::weak_ptr<const Wavetable>> wavetables_;
-    std::map<const SoundData*, std::weak_ptr<const SoundData>> sounds_;
-    std::map<std::string, std::shared_ptr<SoundFont>> fonts_;
 };
 
 } // namespace talea::audio

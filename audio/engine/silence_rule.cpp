@@ -15,6 +15,11 @@ SilenceRule::SilenceRule(const patch::Plan& plan, const std::vector<std::uint32_
         return counts ? add({Term::Kind::ZeroSlot, node.slot}, false) : fates[index];
     };
 
+    const auto ofBoth = [&](const std::vector<patch::NodeIndex>& in) {
+        const Fate first = addend(in[0], in[1]);
+        return both(first, addend(in[1], in[0]));
+    };
+
     for (const patch::Node& node : plan.nodes) {
         const std::vector<patch::NodeIndex>& in = node.inputs;
         Fate fate;
@@ -23,16 +28,7 @@ SilenceRule::SilenceRule(const patch::Plan& plan, const std::vector<std::uint32_
         case Op::Add:
         case Op::Subtract:
         case Op::Min:
-        case Op::Max:
-        case Op::Pan:
-        case Op::Limiter:
-        case Op::Meter:
-        case Op::Reverb: {
-            const Fate first = addend(in[0], in[1]);
-            fate = both(first, addend(in[1], in[0]));
-            fate.rings = fate.rings || node.op == Op::Reverb;
-            break;
-        }
+        case Op::Max: fate = ofBoth(in); break;
         case Op::Right:
         case Op::Divide:
         case Op::Modulo:
@@ -41,15 +37,14 @@ SilenceRule::SilenceRule(const patch::Plan& plan, const std::vector<std::uint32_
         case Op::Floor:
         case Op::Round:
         case Op::Sine: fate = fates[in[0]]; break;
-        case Op::Power:
-        case Op::Lowpass:
-        case Op::Highpass:
-        case Op::Bandpass:
-        case Op::Shaper:
-        case Op::Delay: fate = {fates[in[0]].term, true}; break;
+        case Op::Power: fate = {fates[in[0]].term, true}; break;
         default:
-            if (ends(node.op))
+            if (ends(node.op)) {
                 fate = add({Term::Kind::EnvelopeEnd, endingOf[fates.size()]}, false);
+            } else if (isUnit(node.op) && describe(node.op).tail != patch::Tail::Endless) {
+                fate = isStereo(node.op) ? ofBoth(in) : fates[in[0]];
+                fate.rings = fate.rings || describe(node.op).tail == patch::Tail::Rings;
+            }
         }
         fates.push_back(fate.term ? fate : Fate{});
     }

@@ -1,6 +1,6 @@
 #include "audio/units/delay_line.h"
+#include "audio/units/factory.h"
 #include "audio/units/kernels.h"
-#include "audio/units/solo_units.h"
 
 #include <cmath>
 
@@ -9,9 +9,12 @@ namespace {
 
 class Delay final : public SoloUnit {
 public:
-    Delay(double longestSeconds, double rate)
-        : rate_(rate),
-          longest_(std::ceil(confine(longestSeconds, 0.0, longestDelaySeconds) * rate) + 1),
+    enum Input { In, Time, Feedback, Longest, InputCount };
+
+    explicit Delay(const SoloSetup& setup)
+        : rate_(setup.rate),
+          longest_(std::ceil(confine(setup.startValue(Longest).value_or(1), 0.0, longestSeconds) * rate_) +
+                   1),
           line_(static_cast<std::size_t>(longest_) + 2) {}
 
     Frame render(SoloBlock& block) noexcept override {
@@ -36,7 +39,7 @@ public:
     std::size_t bytes() const override { return line_.bytes(); }
 
 private:
-    enum Input { In, Time, Feedback };
+    static constexpr double longestSeconds = 60;
     using Taps = std::array<float, 4>;
 
     double framesAt(const SoloBlock& block, int frame) {
@@ -77,8 +80,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<SoloUnit> makeDelay(double longestSeconds, double rate) {
-    return std::make_unique<Delay>(longestSeconds, rate);
+template <>
+UnitFactory factory<Op::Delay>() {
+    return alone<Op::Delay, Delay>();
 }
 
 } // namespace talea::audio

@@ -1,4 +1,4 @@
-#include "audio/units/unit.h"
+#include "audio/units/factory.h"
 
 #include <algorithm>
 #include <cmath>
@@ -65,6 +65,7 @@ struct Spot {
 // `turnAt` tells when something from outside will cut the leg short, and `turn` is called there.
 
 struct FixedCourse {
+    static constexpr int inputCount = 3;
     static void next(Leg& leg, const Spot& spot) {
         const std::size_t stage = leg.stage++;
         if (stage < 3)
@@ -81,6 +82,7 @@ struct AdsrCourse {
     // The first four are also the inputs.
     enum Stage : std::size_t { Attack, Decay, Sustain, Release, Rest };
     static constexpr std::size_t gateInput = 4;
+    static constexpr int inputCount = gated ? 5 : 4;
 
     /// `stage` is what comes after the present leg.
     static void next(Leg& leg, const Spot& spot) {
@@ -133,6 +135,7 @@ struct AdsrCourse {
 };
 
 struct PointCourse {
+    static constexpr int inputCount = patch::anyInputs;
     static std::size_t waitingPoint(const Spot& spot) {
         return spot.operation.op == patch::Op::Envelope ? spot.operation.slot : 0;
     }
@@ -168,6 +171,7 @@ struct PointCourse {
 template <class Course>
 class Follower final : public Unit {
 public:
+    enum Input { InputCount = Course::inputCount };
     using Unit::Unit;
 
     void render(const Block& block) noexcept override {
@@ -232,13 +236,29 @@ private:
 
 } // namespace
 
-std::unique_ptr<Unit> makeEnvelope(const Operation& operation) {
-    switch (operation.op) {
-    case patch::Op::Env: return std::make_unique<Follower<FixedCourse>>(operation);
-    case patch::Op::Adsr: return std::make_unique<Follower<AdsrCourse<false>>>(operation);
-    case patch::Op::GatedAdsr: return std::make_unique<Follower<AdsrCourse<true>>>(operation);
-    default: return std::make_unique<Follower<PointCourse>>(operation);
-    }
+template <>
+UnitFactory factory<Op::Env>() {
+    return inLanes<Op::Env, Follower<FixedCourse>>();
+}
+
+template <>
+UnitFactory factory<Op::Adsr>() {
+    return inLanes<Op::Adsr, Follower<AdsrCourse<false>>>();
+}
+
+template <>
+UnitFactory factory<Op::GatedAdsr>() {
+    return inLanes<Op::GatedAdsr, Follower<AdsrCourse<true>>>();
+}
+
+template <>
+UnitFactory factory<Op::Line>() {
+    return inLanes<Op::Line, Follower<PointCourse>>();
+}
+
+template <>
+UnitFactory factory<Op::Envelope>() {
+    return inLanes<Op::Envelope, Follower<PointCourse>>();
 }
 
 } // namespace talea::audio

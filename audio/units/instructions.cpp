@@ -1,5 +1,5 @@
 #include "audio/units/delay_line.h"
-#include "audio/units/solo_units.h"
+#include "audio/units/factory.h"
 #include "core/patch/instruction_machine.h"
 
 #include <cmath>
@@ -58,6 +58,14 @@ const StepKernel& stepKernel() {
 /// time, and a leaky sum of their slopes gives the wave with no DC.
 class InstructionPlayer final : public SoloUnit {
 public:
+    enum Input { Speed, InputCount };
+
+    explicit InstructionPlayer(const SoloSetup& setup)
+        : InstructionPlayer(std::span(setup.operation.node->code).first(setup.operation.slot),
+                            std::span(setup.operation.node->code).subspan(setup.operation.slot), setup.key(),
+                            setup.rate) {}
+
+    /// `program` is heard. `beside`, if it is not empty, shares the machine with it.
     InstructionPlayer(std::span<const std::uint32_t> program, std::span<const std::uint32_t> beside,
                       RandomKey key, double rate)
         : machine_(program, key),
@@ -82,7 +90,7 @@ public:
 
     Frame render(SoloBlock& block) noexcept override {
         for (int i = block.first; i < blockFrames; ++i) {
-            const double ticks = ticksPerFrame_ * confine<double>(block.in(0, i), 0, fastest);
+            const double ticks = ticksPerFrame_ * confine<double>(block.in(Speed, i), 0, fastest);
             while (due_ < ticks) {
                 const InstructionMachine::Sample sample = machine_.run();
                 if (sample.level != level_)
@@ -119,10 +127,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<SoloUnit> makeInstructionPlayer(std::span<const std::uint32_t> code, std::size_t own,
-                                                std::uint64_t seed, double rate) {
-    return std::make_unique<InstructionPlayer>(code.first(own), code.subspan(own), RandomKey::fromBits(seed),
-                                               rate);
+template <>
+UnitFactory factory<Op::Instructions>() {
+    return alone<Op::Instructions, InstructionPlayer>();
 }
 
 } // namespace talea::audio

@@ -1,5 +1,5 @@
+#include "audio/units/factory.h"
 #include "audio/units/limiter.h"
-#include "audio/units/solo_units.h"
 
 namespace talea::audio {
 namespace {
@@ -11,7 +11,9 @@ void passOn(SoloBlock& block) {
 
 class LimiterUnit final : public SoloUnit {
 public:
-    explicit LimiterUnit(double rate) : limiter_(rate) {}
+    enum Input { Left, Right, InputCount };
+
+    explicit LimiterUnit(const SoloSetup& setup) : limiter_(setup.rate) {}
 
     Frame render(SoloBlock& block) noexcept override {
         passOn(block);
@@ -25,7 +27,9 @@ private:
 
 class MeterUnit final : public SoloUnit {
 public:
-    explicit MeterUnit(SharedPeaks* peaks) : peaks_(peaks) {}
+    enum Input { Left, Right, Number, InputCount };
+
+    explicit MeterUnit(const SoloSetup& setup) : peaks_(setup.meter(setup.startValue(Number).value_or(-1))) {}
 
     Frame render(SoloBlock& block) noexcept override {
         passOn(block);
@@ -50,12 +54,14 @@ private:
 
 } // namespace
 
-std::unique_ptr<SoloUnit> makeLimiter(double rate) {
-    return std::make_unique<LimiterUnit>(rate);
+template <>
+UnitFactory factory<Op::Limiter>() {
+    return alone<Op::Limiter, LimiterUnit>();
 }
 
-std::unique_ptr<SoloUnit> makeMeter(SharedPeaks* peaks) {
-    return std::make_unique<MeterUnit>(peaks);
+template <>
+UnitFactory factory<Op::Meter>() {
+    return alone<Op::Meter, MeterUnit>();
 }
 
 } // namespace talea::audio

@@ -1,6 +1,6 @@
 #include "audio/units/delay_line.h"
+#include "audio/units/factory.h"
 #include "audio/units/kernels.h"
-#include "audio/units/solo_units.h"
 #include "core/random/random_key.h"
 
 #include <algorithm>
@@ -14,16 +14,18 @@ namespace {
 /// the fraction of a frame. Both filters are solved at the fundamental, so it is in tune and decays on time.
 class Pluck final : public SoloUnit {
 public:
-    Pluck(std::uint64_t seed, double rate)
-        : key_(RandomKey::fromBits(seed)),
-          rate_(rate),
-          line_(static_cast<std::size_t>(rate / lowestHz) + tapCount),
-          shape_(static_cast<std::size_t>(rate / lowestHz) + 4) {}
+    enum Input { Hz, Decay, Brightness, InputCount };
+
+    explicit Pluck(const SoloSetup& setup)
+        : key_(setup.key()),
+          rate_(setup.rate),
+          line_(static_cast<std::size_t>(rate_ / lowestHz) + tapCount),
+          shape_(static_cast<std::size_t>(rate_ / lowestHz) + 4) {}
 
     Frame render(SoloBlock& block) noexcept override {
-        const Settings settings{confine<double>(block.in(0, block.first), lowestHz, rate_ / 4),
-                                confine<double>(block.in(1, block.first), 0.001, 600),
-                                confine<double>(block.in(2, block.first), 0, 1)};
+        const Settings settings{confine<double>(block.in(Hz, block.first), lowestHz, rate_ / 4),
+                                confine<double>(block.in(Decay, block.first), 0.001, 600),
+                                confine<double>(block.in(Brightness, block.first), 0, 1)};
         if (settings != settings_)
             tune(settings);
         if (block.starting) {
@@ -120,8 +122,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<SoloUnit> makePluck(std::uint64_t seed, double rate) {
-    return std::make_unique<Pluck>(seed, rate);
+template <>
+UnitFactory factory<Op::Pluck>() {
+    return alone<Op::Pluck, Pluck>();
 }
 
 } // namespace talea::audio

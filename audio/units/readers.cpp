@@ -1,4 +1,4 @@
-#include "audio/units/solo_units.h"
+#include "audio/units/factory.h"
 
 #include <algorithm>
 
@@ -7,8 +7,10 @@ namespace {
 
 class SignalReader final : public SoloUnit {
 public:
-    SignalReader(SignalPtr signal, double time, double rate)
-        : signal_(std::move(signal)), time_(time), rate_(rate) {}
+    enum Input { InputCount };
+
+    explicit SignalReader(const SoloSetup& setup)
+        : signal_(setup.tone.contours[setup.operation.slot]), time_(setup.time.count), rate_(setup.rate) {}
 
     Frame render(SoloBlock& block) noexcept override {
         const double time = time_ + (block.frame + block.first - block.tone.start) / rate_;
@@ -22,9 +24,12 @@ private:
     double rate_;
 };
 
+/// It ends once its note has ended and nothing plays into the bus.
 class BusReader final : public SoloUnit {
 public:
-    explicit BusReader(std::shared_ptr<const Bus> bus) : bus_(std::move(bus)) {}
+    enum Input { InputCount };
+
+    explicit BusReader(const SoloSetup& setup) : bus_(setup.bus(setup.tone.buses[setup.operation.slot])) {}
 
     Frame render(SoloBlock& block) noexcept override {
         if (bus_->from <= block.frame && block.frame < bus_->to) {
@@ -45,12 +50,14 @@ private:
 
 } // namespace
 
-std::unique_ptr<SoloUnit> makeSignalReader(SignalPtr signal, double time, double rate) {
-    return std::make_unique<SignalReader>(std::move(signal), time, rate);
+template <>
+UnitFactory factory<Op::Signal>() {
+    return alone<Op::Signal, SignalReader>();
 }
 
-std::unique_ptr<SoloUnit> makeBusReader(std::shared_ptr<const Bus> bus) {
-    return std::make_unique<BusReader>(std::move(bus));
+template <>
+UnitFactory factory<Op::Bus>() {
+    return alone<Op::Bus, BusReader>();
 }
 
 } // namespace talea::audio

@@ -1,6 +1,6 @@
 #include "audio/units/delay_line.h"
+#include "audio/units/factory.h"
 #include "audio/units/kernels.h"
-#include "audio/units/solo_units.h"
 
 #include <algorithm>
 #include <cmath>
@@ -11,16 +11,17 @@ namespace {
 /// Keeps the delays of a RoomBlock, and mixes its sound with the dry one.
 class Reverb final : public SoloUnit {
 public:
-    explicit Reverb(double rate) : rate_(rate) {
+    enum Input { Left, Right, Size, Mix, InputCount };
+
+    explicit Reverb(const SoloSetup& setup) : rate_(setup.rate) {
         for (const double milliseconds : {3.1, 3.7, 7.9, 6.7, 12.7, 13.9})
-            allpasses_.emplace_back(milliseconds, rate);
+            allpasses_.emplace_back(milliseconds, rate_);
         for (const double milliseconds :
              {19.3, 22.1, 25.7, 28.3, 31.9, 35.3, 39.7, 43.1, 47.9, 53.3, 58.7, 64.1, 70.9, 77.3, 84.7, 93.1})
-            lines_.emplace_back(milliseconds, rate);
+            lines_.emplace_back(milliseconds, rate_);
     }
 
     Frame render(SoloBlock& block) noexcept override {
-        enum Input { Left, Right, Size, Mix };
         if (const float size = confine(block.in(Size, block.first), 0.F, 1.F); size != size_)
             resize(size);
 
@@ -100,8 +101,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<SoloUnit> makeReverb(double rate) {
-    return std::make_unique<Reverb>(rate);
+template <>
+UnitFactory factory<Op::Reverb>() {
+    return alone<Op::Reverb, Reverb>();
 }
 
 } // namespace talea::audio

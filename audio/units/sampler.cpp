@@ -1,5 +1,5 @@
 #include "audio/units/delay_line.h"
-#include "audio/units/solo_units.h"
+#include "audio/units/factory.h"
 #include "audio/units/wavetable.h"
 
 #include <soxr.h>
@@ -62,6 +62,9 @@ const SincTable& sincTable() {
 /// Plays from `start` to `finish`, backwards if they are the other way round or the speed is negative.
 class Sampler final : public SoloUnit {
 public:
+    enum Input { Speed, Start, Finish, InputCount };
+
+    explicit Sampler(const SoloSetup& setup) : Sampler(*setup.operation.supplied<SoundData>()) {}
     explicit Sampler(const SoundData& sound)
         : left_(sound.channels.front()), right_(sound.channels.back()), edgeFrames_(0.002 * sound.rate) {}
 
@@ -69,7 +72,7 @@ public:
         if (block.starting)
             cue(block);
         for (int i = block.first; i < blockFrames; ++i) {
-            const double speed = direction_ * confine<double>(block.in(0, i), -fastest, fastest);
+            const double speed = direction_ * confine<double>(block.in(Speed, i), -fastest, fastest);
             const bool stalled = speed == 0 && block.tone.release <= block.frame + i;
             if (position_ < low_ || position_ >= high_ || stalled)
                 return block.frame + i;
@@ -84,12 +87,12 @@ private:
 
     void cue(const SoloBlock& block) {
         const auto length = static_cast<double>(left_.size());
-        const double start = std::round(confine(block.in(1, block.first), 0.F, 1.F) * length);
-        const double finish = std::round(confine(block.in(2, block.first), 0.F, 1.F) * length);
+        const double start = std::round(confine(block.in(Start, block.first), 0.F, 1.F) * length);
+        const double finish = std::round(confine(block.in(Finish, block.first), 0.F, 1.F) * length);
         low_ = std::min(start, finish);
         high_ = std::max(start, finish);
         direction_ = start <= finish ? 1 : -1;
-        const double speed = direction_ * confine<double>(block.in(0, block.first), -fastest, fastest);
+        const double speed = direction_ * confine<double>(block.in(Speed, block.first), -fastest, fastest);
         position_ = (speed < 0 ? high_ - 1 : low_) + speed * (block.tone.start - block.tone.origin);
     }
 
@@ -136,29 +139,50 @@ private:
     double position_ = 0;
 };
 
-} // namespace
-
-std::unique_ptr<SoloUnit> makeSampler(const SoundData& sound) {
-    return std::make_unique<Sampler>(sound);
+/// A second at a time, so that it can be cancelled.
+std::vector<float> resampled(std::span<const float> in, double from, double to, const CancelToken& cancel) {
+    const soxr_quality_spec_t quality = soxr_quality_spec(SOXR_HQ, 0);
+    const std::unique_ptr<soxr, decltype(&soxr_delete)> resampler(
+        soxr_create(from, to, 1, nullptr, nullptr, &quality, nullptr), soxr_delete);
+    std::vector<float> out(static_cast<std::size_t>(std::ceil(static_cast<double>(in.size()) * to / from)));
+    std::size_t written = 0;
+    for (bool goesOn = resampler != nullptr; goesOn && written < out.size();) {
+        throwIfCancelled(cancel);
+        std::size_t taken = 0;
+        std::size_t given = 0;
+        // With no input, it gives what it still holds.
+        soxr_process(resampler.get(), in.empty() ? nullptr : in.data(),
+                     std::min(in.size(), static_cast<std::size_t>(from) + 1), &taken, &out[written],
+                     out.size() - written, &given);
+        goesOn = taken + given > 0;
+        in = in.subspan(taken);
+        written += given;
+    }
+    out.resize(written);
+    return out;
 }
 
-SoundDataPtr resampled(const SoundDataPtr& sound, double rate) {
+/// The sound itself if it has that rate already.
+SupplyPtr resample(const patch::Node& node, double rate, const CancelToken& cancel) {
+    const SoundDataPtr& sound = soundOf(node);
     if (sound->rate == rate)
         return sound;
     auto result = std::make_shared<SoundData>(SoundData{rate, {}});
-    for (const std::vector<float>& channel : sound->channels) {
-        std::vector<float>& out = result->channels.emplace_back(channel);
-        if (!(sound->rate > 0) || channel.empty())
-            continue;
-        out.resize(
-            static_cast<std::size_t>(std::ceil(static_cast<double>(channel.size()) * rate / sound->rate)));
-        const soxr_quality_spec_t quality = soxr_quality_spec(SOXR_HQ, 0);
-        std::size_t written = 0;
-        soxr_oneshot(sound->rate, rate, 1, channel.data(), channel.size(), nullptr, out.data(), out.size(),
-                     &written, nullptr, &quality, nullptr);
-        out.resize(written);
-    }
+    for (const std::vector<float>& channel : sound->channels)
+        result->channels.push_back(sound->rate > 0 ? resampled(channel, sound->rate, rate, cancel) : channel);
     return result;
+}
+
+bool needsLongResampling(const patch::Node& node, double rate) {
+    const SoundData& sound = *soundOf(node);
+    return sound.rate != rate && static_cast<double>(sound.channels.front().size()) > 0.5 * sound.rate + 1;
+}
+
+} // namespace
+
+template <>
+UnitFactory factory<Op::Sample>() {
+    return alone<Op::Sample, Sampler>({resample, needsLongResampling});
 }
 
 } // namespace talea::audio

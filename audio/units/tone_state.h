@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <limits>
 #include <memory>
+#include <span>
 #include <vector>
 
 namespace talea::audio {
@@ -49,7 +50,7 @@ struct SoloBlock {
     int first = 0;
     bool starting = false;
     /// Each points at this tone's lane.
-    std::array<Wire, 4> inputs{};
+    std::span<const Wire> inputs;
 
     float in(std::size_t input, int at) const { return *inputs[input].row(at); }
     /// The frames before `first` are left as they are.

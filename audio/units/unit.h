@@ -5,13 +5,15 @@
 
 namespace talea::audio {
 
-class SoundFont;
-class Wavetable;
+/// What the tones of a unit share. Its type is known to the unit and to its Supplier.
+using SupplyPtr = std::shared_ptr<const void>;
 
 /// A node of a plan, made ready to run.
 struct Operation {
     patch::Op op = patch::Op::Constant;
     std::uint32_t slot = 0;
+    /// In its schedule's plan.
+    const patch::Node* node = nullptr;
     /// Indices of wires.
     std::vector<std::uint32_t> inputs;
     /// Its output. The right channel of a stereo unit is the next wire.
@@ -27,16 +29,12 @@ struct Operation {
     bool followsControls = false;
     /// For a Control: it is a gate, so it jumps where others glide.
     bool jumps = false;
-    /// For an Osc; null for a sine.
-    std::shared_ptr<const Wavetable> wavetable;
-    /// For a Shaper.
-    std::vector<TablePoint> table;
-    /// For a Sample, at the engine's rate.
-    SoundDataPtr sound;
-    /// For a SoundFont; null if it could not be loaded.
-    std::shared_ptr<SoundFont> font;
-    /// For Instructions.
-    std::vector<std::uint32_t> code;
+    SupplyPtr supply;
+
+    template <class Supply>
+    const Supply* supplied() const {
+        return static_cast<const Supply*>(supply.get());
+    }
 };
 
 /// One block of one group of tones.
@@ -95,17 +93,5 @@ protected:
 private:
     const Operation& operation_;
 };
-
-/// For any op but Constant and Right, which need no work.
-std::unique_ptr<Unit> makeUnit(const Operation& operation);
-/// For Env, Adsr, GatedAdsr, Line and Envelope.
-std::unique_ptr<Unit> makeEnvelope(const Operation& operation);
-
-bool isArithmetic(patch::Op op);
-bool isStereo(patch::Op op);
-/// Whether each tone brings a SoloUnit for it.
-bool isSolo(patch::Op op);
-/// Whether it has a place in a tone's `endings`.
-bool ends(patch::Op op);
 
 } // namespace talea::audio

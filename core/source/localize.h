@@ -30,3 +30,6 @@ std::string localize(const char* pattern, const Arguments&... arguments) {
 }
 
 } // namespace talea
+
+/// Marks a literal for translation at the place where it is shown.
+#define TALEA_TEXT(literal) literal

@@ -88,6 +88,3 @@ void addTransforms(std::vector<Builtin>& table);
 void addUnits(std::vector<Builtin>& table);
 
 } // namespace talea::score
-
-/// Marks a literal for translation at the place where it is shown.
-#define TALEA_TEXT(literal) literal

@@ -29,30 +29,30 @@ Site siteWith(const Call& call, std::vector<std::string_view> inputNames) {
     return site;
 }
 
-/// A unit whose inputs are the parameters of its signature.
-template <Op Operation, Stream (*Read)(Call&, std::size_t)>
-Value plainUnit(Call& call) {
-    std::vector<Stream> inputs;
+/// Adds the unit that a call names to the patch being traced. As given here, its inputs are its parameters.
+template <Op Unit>
+Value wire(Call& call) {
+    constexpr patch::UnitDescription unit = patch::describe(Unit);
+    static_assert(unit.wiring != patch::Wiring::Own, "This unit's row asks for a specialisation of wire.");
+    std::vector<Stream> streams;
     std::vector<std::string_view> names;
     for (const Signature::Slot& slot : call.builtin.signature.formals) {
-        inputs.push_back(Read(call, inputs.size()));
+        const std::size_t index = streams.size();
+        const bool isSound =
+            index == 0 && (unit.tail == patch::Tail::None || unit.tail == patch::Tail::Rings);
+        streams.push_back(unit.wiring == patch::Wiring::Numbers && !isSound ? slowInput(call, index)
+                                                                            : input(call, index));
         names.push_back(slot.name.name());
     }
-    return call.evaluator.trace()->eachChannel({Operation}, inputs, siteWith(call, std::move(names)));
-}
-
-/// A unit with two channels in and out, whose other inputs are the later parameters of its signature.
-template <Op Operation>
-Value stereoUnit(Call& call) {
-    const Stream in = input(call, 0);
-    std::vector<patch::TermIndex> inputs{in.left, in.right};
-    std::vector<std::string_view> names{"in", "in"};
-    for (std::size_t i = 1; i < call.builtin.signature.formals.size(); ++i) {
-        inputs.push_back(
-            (Operation == Op::Meter ? toFixedStream(call.evaluator, call.operand(i)) : input(call, i)).left);
-        names.push_back(call.builtin.signature.formals[i].name.name());
+    if (unit.channels == patch::Channels::Each)
+        return call.evaluator.trace()->eachChannel({Unit}, streams, siteWith(call, std::move(names)));
+    std::vector<patch::TermIndex> inputs(streams.size());
+    std::ranges::transform(streams, inputs.begin(), &Stream::left);
+    if (unit.channels == patch::Channels::StereoEffect) {
+        inputs.insert(inputs.begin() + 1, streams.front().right);
+        names.insert(names.begin(), names.front());
     }
-    return call.evaluator.trace()->stereo({Operation}, inputs, siteWith(call, std::move(names)));
+    return call.evaluator.trace()->stereo({Unit}, inputs, siteWith(call, std::move(names)));
 }
 
 Value waveAt(Call& call, std::size_t index) {
@@ -78,7 +78,8 @@ const Asset& fileAt(Call& call, std::size_t index) {
     return *file.as<SoundFile>()->asset;
 }
 
-Value oscillator(Call& call) {
+template <>
+Value wire<Op::Osc>(Call& call) {
     const Stream hz = input(call, 0);
     patch::Node node{Op::Osc};
     if (const Value wave = waveAt(call, 1); wave.is<patch::Wave>()) {
@@ -90,14 +91,16 @@ Value oscillator(Call& call) {
     return call.evaluator.trace()->eachChannel(node, {hz, input(call, 2)}, siteWith(call, {"hz", "phase"}));
 }
 
-Value sample(Call& call) {
+template <>
+Value wire<Op::Sample>(Call& call) {
     return call.evaluator.trace()->stereo(
         {.op = Op::Sample, .data = call.evaluator.materials().sound(fileAt(call, 0))},
         {input(call, 1).left, slowInput(call, 2).left, slowInput(call, 3).left},
         siteWith(call, {"speed", "start", "finish"}));
 }
 
-Value soundFont(Call& call) {
+template <>
+Value wire<Op::SoundFont>(Call& call) {
     Trace& trace = *call.evaluator.trace();
     const Site site = siteWith(call, {"program", "pitch", "vel", "bank"});
     const auto ofNote = [&](NoteArgument argument, const char* name) {
@@ -135,7 +138,8 @@ std::vector<grammar::AssembledProgram> programsAt(Call& call, std::size_t index)
     });
 }
 
-Value instructions(Call& call) {
+template <>
+Value wire<Op::Instructions>(Call& call) {
     const std::vector<grammar::AssembledProgram> programs = programsAt(call, 0);
     patch::Node node{Op::Instructions};
     const auto append = [&](std::size_t index) {
@@ -154,7 +158,8 @@ Value instructions(Call& call) {
     return call.evaluator.trace()->eachChannel(node, {input(call, 2)}, siteWith(call, {"speed"}));
 }
 
-Value adsr(Call& call) {
+template <>
+Value wire<Op::Adsr>(Call& call) {
     std::vector<Stream> inputs{slowInput(call, 0), slowInput(call, 1), slowInput(call, 2),
                                slowInput(call, 3)};
     if (call.argument(4))
@@ -164,7 +169,8 @@ Value adsr(Call& call) {
         siteWith(call, {"attack", "decay", "sustain", "release", "gate"}));
 }
 
-Value envelope(Call& call) {
+template <>
+Value wire<Op::Envelope>(Call& call) {
     Trace& trace = *call.evaluator.trace();
     const Value named =
         namedAsset(call.evaluator, call.operand(0), [](const Global& global) { return global.isShape(); });
@@ -193,13 +199,15 @@ Value envelope(Call& call) {
         {.op = Op::Envelope, .slot = static_cast<std::uint32_t>(lines.sustain.value_or(0))}, inputs, site);
 }
 
-Value shaper(Call& call) {
+template <>
+Value wire<Op::Shaper>(Call& call) {
     const Stream in = input(call, 0);
     return call.evaluator.trace()->eachChannel({.op = Op::Shaper, .data = cycleOf(call, 1, waveAt(call, 1))},
                                                {in}, siteWith(call, {"in"}));
 }
 
-Value delay(Call& call) {
+template <>
+Value wire<Op::Delay>(Call& call) {
     constexpr int longestDelay = 60;
     constexpr int roomToMove = 2;
     Trace& trace = *call.evaluator.trace();
@@ -217,54 +225,26 @@ Value delay(Call& call) {
     return trace.eachChannel({Op::Delay}, {in, seconds, input(call, 2), longest}, site);
 }
 
+template <>
+Value wire<Op::Meter>(Call& call) {
+    const Stream in = input(call, 0);
+    return call.evaluator.trace()->stereo(
+        {Op::Meter}, {in.left, in.right, toFixedStream(call.evaluator, call.operand(1)).left},
+        siteWith(call, {"in", "in", "number"}));
+}
+
+template <Op Unit>
+void addUnit(std::vector<Builtin>& table) {
+    if constexpr (constexpr patch::UnitDescription unit = patch::describe(Unit); !unit.name.empty())
+        table.emplace_back(unit.name, unit.parameters, Builtin::Kind::Unit, unit.help, wire<Unit>);
+}
+
 } // namespace
 
 void addUnits(std::vector<Builtin>& table) {
-    using enum Builtin::Kind;
-    table.insert(
-        table.end(),
-        {
-            {"osc", "hz, wave = sine_wave, phase = 0", Unit,
-             TALEA_TEXT(
-                 "An oscillator over a built-in wave, a drawn one or a sound file. The phase is in cycles."),
-             oscillator},
-            {"noise", "", Unit, TALEA_TEXT("White noise."), plainUnit<Op::Noise, input>},
-            {"pluck", "hz, decay = 2, brightness = 0.6", Unit,
-             TALEA_TEXT("A plucked string, which falls by 60 dB in so many seconds."),
-             plainUnit<Op::Pluck, slowInput>},
-            {"sample", "file, speed = 1, start = 0, finish = 1", Unit,
-             TALEA_TEXT("Plays a sound file to its end."), sample},
-            {"soundfont", "program = 0, pitch = the note's, vel = the note's, bank = 0, file = General MIDI",
-             Unit, TALEA_TEXT("An instrument of a sound font. Programs count from 0, the piano."), soundFont},
-            {"instructions", "programs, number = 1, speed = 1, beside = none", Unit,
-             TALEA_TEXT("Instruction synthesis: runs one of a grammar's programs, or a listing."),
-             instructions},
-            {"env", "attack, hold, release", Unit,
-             TALEA_TEXT("Up, level and down, in seconds, whatever the note's length."),
-             plainUnit<Op::Env, slowInput>},
-            {"adsr", "attack, decay, sustain, release, gate = the note", Unit,
-             TALEA_TEXT("An envelope that holds until the note ends, or until its gate closes."), adsr},
-            {"envelope", "shape, seconds = its own", Unit, TALEA_TEXT("A drawn envelope."), envelope},
-            {"lowpass", "in, cutoff, q = 0.707", Unit, TALEA_TEXT("Keeps what lies below the cutoff."),
-             plainUnit<Op::Lowpass, input>},
-            {"highpass", "in, cutoff, q = 0.707", Unit, TALEA_TEXT("Keeps what lies above the cutoff."),
-             plainUnit<Op::Highpass, input>},
-            {"bandpass", "in, cutoff, q = 0.707", Unit, TALEA_TEXT("Keeps what lies around the cutoff."),
-             plainUnit<Op::Bandpass, input>},
-            {"shaper", "in, wave", Unit, TALEA_TEXT("Looks each sample, from -1 to 1, up in a drawn wave."),
-             shaper},
-            {"delay", "in, seconds, feedback = 0, longest = as needed", Unit,
-             TALEA_TEXT("The delayed signal alone. Add the input for an echo."), delay},
-            {"reverb", "in, size = 0.6, mix = 0.25", Unit,
-             TALEA_TEXT("A stereo room. Size and mix are from 0 to 1."), stereoUnit<Op::Reverb>},
-            {"pan", "in, position", Unit, TALEA_TEXT("Places a sound, from -1, left, to 1, right."),
-             stereoUnit<Op::Pan>},
-            {"limiter", "in", Unit, TALEA_TEXT("Turns a sound down just enough to stay below full scale."),
-             stereoUnit<Op::Limiter>},
-            {"meter", "in, number", Unit,
-             TALEA_TEXT("Passes a sound on, and shows its level in a meter of the mixer."),
-             stereoUnit<Op::Meter>},
-        });
+#define TALEA_UNIT(op, ...) addUnit<Op::op>(table);
+#include "core/patch/unit_rows.h"
+#undef TALEA_UNIT
 }
 
 } // namespace talea::score
