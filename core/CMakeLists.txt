@@ -6,5 +6,5 @@ target_link_libraries(talea_core
 add_dependencies(talea_core talea_resources)
 target_precompile_headers(talea_core PRIVATE <algorithm> <cmath> <deque> <filesystem> <functional> <map> <memory>
     <optional> <span> <stop_token> <unordered_map> <variant>)
-# These bring Qt's macros `forever` and `slots` to files that use those names.
-set_source_files_properties(perform/asset_names.cpp perform/library.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# This brings Qt's macros `forever` and `slots` to files that use those names.
+set_source_files_properties(perform/library.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

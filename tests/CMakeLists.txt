@@ -27,6 +27,7 @@ function(talea_add_tests layer)
 endfunction()
 
 talea_add_tests(core <QtCore>)
+target_link_libraries(core_tests PRIVATE Qt6::Gui)
 talea_add_tests(audio <QtCore>)
 target_link_libraries(audio_tests PRIVATE PkgConfig::liblo)
 talea_add_tests(widgets <QtWidgets>)

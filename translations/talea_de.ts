@@ -8659,5 +8659,9 @@ S: merken</translation>
         <source>%1, line %2</source>
         <translation>%1, Zeile %2</translation>
     </message>
+    <message>
+        <source>There was not enough memory for that. Your work is kept: save it, and close other programs.</source>
+        <translation>Dafür reichte der Speicher nicht. Ihre Arbeit ist erhalten: Speichern Sie sie und schließen Sie andere Programme.</translation>
+    </message>
 </context>
 </TS>

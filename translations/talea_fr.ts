@@ -8659,5 +8659,9 @@ S&#xa0;: mettre en favori</translation>
         <source>%1, line %2</source>
         <translation>%1, ligne %2</translation>
     </message>
+    <message>
+        <source>There was not enough memory for that. Your work is kept: save it, and close other programs.</source>
+        <translation>La mémoire n’a pas suffi. Votre travail est intact&#xa0;: enregistrez-le et fermez d’autres programmes.</translation>
+    </message>
 </context>
 </TS>

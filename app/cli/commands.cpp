@@ -3,6 +3,7 @@
 #include "app/cli/terminal.h"
 #include "app/export/export_piece.h"
 #include "app/export/stems.h"
+#include "core/exchange/csv.h"
 
 namespace talea::cli {
 namespace {
@@ -76,7 +77,7 @@ bool workOnFiles(Invocation& invocation) {
     else if (arguments.command == Command::Eval)
         evaluate(invocation);
     else if (arguments.command == Command::Events)
-        writeEvents(invocation.program(), invocation.performance(), arguments.stop(), printResult);
+        csv::writeEvents(invocation.program(), invocation.performance(), arguments.stop(), printResult);
     else if (arguments.command == Command::Export)
         exportFile(invocation);
     return true;

@@ -108,8 +108,8 @@ AssetId AssetTemplate::addTo(Document& document) const {
     return added;
 }
 
-const std::vector<KindInfo>& assetKinds() {
-    static const std::vector<KindInfo> kinds{
+std::span<const KindInfo> assetKinds() {
+    static const auto kinds = std::to_array<KindInfo>({
         {kindOf<ArrangementAsset>(), Kinds::tr("Arrangement"), Kinds::tr("Arrangements"), "arrangement",
          &Theme::accent, "arrangement", editorOf<ArrangementEditor>, arrangementTemplates},
 
@@ -145,13 +145,13 @@ const std::vector<KindInfo>& assetKinds() {
 
         {kindOf<Tuning>(), Kinds::tr("Tuning"), Kinds::tr("Tunings"), "keyboard", &Theme::gold, "tuning",
          editorOf<TuningEditor>, [] { return namedTemplates("scale", TuningEditor::templates()); }},
-    };
+    });
+    static_assert(kinds.size() == std::variant_size_v<AssetContent>, "Each kind of asset needs a row here.");
     return kinds;
 }
 
 const KindInfo& infoOf(AssetKind kind) {
-    const auto found = std::ranges::find(assetKinds(), kind, &KindInfo::kind);
-    return assetKinds().at(static_cast<std::size_t>(found - assetKinds().begin()));
+    return *std::ranges::find(assetKinds(), kind, &KindInfo::kind);
 }
 
 } // namespace talea::ui

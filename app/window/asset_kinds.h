@@ -35,7 +35,7 @@ struct KindInfo {
 };
 
 /// In the order of the project tree.
-const std::vector<KindInfo>& assetKinds();
+std::span<const KindInfo> assetKinds();
 const KindInfo& infoOf(AssetKind kind);
 
 } // namespace talea::ui

@@ -1,15 +1,14 @@
 #include "app/window/run_window.h"
 
 #include "app/language.h"
+#include "app/window/application.h"
 #include "app/window/main_window.h"
 #include "app/window/preferences.h"
-
-#include <QApplication>
 
 namespace talea::ui {
 
 int runWindow(int& argc, char** argv, const std::vector<std::filesystem::path>& files) {
-    const QApplication application(argc, argv);
+    Application application(argc, argv);
     QApplication::setOrganizationName("talea");
     QApplication::setApplicationName("talea");
     QApplication::setApplicationDisplayName("Talea");
@@ -20,6 +19,8 @@ int runWindow(int& argc, char** argv, const std::vector<std::filesystem::path>& 
     QApplication::setWindowIcon(icon("talea", &Theme::accent));
 
     MainWindow window;
+    QObject::connect(&application, &Application::ranOutOfMemory, &window.workspace(),
+                     &Workspace::tellOfNoMemory, Qt::QueuedConnection);
     window.show();
     window.start(files);
     return QApplication::exec();

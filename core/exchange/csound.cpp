@@ -1,5 +1,6 @@
 #include "core/exchange/csound.h"
 
+#include "core/exchange/export_job.h"
 #include "core/exchange/plain_text.h"
 #include "core/notation/omission.h"
 #include "core/time/pitch.h"
@@ -97,3 +98,21 @@ std::string write(const Project& project, std::span<const Note> notes, TimePosit
 }
 
 } // namespace talea::csound
+
+namespace talea {
+namespace {
+
+Problems writeCsound(const ExportJob& job) {
+    Problems warnings;
+    const ExportJob::Notes list = job.gatherNotes(warnings);
+    job.commit(csound::write(job.program->project(), list.notes, list.end, warnings));
+    return warnings;
+}
+
+} // namespace
+
+Abilities formats::csound() {
+    return {.exporters = {{{localize("Csound piece"), {".csd"}}, writeCsound}}};
+}
+
+} // namespace talea

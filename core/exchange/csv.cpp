@@ -1,5 +1,10 @@
 #include "core/exchange/csv.h"
 
+#include "core/exchange/export_job.h"
+#include "core/source/files.h"
+
+#include <utility>
+
 namespace talea::csv {
 namespace {
 
@@ -37,4 +42,37 @@ void appendRow(std::string& out, const Note& note) {
     out.append(",").append(withoutTrailingZeros(note.velocity)).append("\n");
 }
 
+void writeEvents(const ProgramPtr& program, PerformOptions performance, std::optional<TimePosition> stop,
+                 const std::function<void(std::string_view)>& write) {
+    constexpr std::size_t pieceSize = 1 << 16;
+    performance.tones = Tones::Skip;
+    std::string text(header);
+    forEachNote(program, std::move(performance), stop, [&](const Note& note) {
+        if (note.kind != NoteKind::Sound)
+            appendRow(text, note);
+        if (text.size() >= pieceSize)
+            write(std::exchange(text, {}));
+    });
+    write(text);
+}
+
 } // namespace talea::csv
+
+namespace talea {
+namespace {
+
+Problems writeCsv(const ExportJob& job) {
+    AtomicFile file(job.path);
+    csv::writeEvents(job.program, job.performance, job.stop(),
+                     [&](std::string_view text) { file.write(text); });
+    file.commit();
+    return {};
+}
+
+} // namespace
+
+Abilities formats::csv() {
+    return {.exporters = {{{localize("Table of notes"), {".csv"}}, writeCsv}}};
+}
+
+} // namespace talea

@@ -1,5 +1,7 @@
 #include "core/exchange/hydrogen.h"
 
+#include "core/exchange/loose_file.h"
+
 #include <QHash>
 #include <QXmlStreamReader>
 
@@ -157,3 +159,19 @@ Grid readPattern(const Source& source, Problems& warnings) {
 }
 
 } // namespace talea::hydrogen
+
+namespace talea {
+namespace {
+
+AssetId importPattern(const LooseFile& file) {
+    return file.add(
+        file.parsed([&](const Source& source) { return hydrogen::readPattern(source, file.warnings); }));
+}
+
+} // namespace
+
+Abilities formats::hydrogen() {
+    return {.importers = {{{localize("Hydrogen patterns"), {".h2pattern"}}, importPattern}}};
+}
+
+} // namespace talea

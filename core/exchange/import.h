@@ -1,27 +1,12 @@
 #pragma once
 
+#include "core/exchange/format.h"
 #include "core/project/project.h"
 #include "core/source/problem.h"
 
 #include <span>
 
 namespace talea {
-
-/// A kind of file, for dialogs and help.
-struct FileFormat {
-    /// Translated: "MIDI files".
-    std::string name;
-    /// In lower case, with their points. The first is the usual one.
-    std::vector<std::string> extensions;
-};
-
-/// ".wav .flac .mid", for messages.
-std::string usualExtensions(const std::vector<FileFormat>& formats);
-
-std::vector<FileFormat> importFormats();
-
-/// By its extension.
-bool isSoundFile(const std::filesystem::path& path);
 
 /// Adds a loose file as an asset named by its stem, and returns its id. Throws a Fault whose `what()` names
 /// the file and the cause, and then changes nothing. A sound file is not decoded here.

@@ -1,5 +1,7 @@
 #include "core/exchange/lilypond.h"
 
+#include "core/exchange/engraver.h"
+#include "core/exchange/export_job.h"
 #include "core/exchange/plain_text.h"
 #include "core/notation/drums.h"
 
@@ -186,3 +188,27 @@ std::string toLilyPond(const Sheet& sheet) {
 }
 
 } // namespace talea::notation
+
+namespace talea {
+namespace {
+
+Problems writeLilyPond(const ExportJob& job) {
+    Problems warnings;
+    job.commit(notation::toLilyPond(job.sheet(warnings)));
+    return warnings;
+}
+
+Problems writePdf(const ExportJob& job) {
+    Problems warnings;
+    job.commit(engrave(notation::toLilyPond(job.sheet(warnings)), Engraving::Pdf, job.performance.cancel));
+    return warnings;
+}
+
+} // namespace
+
+Abilities formats::lilyPond() {
+    return {.exporters = {{{localize("LilyPond score"), {".ly"}}, writeLilyPond, ExportKind::Notation},
+                          {{localize("PDF score, by LilyPond"), {".pdf"}}, writePdf, ExportKind::Notation}}};
+}
+
+} // namespace talea

@@ -1,5 +1,6 @@
 #include "core/exchange/musicxml.h"
 
+#include "core/exchange/export_job.h"
 #include "core/exchange/plain_text.h"
 #include "core/notation/drums.h"
 
@@ -354,3 +355,21 @@ std::string toMusicXml(const Sheet& sheet) {
 }
 
 } // namespace talea::notation
+
+namespace talea {
+namespace {
+
+Problems writeMusicXml(const ExportJob& job) {
+    Problems warnings;
+    job.commit(notation::toMusicXml(job.sheet(warnings)));
+    return warnings;
+}
+
+} // namespace
+
+Abilities formats::musicXml() {
+    return {.exporters = {
+                {{localize("MusicXML score"), {".musicxml", ".xml"}}, writeMusicXml, ExportKind::Notation}}};
+}
+
+} // namespace talea

@@ -1,5 +1,6 @@
 #include "core/exchange/scala.h"
 
+#include "core/exchange/loose_file.h"
 #include "core/source/problem.h"
 
 #include <algorithm>
@@ -138,3 +139,51 @@ KeyMap readKeyMap(const Source& source) {
 }
 
 } // namespace talea::scala
+
+namespace talea {
+namespace {
+
+/// A scale tunes the whole piece, unless another does already. It joins a key map that came before it.
+AssetId importScale(const LooseFile& file) {
+    Tuning tuning = file.parsed(scala::readScale);
+    Project& project = file.project;
+    const Tuning* present = project.content<Tuning>(project.tuning);
+    if (present && !present->cents.empty()) {
+        file.warnings.push_back(
+            {{},
+             localize("The piece has a tuning already, so %1 is added but not applied.", file.path.string()),
+             Severity::Warning});
+        return file.add(std::move(tuning));
+    }
+    if (present) {
+        tuning.keys = present->keys;
+        project.remove(project.tuning);
+    }
+    return project.tuning = file.add(std::move(tuning));
+}
+
+/// A key map goes to the scale of the same name, or else to the piece's.
+AssetId importKeyMap(const LooseFile& file) {
+    KeyMap keys = file.parsed(scala::readKeyMap);
+    Project& project = file.project;
+    const Asset* scale = project.findNamed<Tuning>(file.stem());
+    scale = scale ? scale : project.find(project.tuning);
+    if (!scale)
+        return project.tuning = file.add(Tuning{.keys = std::move(keys)});
+    const AssetId id = scale->id;
+    Tuning tuning = *scale->as<Tuning>();
+    tuning.keys = std::move(keys);
+    project.setContent(id, std::move(tuning));
+    return id;
+}
+
+} // namespace
+
+Abilities formats::scala() {
+    return {.importers = {
+                {{localize("Scala scales"), {".scl"}}, importScale},
+                {{localize("Scala keyboard mappings"), {".kbm"}}, importKeyMap},
+            }};
+}
+
+} // namespace talea

@@ -1,5 +1,6 @@
 #include "core/exchange/sonic_pi.h"
 
+#include "core/exchange/export_job.h"
 #include "core/exchange/plain_text.h"
 #include "core/notation/omission.h"
 #include "core/time/pitch.h"
@@ -183,3 +184,34 @@ std::string write(const Loop& loop, Problems& warnings) {
 }
 
 } // namespace talea::sonic_pi
+
+namespace talea {
+namespace {
+
+/// The track that the piece is, if it is no more than one.
+std::optional<pattern::Track> trackOf(const ExportJob& job) {
+    const Subject& subject = job.performance.subject;
+    try {
+        return job.program->trackOf(subject.expression.empty() ? "main" : subject.expression, subject.asset,
+                                    job.performance.cancel);
+    } catch (const Fault&) {
+        return std::nullopt; // The piece has played, so all that can be wrong is that it has no `main`.
+    }
+}
+
+Problems writeSonicPi(const ExportJob& job) {
+    Problems warnings;
+    const ExportJob::Notes list = job.gatherNotes(warnings);
+    const std::optional<pattern::Track> track = trackOf(job);
+    job.commit(
+        sonic_pi::write({job.program->project(), list.notes, list.end, track ? &*track : nullptr}, warnings));
+    return warnings;
+}
+
+} // namespace
+
+Abilities formats::sonicPi() {
+    return {.exporters = {{{localize("Sonic Pi loop"), {".rb"}}, writeSonicPi}}};
+}
+
+} // namespace talea

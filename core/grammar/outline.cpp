@@ -43,7 +43,34 @@ void outlineRoutine(const syntax::Routine& routine, SourceOutline& outline) {
         outline.definitions.push_back(std::move(defined));
 }
 
+void addMentions(const syntax::Block& block, std::vector<Mention>& found) {
+    for (const syntax::Statement& statement : block) {
+        if (const auto* branch = std::get_if<syntax::Branch>(&statement.form)) {
+            addMentions(branch->then, found);
+            addMentions(branch->otherwise, found);
+        } else if (const auto* loop = std::get_if<syntax::Loop>(&statement.form)) {
+            addMentions(loop->body, found);
+        }
+        const auto* output = std::get_if<syntax::Output>(&statement.form);
+        if (!output || output->arguments.size() != 1)
+            continue;
+        const Text* text = std::get_if<Text>(&output->arguments.front().literal);
+        const bool isShape = output->command == Command::Shape;
+        if (text && (isShape || output->command == Command::Instrument || output->command == Command::Play))
+            found.push_back({isShape ? Mention::Kind::Shape : Mention::Kind::Sound, **text,
+                             output->arguments.front().span});
+    }
+}
+
 } // namespace
+
+std::vector<Mention> mentionsIn(const Source& mapping) {
+    Problems ignored;
+    std::vector<Mention> found;
+    for (const syntax::Routine& routine : syntax::parse(mapping, Dialect::Mapping, ignored).routines)
+        addMentions(routine.body, found);
+    return found;
+}
 
 SourceOutline outlineOf(const Source& source, Dialect dialect) {
     Problems ignored;

@@ -43,4 +43,17 @@ struct SourceOutline {
 
 SourceOutline outlineOf(const Source& source, Dialect dialect);
 
+/// A plain text that a mapping gives to %SHAPE, %INSTRUMENT or %PLAY.
+struct Mention {
+    enum class Kind : bool { Shape, Sound };
+
+    Kind kind = Kind::Sound;
+    std::string name;
+    /// With its quotes.
+    Span span;
+};
+
+/// In the order of the text. The mapping may be broken.
+std::vector<Mention> mentionsIn(const Source& mapping);
+
 } // namespace talea::grammar

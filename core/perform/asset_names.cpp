@@ -1,6 +1,6 @@
 #include "core/perform/asset_names.h"
 
-#include <QRegularExpression>
+#include "core/grammar/outline.h"
 #include <set>
 
 namespace talea {
@@ -8,10 +8,9 @@ namespace {
 
 /// The names that a mapping gives to `%SHAPE` as plain texts.
 void addGeneratedShapes(const std::string& mapping, std::set<std::string>& names) {
-    static const QRegularExpression shape(R"re(%SHAPE\s*\(\s*["“”]([^"“”\n]+)["“”])re",
-                                          QRegularExpression::CaseInsensitiveOption);
-    for (const QRegularExpressionMatch& match : shape.globalMatch(QString::fromStdString(mapping)))
-        names.insert(match.captured(1).toStdString());
+    for (const grammar::Mention& mention : grammar::mentionsIn({.text = mapping}))
+        if (mention.kind == grammar::Mention::Kind::Shape && !mention.name.empty())
+            names.insert(mention.name);
 }
 
 } // namespace

@@ -1,27 +1,17 @@
 #include "core/project/document.h"
 
 #include "core/project/names.h"
+#include "core/project/rewrite.h"
 
 #include <QUndoStack>
 
 #include <algorithm>
 
 namespace talea {
-namespace {
-
-bool haveSameSettings(const Project& a, const Project& b) {
-    const auto settings = [](const Project& p) {
-        return std::tie(p.title, p.composer, p.tempo, p.meter, p.seed, p.masterWarp, p.midiChannels, p.tuning,
-                        p.voiceTunings);
-    };
-    return settings(a) == settings(b);
-}
-
-} // namespace
 
 Change Change::between(const Project& before, const Project& after) {
     Change change;
-    change.settings = !haveSameSettings(before, after);
+    change.settings = before.settings() != after.settings();
     for (const AssetPtr& asset : before.assets)
         if (!after.find(asset->id))
             change.removed.push_back(asset->id);
@@ -42,52 +32,33 @@ bool Change::touches(AssetId id) const {
     return cause == Cause::Reset || holds(added) || holds(removed) || holds(altered);
 }
 
-/// The only undo command: two snapshots, which share every asset that the step left alone.
-class Document::Step : public QUndoCommand {
+/// One step of the history. The stack only keeps the place and the labels: the document rewrites the project
+/// itself, before the stack moves, so that a failure leaves both as they were.
+class Document::Revision : public QUndoCommand {
 public:
-    Step(Document& document, const QString& label, Project before, Project after, Merge merge)
+    Revision(const QString& label, const Project& before, const Project& after)
         : QUndoCommand(label),
-          document_(document),
-          before_(std::move(before)),
-          after_(std::move(after)),
-          change_(Change::between(before_, after_)),
-          merge_(merge),
-          run_(document.run_) {}
+          forward(rewriteBetween(before, after)),
+          backward(rewriteBetween(after, before)) {}
 
-    void undo() override { travelTo(before_); }
-
-    void redo() override {
-        // The stack redoes a step as it is pushed. The document makes that change itself, once the stack is
-        // at rest, so that a listener may answer it with an edit of its own.
-        if (std::exchange(pushed_, true))
-            travelTo(after_);
-    }
-
-    int id() const override { return merge_ == Merge::WithLast ? 1 : -1; }
+    int id() const override { return 1; }
 
     bool mergeWith(const QUndoCommand* command) override {
-        const auto& next = static_cast<const Step&>(*command);
-        if (next.run_ != run_ || next.text() != text() || next.change_.altered != change_.altered)
-            return false;
-        after_ = next.after_;
-        setObsolete(Change::between(before_, after_).empty());
-        return true;
+        // The stack deletes the command next.
+        auto& next = const_cast<Revision&>(static_cast<const Revision&>(*command));
+        if (next.replacesLast) {
+            forward = std::move(next.forward);
+            backward = std::move(next.backward);
+            setObsolete(next.isObsolete());
+        }
+        return next.replacesLast;
     }
 
-private:
-    void travelTo(const Project& project) {
-        document_.gesture_.reset();
-        document_.endMerging();
-        document_.become(project, Change::Cause::History);
-    }
-
-    Document& document_;
-    Project before_;
-    Project after_;
-    Change change_;
-    Merge merge_;
-    std::uint64_t run_;
-    bool pushed_ = false;
+    Rewrite<Project> forward;
+    Rewrite<Project> backward;
+    /// If later edits may join it, the run that they must belong to, and the assets that they must touch.
+    std::optional<std::pair<std::uint64_t, std::vector<AssetId>>> joins;
+    bool replacesLast = false;
 };
 
 Document::Document(QObject* parent) : QObject(parent), history_(std::make_unique<QUndoStack>()) {}
@@ -106,13 +77,48 @@ void Document::reset(Project project, std::filesystem::path path) {
 }
 
 void Document::edit(const QString& label, const std::function<void(Project&)>& change, Merge merge) {
-    Project after = project_;
-    change(after);
-    if (Change::between(project_, after).empty())
-        return;
-    if (!gesture_)
-        history_->push(new Step(*this, label, project_, after, merge));
-    become(std::move(after), Change::Cause::Edit);
+    attempt([&] {
+        Project after = project_;
+        change(after);
+        const Change made = Change::between(project_, after);
+        if (made.empty())
+            return;
+        if (!gesture_)
+            remember(label, project_, after, made, merge);
+        become(std::move(after), made);
+    });
+}
+
+const Document::Revision& Document::revision(int index) const {
+    return static_cast<const Revision&>(*history_->command(index));
+}
+
+void Document::remember(const QString& label, const Project& before, const Project& after,
+                        const Change& change, Merge merge) {
+    const auto joins =
+        merge == Merge::WithLast ? std::optional(std::pair(run_, change.altered)) : std::nullopt;
+    // What has been saved must stay a place in the history.
+    const Revision* last =
+        history_->index() > 0 && !history_->isClean() ? &revision(history_->index() - 1) : nullptr;
+    const bool replacesLast = joins && last && last->joins == joins && last->text() == label;
+    Project start = before;
+    if (replacesLast)
+        last->backward(start);
+    auto made = std::make_unique<Revision>(label, start, after);
+    made->joins = joins;
+    made->replacesLast = replacesLast;
+    made->setObsolete(replacesLast && Change::between(start, after).empty());
+    history_->push(made.release());
+}
+
+bool Document::attempt(const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const std::bad_alloc&) {
+        Q_EMIT ranOutOfMemory();
+        return false;
+    }
 }
 
 void Document::setText(AssetId id, std::string text, const QString& label, Merge merge) {
@@ -129,7 +135,7 @@ AssetId Document::add(std::string_view name, AssetContent content) {
     const std::string free = freeName(project_, AssetKind(content.index()), name);
     edit(tr("Add %1").arg(QString::fromStdString(free)),
          [&](Project& project) { id = project.add(free, std::move(content)); });
-    return id;
+    return project_.find(id) ? id : AssetId::None;
 }
 
 void Document::remove(AssetId id) {
@@ -150,25 +156,48 @@ void Document::beginGesture(const QString& label) {
 }
 
 void Document::endGesture() {
-    const std::optional<Gesture> gesture = std::exchange(gesture_, std::nullopt);
-    if (gesture && !Change::between(gesture->before, project_).empty())
-        history_->push(new Step(*this, gesture->label, gesture->before, project_, Merge::No));
+    const auto finish = [this] {
+        if (const Change change = Change::between(gesture_->before, project_); !change.empty())
+            remember(gesture_->label, gesture_->before, project_, change, Merge::No);
+        gesture_.reset();
+    };
+    // The history could not lead back across a change that it does not hold.
+    if (gesture_ && !attempt(finish))
+        abandonGesture();
 }
 
 void Document::abandonGesture() {
-    if (std::optional<Gesture> gesture = std::exchange(gesture_, std::nullopt))
-        become(std::move(gesture->before), Change::Cause::History);
+    if (!gesture_)
+        return;
+    Change change = Change::between(project_, gesture_->before);
+    change.cause = Change::Cause::History;
+    become(std::move(std::exchange(gesture_, std::nullopt)->before), change);
 }
 
 void Document::undo() {
     if (gesture_)
         abandonGesture();
-    else
-        history_->undo();
+    else if (history_->canUndo())
+        travel(-1);
 }
 
 void Document::redo() {
-    history_->redo();
+    if (history_->canRedo())
+        travel(1);
+}
+
+void Document::travel(int steps) {
+    attempt([&] {
+        const int index = history_->index();
+        Project next = gesture_ ? gesture_->before : project_;
+        (steps < 0 ? revision(index - 1).backward : revision(index).forward)(next);
+        Change change = Change::between(project_, next);
+        change.cause = Change::Cause::History;
+        gesture_.reset();
+        endMerging();
+        history_->setIndex(index + steps);
+        become(std::move(next), change);
+    });
 }
 
 bool Document::isModified() const {
@@ -183,14 +212,16 @@ void Document::markSaved(const Project& snapshot, const std::filesystem::path& p
         history_->resetClean();
 }
 
-void Document::become(Project project, Change::Cause cause) {
-    Change change = Change::between(project_, project);
-    change.cause = cause;
+void Document::markModified() {
+    history_->resetClean();
+}
+
+void Document::become(Project project, const Change& change) {
     // Undo does not take an id back, since editors and compiled programs may still remember it.
     project.lastId = std::max(project.lastId, project_.lastId);
     project_ = std::move(project);
     if (!change.empty())
-        Q_EMIT changed(change);
+        attempt([&] { Q_EMIT changed(change); });
 }
 
 } // namespace talea

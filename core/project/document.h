@@ -52,18 +52,21 @@ public:
     /// Starts afresh, unmodified and with no history. The path is empty for a project that has no file.
     void reset(Project project, std::filesystem::path path = {});
 
-    /// One undo step, or none if nothing changes. If `change` throws, the project stays as it was.
+    /// One undo step, or none if nothing changes. If `change` throws, the project stays as it was. So it does
+    /// if memory runs out, here or in undo and redo; that is told by `ranOutOfMemory`, and not thrown.
     void edit(const QString& label, const std::function<void(Project&)>& change, Merge merge = Merge::No);
 
     /// Edits one asset's content: `modify<Shape>(id, tr("Invert"), [](Shape& shape) { … })`.
     template <class Content, class Function>
     void modify(AssetId id, const QString& label, Function change, Merge merge = Merge::No) {
-        if (const auto* present = project_.content<Content>(id)) {
-            Content content = *present;
-            change(content);
-            edit(
-                label, [&](Project& project) { project.setContent(id, std::move(content)); }, merge);
-        }
+        const auto changeContent = [&](Project& project) {
+            if (const auto* present = project.content<Content>(id)) {
+                Content content = *present;
+                change(content);
+                project.setContent(id, std::move(content));
+            }
+        };
+        edit(label, changeContent, merge);
     }
 
     /// For any asset that is written as text.
@@ -71,7 +74,7 @@ public:
     /// The next edit starts a step of its own.
     void endMerging();
 
-    /// The name gets a number after it if it is taken.
+    /// The name gets a number after it if it is taken. None if memory ran out.
     AssetId add(std::string_view name, AssetContent content);
     void remove(AssetId id);
     /// Renames its uses too. Throws a Fault that says why a name will not do.
@@ -85,8 +88,8 @@ public:
     void abandonGesture();
     bool inGesture() const { return gesture_.has_value(); }
 
-    /// For its undo and redo actions, and its `cleanChanged`. Nothing else pushes to it.
-    QUndoStack& history() const { return *history_; }
+    /// For the labels of undo and redo, and for its signals.
+    const QUndoStack& history() const { return *history_; }
     void undo();
     void redo();
 
@@ -96,17 +99,28 @@ public:
     /// since the snapshot leave the document modified.
     void markSaved(const Project& snapshot, const std::filesystem::path& path);
 
+    /// For a project that its file does not hold, though it has not been edited.
+    void markModified();
+
 Q_SIGNALS:
     void changed(const talea::Change& change);
+    void ranOutOfMemory();
 
 private:
-    class Step;
+    class Revision;
     struct Gesture {
         QString label;
         Project before;
     };
 
-    void become(Project project, Change::Cause cause);
+    const Revision& revision(int index) const;
+    void remember(const QString& label, const Project& before, const Project& after, const Change& change,
+                  Merge merge);
+    void travel(int steps);
+    /// From here on nothing can fail: the project has changed, whatever becomes of the listeners.
+    void become(Project project, const Change& change);
+    /// False if the work ran out of memory.
+    bool attempt(const std::function<void()>& work);
 
     Project project_;
     std::filesystem::path path_;

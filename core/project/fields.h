@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/project/assets.h"
+#include "core/project/kind.h"
+#include "core/random/random_key.h"
 #include "core/source/localize.h"
-
 #include <functional>
 #include <span>
+#include <utility>
 
 namespace talea {
 

@@ -1,5 +1,6 @@
 #include "core/project/names.h"
 
+#include "core/grammar/outline.h"
 #include "core/source/problem.h"
 #include "core/tokens/lexer.h"
 
@@ -7,7 +8,8 @@
 #include <cctype>
 #include <functional>
 
-// Uses are found among words, not in a syntax tree, so that a text with errors in it is renamed too.
+// Uses in a score are found among words, not in a syntax tree, so that a text with errors in it is renamed
+// too.
 
 namespace talea {
 namespace {
@@ -88,8 +90,7 @@ bool defines(const Asset& asset, std::string_view name) {
 
 /// Whether a score names it as a value, where others are named only in the calls that take them.
 bool isValue(AssetKind kind) {
-    return kind != kindOf<GrammarAsset>() && kind != kindOf<MappingAsset>() && kind != kindOf<ScoreAsset>() &&
-           kind != kindOf<PatchAsset>() && kind != kindOf<ArrangementAsset>();
+    return namingOf(kind) == Naming::Shared;
 }
 
 /// A score or a patch is used through the definition that bears its name.
@@ -106,18 +107,12 @@ public:
               return defines(*a, target.name);
           })) {}
 
-    /// A grammar or a mapping names assets in commands such as %INSTRUMENT ("name").
-    void searchGrammar(const Asset& asset, std::vector<Span>& uses) const {
-        const std::string_view text = *asset.text();
-        for (std::size_t at = 0; (at = text.find('%', at)) != std::string_view::npos;) {
-            const auto begin = static_cast<std::uint32_t>(++at);
-            const std::vector<Word> words =
-                wordsOf(text.substr(at, text.find_first_of("%;", at) - at), asset.id);
-            if (words.size() > 3 && words[1].kind == TokenKind::OpenParen &&
-                words[2].kind == TokenKind::String && words[2].text == target_.name &&
-                isNamedBy(words[0].text))
-                uses.push_back({asset.id, begin + words[2].span.begin, begin + words[2].span.end});
-        }
+    void searchMapping(const Asset& asset, std::vector<Span>& uses) const {
+        for (const grammar::Mention& mention : grammar::mentionsIn({asset.id, {}, *asset.text()}))
+            if (mention.name == target_.name &&
+                (mention.kind == grammar::Mention::Kind::Shape ? target_.as<Shape>() != nullptr
+                                                               : isDefinition_ || isValue(target_.kind())))
+                uses.push_back(mention.span);
     }
 
     void searchScore(const Asset& asset, std::vector<Span>& uses) const {
@@ -145,13 +140,6 @@ private:
             return false;
         const bool labelsArgument = here.near(1) == ":" && (here.near(-1) == "(" || here.near(-1) == ",");
         return !labelsArgument && (isDefinition_ || (isValue(target_.kind()) && here.near(1) != "("));
-    }
-
-    bool isNamedBy(std::string command) const {
-        std::ranges::transform(command, command.begin(), [](unsigned char c) { return std::toupper(c); });
-        if (command == "SHAPE")
-            return target_.as<Shape>();
-        return (command == "INSTRUMENT" || command == "PLAY") && (isDefinition_ || isValue(target_.kind()));
     }
 
     const Asset& target_;
@@ -190,27 +178,6 @@ void checkName(const Project& project, AssetKind kind, const std::string& name) 
         throw Fault(localize("The name '%1' is taken.", name));
 }
 
-/// Visits each instrument, effect and definition that an asset names outside a text.
-void forEachNameIn(AssetContent& content, const std::function<void(std::string&)>& visit) {
-    if (auto* recording = std::get_if<RecordingAsset>(&content)) {
-        visit(recording->instrument);
-    } else if (auto* notes = std::get_if<ClipAsset>(&content)) {
-        for (ClipPart& part : notes->parts)
-            visit(part.instrument);
-    } else if (auto* grid = std::get_if<Grid>(&content)) {
-        for (GridRow& row : grid->rows)
-            visit(row.instrument);
-    } else if (auto* arrangement = std::get_if<ArrangementAsset>(&content)) {
-        std::ranges::for_each(arrangement->masterInserts, visit);
-        for (ArrangedTrack& track : arrangement->tracks) {
-            visit(track.instrument);
-            std::ranges::for_each(track.inserts, visit);
-            for (ArrangedClip& clip : track.clips)
-                visit(clip.definition);
-        }
-    }
-}
-
 void renameUses(Project& project, const Asset& asset, const std::string& name) {
     const bool bare = canStandBare(project, name);
     if (!bare && isNamedAfterDefinition(asset))
@@ -227,7 +194,7 @@ void renameUses(Project& project, const Asset& asset, const std::string& name) {
         return;
     for (const AssetPtr& other : std::vector(project.assets)) {
         AssetContent content = other->content;
-        forEachNameIn(content, [&](std::string& used) { used = used == asset.name ? name : used; });
+        forEachName(content, [&](std::string& used) { used = used == asset.name ? name : used; });
         project.setContent(other->id, std::move(content));
     }
 }
@@ -249,8 +216,8 @@ std::vector<Span> findUses(const Project& project, AssetId id) {
         for (const AssetPtr& asset : project.assets)
             if (isScoreText(*asset))
                 finder.searchScore(*asset, uses);
-            else if (asset->text())
-                finder.searchGrammar(*asset, uses);
+            else if (asset->as<MappingAsset>())
+                finder.searchMapping(*asset, uses);
     }
     return uses;
 }
@@ -262,13 +229,12 @@ std::vector<AssetId> findReferrers(const Project& project, AssetId id) {
     Project without = project;
     without.remove(id);
     std::vector<AssetId> users;
-    if (without.masterWarp != project.masterWarp || without.tuning != project.tuning ||
-        without.voiceTunings != project.voiceTunings)
+    if (without.settings() != project.settings())
         users.push_back(AssetId::None);
     for (const AssetPtr& other : without.assets) {
         bool uses = other.get() != project.find(other->id);
         AssetContent content = other->content;
-        forEachNameIn(content, [&](const std::string& name) {
+        forEachName(content, [&](const std::string& name) {
             uses = uses || (isValue(target->kind()) ? name == target->name
                                                     : name != "main" && defines(*target, name));
         });

@@ -7,21 +7,9 @@
 
 namespace talea {
 
-const std::string* Asset::text() const {
-    return std::visit(
-        [](const auto& kind) -> const std::string* {
-            if constexpr (requires { kind.text; })
-                return &kind.text;
-            return nullptr;
-        },
-        content);
-}
-
 const Asset* Project::find(AssetId id) const {
-    for (const AssetPtr& asset : assets)
-        if (asset->id == id)
-            return asset.get();
-    return nullptr;
+    const auto found = std::ranges::lower_bound(assets, id, {}, &Asset::id);
+    return found != assets.end() && (*found)->id == id ? found->get() : nullptr;
 }
 
 const Asset* Project::findNamed(AssetKind kind, std::string_view name) const {
@@ -102,31 +90,12 @@ void Project::setText(AssetId id, std::string text) {
 
 void Project::remove(AssetId id) {
     std::erase_if(assets, [id](const AssetPtr& asset) { return asset->id == id; });
-    const auto forget = [id](AssetId& reference) {
-        if (reference == id)
-            reference = AssetId::None;
-    };
-    forget(masterWarp);
-    forget(tuning);
+    clearIfGone(masterWarp, id);
+    clearIfGone(tuning, id);
     std::erase_if(voiceTunings, [id](const auto& entry) { return entry.second == id; });
     for (const AssetPtr& asset : std::vector(assets)) {
         AssetContent content = asset->content;
-        if (auto* grammar = std::get_if<GrammarAsset>(&content))
-            forget(grammar->mapping);
-        else if (auto* clip = std::get_if<ClipAsset>(&content))
-            forget(clip->warp);
-        else if (auto* recording = std::get_if<RecordingAsset>(&content))
-            forget(recording->score);
-        else if (auto* curve = std::get_if<WarpCurve>(&content))
-            std::erase_if(curve->pins, [id](const CurvePin& pin) { return pin.curve == id; });
-        if (auto* arranged = std::get_if<ArrangementAsset>(&content)) {
-            for (ArrangedTrack& track : arranged->tracks) {
-                forget(track.warp);
-                std::erase_if(track.clips, [id](const ArrangedClip& clip) { return clip.source == id; });
-                for (ArrangedClip& clip : track.clips)
-                    forget(clip.warp);
-            }
-        }
+        forget(content, id);
         setContent(asset->id, std::move(content));
     }
 }

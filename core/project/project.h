@@ -9,9 +9,8 @@ namespace talea {
 
 using AssetPtr = std::shared_ptr<const Asset>;
 
-/// A whole piece as a plain value. Assets are shared and immutable, so a copy is a cheap snapshot for
-/// another thread, and an unchanged pointer means an unchanged asset.
-struct Project {
+/// All of a project but its assets.
+struct PieceSettings {
     std::string title;
     std::string composer;
     /// In beats a minute.
@@ -26,10 +25,19 @@ struct Project {
     AssetId tuning = AssetId::None;
     std::map<int, AssetId> voiceTunings;
 
+    bool operator==(const PieceSettings&) const = default;
+};
+
+/// A whole piece as a plain value. Assets are shared and immutable, so a copy is a cheap snapshot for
+/// another thread, and an unchanged pointer means an unchanged asset.
+struct Project : PieceSettings {
     /// By id.
     std::vector<AssetPtr> assets;
     /// The highest id given out, so that none is used twice. Not saved.
     AssetId lastId = AssetId::None;
+
+    PieceSettings& settings() { return *this; }
+    const PieceSettings& settings() const { return *this; }
 
     /// Null if there is none.
     const Asset* find(AssetId id) const;

@@ -252,8 +252,9 @@ AssetId Arranger::addNoteClip(ClipAsset notes, BeatPosition beat, const QString&
     const Beats length = notes.length;
     document.beginGesture(label);
     const AssetId id = document.add("notes", std::move(notes));
-    addClip({.kind = ArrangedClip::Kind::Notes, .source = id, .start = beat, .length = length},
-            selection_.track, workspace_.project().find(id)->name);
+    if (const Asset* added = workspace_.project().find(id))
+        addClip({.kind = ArrangedClip::Kind::Notes, .source = id, .start = beat, .length = length},
+                selection_.track, std::string(added->name));
     document.endGesture();
     return id;
 }

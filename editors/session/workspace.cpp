@@ -16,6 +16,7 @@ struct Compiled {
 
 Workspace::Workspace() {
     connect(&document_, &Document::changed, this, &Workspace::compile);
+    connect(&document_, &Document::ranOutOfMemory, this, &Workspace::tellOfNoMemory);
     connect(&timeline_, &Timeline::contentsChanged, this, &Workspace::gatherProblems);
     connect(&player_, &Player::playingChanged, this, &Workspace::chooseSubject);
     connect(&player_, &Player::noticed, this, &Workspace::noticed);
@@ -28,6 +29,10 @@ Workspace::Workspace() {
         }
         gatherProblems();
     });
+}
+
+void Workspace::tellOfNoMemory() {
+    notify(tr("There was not enough memory for that. Your work is kept: save it, and close other programs."));
 }
 
 void Workspace::compile(const Change& change) {

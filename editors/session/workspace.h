@@ -48,6 +48,8 @@ public:
     /// A sentence for the user, shown for a while in a corner of the window.
     void notify(const QString& notice) { emit noticed(notice); }
 
+    void tellOfNoMemory();
+
     /// What the timeline shows, and Play plays, while nothing is playing.
     void setRestingSubject(Subject subject);
 

@@ -76,7 +76,7 @@ void ProjectFiles::become(Loaded loaded) {
         banners_.remove(topic);
     document_.reset(std::move(loaded.project), loaded.path);
     if (loaded.differsFromFile)
-        document_.history().resetClean();
+        document_.markModified();
     told_ = loaded.stamp;
     known_ = loaded.fileIsNewer ? Stamp() : loaded.stamp;
     recovery_.update();
@@ -105,7 +105,7 @@ void ProjectFiles::reportOtherWindows() {
 }
 
 void ProjectFiles::startNew() {
-    leave([this] { become({.project = {.tempo = 100}}); });
+    leave([this] { become({.project = {{.tempo = 100}}}); });
 }
 
 void ProjectFiles::openExample(const Example& example) {

@@ -154,7 +154,7 @@ void ProjectFiles::noticeStamp(const Stamp& now) {
     if (now == known_ && now != Stamp()) {
         banners_.remove(Topic::ChangedOnDisk);
     } else if (now == Stamp()) {
-        document_.history().resetClean();
+        document_.markModified();
         recovery_.update();
         banners_.post(Topic::ChangedOnDisk, tr("The project's file has been moved or deleted."),
                       {{tr("Save It Again"), [this] { save(); }}});
@@ -163,7 +163,7 @@ void ProjectFiles::noticeStamp(const Stamp& now) {
             Topic::ChangedOnDisk, tr("The project's file has changed on disk."),
             {{tr("Reload"), [this] { open({document_.path()}); }}, {tr("Keep This Version"), [this, now] {
                                                                         known_ = now;
-                                                                        document_.history().resetClean();
+                                                                        document_.markModified();
                                                                         recovery_.update();
                                                                     }}});
     }

@@ -1,5 +1,6 @@
 #include "core/exchange/performance/import_performance.h"
 
+#include "core/exchange/loose_file.h"
 #include "core/exchange/performance/performance_data.h"
 #include "core/grammar/outline.h"
 #include "core/grammar/synthesis/controls.h"
@@ -221,6 +222,26 @@ AssetId importPerformance(Project& project, const Source& source, const std::str
     const AssetId made = work.run(name);
     project = std::move(work).release();
     return made;
+}
+
+} // namespace talea
+
+namespace talea {
+namespace {
+
+AssetId importPerformanceData(const LooseFile& file) {
+    return file.parsed([&](const Source& source) {
+        return importPerformance(file.project, source, file.stem(), file.warnings);
+    });
+}
+
+} // namespace
+
+Abilities formats::performanceData() {
+    return {.importers = {// It counts the waves, wherever they are named.
+                          {.format = {localize("Performance data"), {".perf"}},
+                           .read = importPerformanceData,
+                           .comesLast = true}}};
 }
 
 } // namespace talea

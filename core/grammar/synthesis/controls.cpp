@@ -1,6 +1,6 @@
 #include "core/grammar/synthesis/controls.h"
 
-#include <QRegularExpression>
+#include "core/grammar/syntax/syntax.h"
 
 #include <algorithm>
 
@@ -15,19 +15,18 @@ constexpr std::array<std::string_view, Count> names{
 } // namespace
 
 std::optional<Written> find(const Source& source) {
-    static const QRegularExpression constant(
-        R"(^[ \t]*%CONSTANT[ \t]+(\w+)[ \t]*=[ \t]*([0-9]{1,9})[ \t]*(;|$))",
-        QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption);
+    Problems ignored;
     Written written;
-    // As Latin-1, a position counts bytes.
-    for (const QRegularExpressionMatch& match :
-         constant.globalMatch(QString::fromLatin1(source.text.data(), std::ssize(source.text)))) {
-        const auto index = static_cast<std::size_t>(
-            std::ranges::find(names, match.captured(1).toLower().toStdString()) - names.begin());
-        if (index < Count) {
-            written.values[index] = match.captured(2).toInt();
-            written.spans[index] = {source.asset, static_cast<std::uint32_t>(match.capturedStart(2)),
-                                    static_cast<std::uint32_t>(match.capturedEnd(2))};
+    for (const syntax::Declaration& global : syntax::parse(source, Dialect::Grammar, ignored).globals) {
+        const auto index =
+            static_cast<std::size_t>(std::ranges::find(names, global.name.text) - names.begin());
+        if (index == Count || !global.isConstant || global.values.size() != 1)
+            continue;
+        const syntax::Expression& given = global.values.front().value;
+        const auto* number = std::get_if<std::int64_t>(&given.literal);
+        if (given.kind == syntax::Expression::Kind::Literal && number && std::in_range<int>(*number)) {
+            written.values[index] = static_cast<int>(*number);
+            written.spans[index] = given.span;
         }
     }
     return std::ranges::count(written.spans, 0U, &Span::end) == 0 ? std::optional(written) : std::nullopt;

@@ -169,7 +169,7 @@ private slots:
         const Driver driver;
         driver.saveAs("piece.talea");
         const QString file = driver.path("piece.talea");
-        saveProject({.title = "From elsewhere"}, file.toStdString());
+        saveProject({{.title = "From elsewhere"}}, file.toStdString());
         QTRY_VERIFY_WITH_TIMEOUT(banner(driver, Topic::ChangedOnDisk), 30'000);
 
         driver.onNextDialog([&](QWidget& box) { driver.clickButton(box, "Cancel"); });

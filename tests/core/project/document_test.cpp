@@ -243,6 +243,19 @@ private slots:
         QCOMPARE(document.project().find(shape)->name, "arc");
     }
 
+    void aMappingIsReadByItsOwnRules() {
+        Document document;
+        const AssetId shape = document.add("arc", Shape{});
+        const auto text = [](const std::string& name) {
+            return "! %SHAPE (\"arc\")\n%MAP a; %OUTPUTCHAR (\"%SHAPE (\"\"arc\"\")\")\n%IF 1 # 2 %THEN "
+                   "%shape %C\n(" +
+                   name + ")\n%FINISH\n%NOTE (60,\n%END\n%MAP b; %INSTRUMENT (" + name + "); %END\n";
+        };
+        const AssetId mapping = document.add("m", MappingAsset{text("“arc”")});
+        document.rename(shape, "bow");
+        QCOMPARE(*document.project().find(mapping)->text(), text("\"bow\""));
+    }
+
     void aNameThatWillNotDoIsRefused() {
         Document document;
         document.reset(test::keptProject());

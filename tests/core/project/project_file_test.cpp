@@ -74,7 +74,7 @@ private slots:
             for (const std::string& piece :
                  *rc::gen::container<std::vector<std::string>>(rc::gen::elementOf(pieces)))
                 text += piece;
-            Project project{.title = text};
+            Project project{{.title = text}};
             project.add("n" + text, ScoreAsset{text});
             RC_ASSERT(survives(project));
         }));
@@ -83,7 +83,7 @@ private slots:
     void anyNumberSurvives() {
         QVERIFY(rc::check([](std::uint64_t seed, std::uint16_t above, std::uint16_t below) {
             const Number beats = Number::ratio(above + 1, below + 1);
-            Project project{.seed = Seed(seed)};
+            Project project{{.seed = Seed(seed)}};
             project.add("clip", ClipAsset{.notes = {{.beat = {beats}, .beats = {beats}}}, .length = {beats}});
             project.add("curve",
                         WarpCurve{{{0, 1 + std::sqrt(above)}, {beats.toDouble(), 1, {}, 0, 1e-7 * below}}});
@@ -179,7 +179,12 @@ private slots:
         const QString manual = read("docs/project-file.md");
         const QRegularExpression key(R"re((?:fields|row|item)\.(?!refuse)\w+\("(\w+)")re");
         int count = 0;
-        for (const QRegularExpressionMatch& match : key.globalMatch(read("core/project/codecs.cpp"))) {
+        QString code;
+        for (const auto& entry :
+             std::filesystem::recursive_directory_iterator(test::sourcePath("core/project").toStdString()))
+            if (entry.is_regular_file())
+                code += QString::fromStdString(readFile(entry.path()));
+        for (const QRegularExpressionMatch& match : key.globalMatch(code)) {
             QVERIFY2(manual.contains('`' + match.captured(1) + '`'), qPrintable(match.captured(1)));
             ++count;
         }

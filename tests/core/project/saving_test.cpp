@@ -128,7 +128,7 @@ private slots:
         saveProject({}, real);
         fs::permissions(real, ownerOnly);
         fs::create_symlink(real, link);
-        saveProject({.title = "New"}, link);
+        saveProject({{.title = "New"}}, link);
         QVERIFY(fs::is_symlink(link));
         QCOMPARE(loadProject(real).title, "New");
         QVERIFY(fs::status(real).permissions() == ownerOnly);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/events/take.h"
-#include "core/source/span.h"
+#include "core/project/kind.h"
 #include "core/time/bars.h"
 
 namespace talea {
@@ -127,6 +127,25 @@ struct ArrangementAsset {
     bool sounds(const ArrangedTrack& track) const;
 
     bool operator==(const ArrangementAsset&) const = default;
+};
+
+template <>
+inline constexpr auto longListsOf<Lane> = std::tuple(&Lane::points);
+template <>
+inline constexpr auto longListsOf<ArrangedTrack> = std::tuple(&ArrangedTrack::lanes, &ArrangedTrack::clips);
+
+template <>
+struct Kind<ArrangementAsset> {
+    static constexpr std::string_view table = "arrangement";
+    static constexpr Naming naming = Naming::Own;
+    static constexpr bool standsOnTrack = false;
+    static constexpr std::tuple longLists{&ArrangementAsset::tracks, &ArrangementAsset::markers,
+                                          &ArrangementAsset::meters};
+
+    static void describe(Fields& fields, ArrangementAsset& arrangement);
+    static Meaning meaning(const ArrangementAsset& /*arrangement*/, AssetId /*id*/) { return Unnamed{}; }
+    static void forget(ArrangementAsset& arrangement, AssetId gone);
+    static void forEachName(ArrangementAsset& arrangement, const NameVisitor& visit);
 };
 
 } // namespace talea

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/exchange/format.h"
+#include "core/notation/sheet.h"
+#include "core/perform/listing.h"
+
+namespace talea {
+
+/// One performance on its way into a file. Its methods throw a Fault, or Cancelled.
+struct ExportJob {
+    const ProgramPtr& program;
+    const PerformOptions& performance;
+    const std::filesystem::path& path;
+    /// With none, a piece past the limits is refused.
+    std::optional<Seconds> length;
+    /// Renders it to the path. The engine lies above this layer, so whoever starts the job lends this.
+    std::function<Problems()> writeSound;
+
+    struct Notes {
+        /// By time.
+        std::vector<Note> notes;
+        TimePosition end;
+    };
+
+    std::optional<TimePosition> stop() const {
+        return length ? std::optional(TimePosition() + *length) : std::nullopt;
+    }
+    /// For the formats that need them all at once.
+    Notes gatherNotes(Problems& warnings) const;
+    notation::Sheet sheet(Problems& warnings) const;
+    /// Writes the whole file, unless the job has been cancelled.
+    void commit(std::string_view bytes) const;
+};
+
+} // namespace talea

@@ -1,0 +1,15 @@
+// One row for each format, in the order of menus. Whoever includes this file defines TALEA_FORMAT.
+
+TALEA_FORMAT(sources)
+TALEA_FORMAT(midi)
+TALEA_FORMAT(musicXml)
+TALEA_FORMAT(lilyPond)
+TALEA_FORMAT(csound)
+TALEA_FORMAT(sonicPi)
+TALEA_FORMAT(csv)
+TALEA_FORMAT(shapes)
+TALEA_FORMAT(performanceData)
+TALEA_FORMAT(hydrogen)
+TALEA_FORMAT(scala)
+TALEA_FORMAT(sound)
+TALEA_FORMAT(project)

@@ -1,0 +1,39 @@
+#include "core/exchange/export_job.h"
+#include "core/exchange/loose_file.h"
+#include "core/exchange/midi/midi_export.h"
+#include "core/exchange/midi/midi_import.h"
+
+namespace talea {
+namespace {
+
+AssetId importMidi(const LooseFile& file) {
+    midi::Piece piece = midi::toPiece(midi::load(file.path));
+    Project& project = file.project;
+    if (file.alone) {
+        project.tempo = Number::ratio(std::llround(piece.tempos.front().tempo * 1e6), 1'000'000);
+        project.meter = piece.meter;
+    }
+    const WarpCurve curve = midi::tempoCurve(piece.tempos, project.tempo.toDouble());
+    if (!curve.points.empty()) {
+        const std::string name = freeName(project, kindOf<WarpCurve>(), file.stem() + "_tempo");
+        (file.alone ? project.masterWarp : piece.clip.warp) = project.add(name, curve);
+    }
+    return file.add(std::move(piece.clip));
+}
+
+Problems writeMidi(const ExportJob& job) {
+    Problems warnings;
+    const ExportJob::Notes list = job.gatherNotes(warnings);
+    const auto timeAt = [&](BeatPosition beat) { return job.program->timeAt(beat); };
+    job.commit(midi::toBytes(midi::toFile({job.program->project(), list.notes, list.end, timeAt}, warnings)));
+    return warnings;
+}
+
+} // namespace
+
+Abilities formats::midi() {
+    return {.importers = {{{localize("MIDI files"), {".mid", ".midi", ".rmi", ".kar"}}, importMidi}},
+            .exporters = {{{localize("MIDI file"), {".mid", ".midi"}}, writeMidi}}};
+}
+
+} // namespace talea
