@@ -10,3 +10,5 @@ target_link_libraries(talea_audio
             PkgConfig::rtaudio PkgConfig::rtmidi PkgConfig::sndfile PkgConfig::soxr Qt6::Multimedia)
 # Highway includes this file again for each instruction set.
 set_source_files_properties(units/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# The thread tests put a device of their own in the place of this file's.
+set_source_files_properties(devices/audio_output.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -80,7 +80,7 @@ Project largeAssets() {
     ArrangementAsset arrangement{.tracks = std::vector<ArrangedTrack>(32)};
     for (ArrangedTrack& track : arrangement.tracks)
         for (int bar = 0; bar < 32; ++bar)
-            track.clips.push_back({ArrangedClip::Kind::Score, tune, "tune", {}, {4 * bar}});
+            track.clips.push_back({tune, "tune", {}, {4 * bar}});
     project.add("arrangement of 1,024 clips", arrangement);
     return project;
 }
@@ -167,7 +167,7 @@ void measureScrolling(ui::MainWindow& window) {
         clip.notes.push_back({{Number::ratio(i, 16)}, {Number::ratio(1, 4)}, 36.0 + i * 7919 % 53});
     Project project;
     const AssetId notes = project.add("notes", clip);
-    const ArrangedClip placed{.kind = ArrangedClip::Kind::Notes, .source = notes, .length = clip.length};
+    const ArrangedClip placed{.source = notes, .length = clip.length};
     const AssetId piece = project.add("piece", ArrangementAsset{.tracks = {{.clips = {placed}}}});
     QWidget& lanes = *openIn(window, project, piece).findChild<ui::ArrangementView*>()->viewport();
     print("arrangement", slowFrameOfWheel(lanes, Qt::Horizontal));

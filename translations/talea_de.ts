@@ -3953,6 +3953,30 @@
         <source>This patch is too large: the limit is %1 patches in one tone. Is there a recursion that never ends?</source>
         <translation>Dieser Patch ist zu groß: Die Grenze liegt bei %1 Patches pro Ton. Gibt es eine Rekursion, die nie endet?</translation>
     </message>
+    <message>
+        <source>The stems add up to the mix only to within %1 dB of its peak, since they share an effect that distorts or has a sound of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A patch cannot ask for the arrangement.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no effect named &apos;%1&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds a score, so it cannot be an insert.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>track %1, bar %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>track %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>talea::Document</name>

@@ -67,10 +67,12 @@ void Invocation::report(const Problem& problem) const {
         source = Source{id, asset->file.empty() ? asset->name : asset->file};
 
     // Lines count within the asset, so one that lives in a project is named as "piece.talea(canon)".
+    const std::string within = asset ? placeWithin(program_->project(), problem.span) : std::string();
     if (asset && asset->file.empty())
         for (const std::filesystem::path& file : arguments_.files)
             if (extensionOf(file) == projectExtension)
-                source->name = file.string() + "(" + asset->name + ")";
+                source->name =
+                    file.string() + "(" + asset->name + (within.empty() ? "" : ", " + within) + ")";
     printMessage(describe(problem, source ? &*source : nullptr));
 }
 

@@ -15,14 +15,18 @@ Problems exportPiece(const ProgramPtr& program, const PerformOptions& performanc
     if (exporter->kind != ExportKind::Sound && (options.from > TimePosition() || options.peakDecibels))
         throw Fault(
             localize("Cannot write %1 with --from or --normalize: they are for sound files.", path.string()));
-    for (const AssetPtr& asset : program->project().assets) {
+    refuseOwnInput(program->project(), path);
+    return exporter->write({program, performance, path, options.length,
+                            [&] { return audio::exportSound(program, performance, path, options); }});
+}
+
+void refuseOwnInput(const Project& project, const std::filesystem::path& path) {
+    for (const AssetPtr& asset : project.assets) {
         std::error_code noSuchFile;
         const auto* sound = asset->as<SoundFileAsset>();
         if (sound && std::filesystem::equivalent(sound->path, path, noSuchFile))
             throw Fault(localize("Cannot write %1: the piece itself plays that file.", path.string()));
     }
-    return exporter->write({program, performance, path, options.length,
-                            [&] { return audio::exportSound(program, performance, path, options); }});
 }
 
 std::string previewScore(const ProgramPtr& program, const PerformOptions& performance,

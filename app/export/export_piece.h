@@ -11,6 +11,9 @@ namespace talea {
 Problems exportPiece(const ProgramPtr& program, const PerformOptions& performance,
                      const std::filesystem::path& path, const audio::SoundExportOptions& options);
 
+/// Throws a Fault if the piece plays that file.
+void refuseOwnInput(const Project& project, const std::filesystem::path& path);
+
 /// The first page of the engraved score, as a PNG file. Throws as `exportPiece` does.
 std::string previewScore(const ProgramPtr& program, const PerformOptions& performance,
                          std::optional<Seconds> length);

@@ -1,7 +1,8 @@
 #include "app/export/stems.h"
 
 #include "app/export/export_piece.h"
-#include "audio/files/render_piece.h"
+#include "audio/files/stem_router.h"
+#include "core/perform/listing.h"
 
 #include <QString>
 
@@ -11,18 +12,6 @@
 
 namespace talea {
 namespace {
-
-struct Stem {
-    int track = 0;
-    int voice = 0;
-    std::string_view name;
-
-    explicit Stem(const Note& note)
-        : track(note.track),
-          voice(track > 0 ? 0 : note.voice),
-          name((track > 0 ? note.part : note.instrument).name()) {}
-    auto operator<=>(const Stem&) const = default;
-};
 
 /// Letters and digits of any script stay. Nothing else can lead out of the folder or upset another system.
 std::string safeForFileName(std::string_view name) {
@@ -36,31 +25,25 @@ std::string safeForFileName(std::string_view name) {
     return safe.isEmpty() ? "sound" : safe.toStdString();
 }
 
-struct Survey {
-    std::set<Stem> stems;
-    float peak = 0;
-};
-
-/// Only a rendering can tell the sounds from the effects that they go through. It is silent unless the peak
-/// counts.
-Survey survey(const ProgramPtr& program, const PerformOptions& performance,
-              audio::SoundExportOptions options) {
-    Survey found;
-    options.keep = [&](const Note& note) {
-        if (found.stems.emplace(note); found.stems.size() > mostStems)
-            throw Fault(
-                localize("An export writes at most %1 stems, and the piece has more voices.", mostStems));
-        return options.peakDecibels.has_value();
-    };
-    options.progress = nullptr;
-    audio::PieceEnd end(program, performance, options.length);
-    std::int64_t index = -2 * options.rate.frame(options.from).count;
-    audio::renderPiece(program, performance, end, options, [&](std::span<const float> samples) {
-        for (const float sample : samples)
-            if (index++ >= 0)
-                found.peak = std::max(found.peak, std::abs(sample));
-    });
-    return found;
+std::vector<audio::Stem> findStems(const ProgramPtr& program, PerformOptions performance,
+                                   std::optional<Seconds> length) {
+    performance.tones = Tones::Skip;
+    // A score's own `part` makes no stem within a track.
+    std::map<patch::BusId, std::pair<int, Symbol>> tracks;
+    for (const AssetPtr& asset : program->project().assets)
+        if (const auto* arrangement = asset->as<ArrangementAsset>())
+            for (int number = 0; const ArrangedTrack& track : arrangement->tracks)
+                tracks[mix::inputOf(track.id)] = {++number, Symbol(track.name)};
+    std::set<audio::Stem> found;
+    forEachNote(program, performance, length ? std::optional(TimePosition() + *length) : std::nullopt,
+                [&](Note note) {
+                    if (const auto track = tracks.find(note.strip); track != tracks.end())
+                        std::tie(note.track, note.part) = track->second;
+                    if (found.emplace(note); found.size() > mostStems)
+                        throw Fault(localize(
+                            "An export writes at most %1 stems, and the piece has more voices.", mostStems));
+                });
+    return {found.begin(), found.end()};
 }
 
 } // namespace
@@ -69,30 +52,18 @@ Stems exportStems(const ProgramPtr& program, const PerformOptions& performance,
                   const std::filesystem::path& path, const audio::SoundExportOptions& options) {
     if (exportKindOf(path) != ExportKind::Sound)
         throw Fault(localize("Cannot write %1 as stems: it is not a sound file.", path.string()));
-    const Survey found = survey(program, performance, options);
-    if (found.stems.empty())
+    const std::vector<audio::Stem> stems = findStems(program, performance, options.length);
+    if (stems.empty())
         throw Fault(localize("Nothing in the piece sounds, so there are no stems to write."));
 
-    audio::SoundExportOptions one = options;
-    if (const std::optional<double> wanted = std::exchange(one.peakDecibels, std::nullopt);
-        wanted && found.peak > 0)
-        one.gain = std::pow(10, *wanted / 20) / found.peak;
     Stems written;
-    for (const Stem& stem : found.stems) {
-        const std::size_t done = written.files.size();
-        one.keep = [&](const Note& note) { return Stem(note) == stem; };
-        if (options.progress)
-            one.progress = [&](double share) {
-                options.progress((static_cast<double>(done) + share) /
-                                 static_cast<double>(found.stems.size()));
-            };
-        const std::string name = path.stem().string() + (done < 9 ? "-0" : "-") + std::to_string(done + 1) +
+    for (const audio::Stem& stem : stems) {
+        const std::size_t number = written.files.size() + 1;
+        const std::string name = path.stem().string() + (number < 10 ? "-0" : "-") + std::to_string(number) +
                                  "-" + safeForFileName(stem.name) + path.extension().string();
-        written.files.push_back(path.parent_path() / name);
-        for (Problem& warning : exportPiece(program, performance, written.files.back(), one))
-            if (std::ranges::count(written.warnings, warning) == 0)
-                written.warnings.push_back(std::move(warning));
+        refuseOwnInput(program->project(), written.files.emplace_back(path.parent_path() / name));
     }
+    written.warnings = audio::exportStems(program, performance, stems, written.files, options);
     return written;
 }
 

@@ -12,8 +12,8 @@ struct Stems {
 };
 
 /// Writes a sound file for each track of the arrangement, or with none for each voice and instrument:
-/// "song.wav" gives "song-01-kick.wav" and so on. They start together, and normalising scales them alike, by
-/// the peak of their mix. Throws as `exportPiece` does, and then keeps the files that are finished.
+/// "song.wav" gives "song-01-kick.wav" and so on. They add up to the mix, or a warning says by how much they
+/// do not. Throws as `exportPiece` does, and then leaves all older files as they were.
 Stems exportStems(const ProgramPtr& program, const PerformOptions& performance,
                   const std::filesystem::path& path, const audio::SoundExportOptions& options);
 

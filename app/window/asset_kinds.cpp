@@ -59,7 +59,7 @@ std::vector<AssetTemplate> warpTemplates() {
 }
 
 std::vector<AssetTemplate> arrangementTemplates() {
-    return {{{}, "piece", ArrangementAsset{.tracks = {{.voice = 1}, {.voice = 2}, {.voice = 3}}}}};
+    return {{{}, "piece", ArrangementAsset{.tracks = {{{}, 1}, {{}, 2}, {{}, 3}}}}};
 }
 
 std::vector<AssetTemplate> grammarTemplates() {

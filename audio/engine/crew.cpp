@@ -63,7 +63,7 @@ NoDenormals::~NoDenormals() {
     setFloatMode(before_);
 }
 
-Crew::Crew(int threads, Work work) : work_(std::move(work)) {
+Crew::Crew(int threads) {
     for (int thread = 1; thread < threads; ++thread)
         threads_.emplace_back([this, thread] { help(thread); });
 }
@@ -78,12 +78,13 @@ void Crew::announce() {
     round_.notify_all();
 }
 
-void Crew::run(int count) noexcept {
+void Crew::run(int count, const Work& work) noexcept {
     if (threads_.empty() || count < 2) {
         for (int job = 0; job < count; ++job)
-            work_(job, 0);
+            work(job, 0);
         return;
     }
+    work_ = &work;
     front_ = 0;
     back_ = count;
     unfinished_ = count;
@@ -131,7 +132,7 @@ void Crew::help(std::size_t thread) {
 void Crew::takeJobs(std::size_t thread) {
     // From opposite ends, so that a job mostly stays with the core whose cache holds its state.
     while (--untaken_ >= 0) {
-        work_(thread % 2 == 0 ? front_++ : --back_, thread);
+        (*work_)(thread % 2 == 0 ? front_++ : --back_, thread);
         if (--unfinished_ == 0)
             unfinished_.notify_one();
     }

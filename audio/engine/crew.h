@@ -27,11 +27,11 @@ public:
     using Work = std::function<void(std::size_t job, std::size_t thread)>;
     using Task = std::function<void()>;
 
-    Crew(int threads, Work work);
+    explicit Crew(int threads);
     ~Crew();
 
     /// Returns when jobs 0 to `count` - 1 are done.
-    void run(int count) noexcept;
+    void run(int count, const Work& work) noexcept;
 
     /// Has another thread do `lead`, which calls `run`, while this one does `errand` and then takes jobs too.
     /// Returns when both are done, and throws what `errand` threw. With one thread they are done in turn.
@@ -42,7 +42,8 @@ private:
     void help(std::size_t thread);
     void takeJobs(std::size_t thread);
 
-    Work work_;
+    /// Set before the jobs are offered, and read only by a thread that has taken one.
+    const Work* work_ = nullptr;
     /// The jobs not yet taken, which go from the last to the first. It dips below 0 when there are none.
     alignas(64) std::atomic<int> untaken_ = 0;
     std::atomic<int> front_ = 0;

@@ -120,6 +120,7 @@ struct Engine::Parts {
     std::vector<EndedTone> refused;
     std::vector<EndedTone> ended;
 
+    std::shared_ptr<Mixdown> mixdown;
     Renderer renderer;
 };
 
@@ -129,6 +130,15 @@ Engine::~Engine() = default;
 
 SampleRate Engine::rate() const {
     return parts_->options.rate;
+}
+
+Pace Engine::pace() const {
+    return parts_->options.pace;
+}
+
+void Engine::install(std::shared_ptr<Mixdown> mixdown) {
+    parts_->mixdown = std::move(mixdown);
+    parts_->crossing.mixdown = parts_->mixdown.get();
 }
 
 void Engine::render(std::span<float> frames) noexcept {
@@ -217,7 +227,7 @@ EngineMeters Engine::readMeters() {
         return std::array{peaks[0].exchange(0), peaks[1].exchange(0)};
     };
     EngineMeters meters{crossing.tones, crossing.load, take(crossing.peak)};
-    std::ranges::transform(crossing.meters, meters.tracks.begin(), take);
+    std::ranges::transform(crossing.meters, meters.numbered.begin(), take);
     return meters;
 }
 

@@ -9,6 +9,7 @@
 
 namespace talea::audio {
 
+class Mixdown;
 class Outfitter;
 
 /// Past this many tones at once, the oldest fades out to make room.
@@ -21,7 +22,7 @@ inline constexpr std::size_t meterCount = 64;
 enum class Pace : bool {
     /// Takes orders every 64 frames, and limits its output.
     Live,
-    /// Takes orders every 512 frames, and leaves its output as it is.
+    /// Takes orders every 1,024 frames, and leaves its output as it is.
     Offline,
 };
 
@@ -70,7 +71,7 @@ struct EngineMeters {
     /// Live, the highest levels since the meters were last read.
     std::array<float, 2> peak{};
     /// The same for the Meter units, by their numbers.
-    std::array<std::array<float, 2>, meterCount> tracks{};
+    std::array<std::array<float, 2>, meterCount> numbered{};
 };
 
 /// Turns tones into sound. Two threads use it: the audio thread calls `render`, and one control thread calls
@@ -85,6 +86,10 @@ public:
     ~Engine();
 
     SampleRate rate() const;
+    Pace pace() const;
+
+    /// At most once. The engine keeps it.
+    void install(std::shared_ptr<Mixdown> mixdown);
 
     /// Fills any number of stereo frames, interleaved. The samples do not depend on that number. Live, it
     /// never allocates, frees, locks or logs.

@@ -4,13 +4,13 @@
 
 #include <cmath>
 
+#include <utility>
+
 namespace talea::audio {
 namespace {
 
 /// A tone this loud has run away. Far below infinity, it can still be summed and filtered.
 constexpr float runawayLevel = 1e9F;
-/// -100 dB.
-constexpr float quietLevel = 1e-5F;
 constexpr double longestTailSeconds = 120;
 
 } // namespace
@@ -86,7 +86,8 @@ void Group::admit() {
     }
     block_.lanes.width = block_.active.width();
     block_.kernels = block_.lanes.width <= laneCount / 2 ? &narrow_ : &wide_;
-    block_.controlsChange = !block_.starting.empty() || !updating_.empty();
+    block_.controlsChange =
+        std::exchange(hasNewValues_, false) || !block_.starting.empty() || !updating_.empty();
     for (const int lane : updating_)
         if (block_.active.contains(lane))
             applyUpdates(tone(lane));

@@ -38,6 +38,9 @@ public:
     void add(LiveTone& tone) noexcept;
     void render(const Slice& slice, Scratch& scratch) noexcept;
 
+    /// For whoever sets a tone's values between two slices, with no order.
+    void noticeValues() { hasNewValues_ = true; }
+
     /// If not, it fills only channel 0.
     bool isStereo() const { return schedule_.left != schedule_.right; }
     const SliceSamples& channel(std::size_t index) const { return channels_[index]; }
@@ -90,6 +93,7 @@ private:
     SliceSamples probed_{};
     Frame soundedUntil_ = 0;
     bool hasEnded_ = false;
+    bool hasNewValues_ = false;
 };
 
 /// The tones of one schedule that play into one bus.

@@ -44,7 +44,7 @@ patch::BusId Outfitter::newBus() {
 
 std::optional<EndedTone::Cause> Outfitter::equip(LiveTone& live, const Schedule& schedule,
                                                  const patch::Tone& tone, const Cue& cue, std::size_t room) {
-    static_cast<Progress&>(live) = {.fadeIn = frames(cue.fadeIn)};
+    static_cast<Progress&>(live) = {.fadeIn = frames(std::max(cue.fadeIn, Seconds{tone.fadeInSeconds}))};
     live.bytes = sizeof(LiveTone) + sizeof(Order) + 64 * schedule.plan.nodes.size();
     for (const std::size_t index : schedule.soloOperations) {
         const Operation& operation = schedule.operations[index];

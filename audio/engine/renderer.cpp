@@ -24,9 +24,7 @@ Renderer::Renderer(const EngineOptions& options, Crossing& crossing)
       sent_(slice_.frames),
       limiter_(rate_),
       scratches_(options.threads),
-      crew_(options.threads, [this](std::size_t job, std::size_t thread) {
-          jobs_[job].group->render(slice_, scratches_[thread]);
-      }) {
+      crew_(options.threads) {
     tones_.reserve(mostLanes);
     banks_.reserve(mostLanes);
     jobs_.reserve(mostLanes);
@@ -79,6 +77,8 @@ void Renderer::renderSlice() {
     }
     std::erase_if(banks_, [](const Bank* bank) { return bank->sounding == 0; });
 
+    if (Mixdown* const mixdown = crossing_.mixdown)
+        mixdown->mix(slice_, crew_, scratches_, output_);
     if (pace_ == Pace::Live)
         limiter_.process(std::span(output_[0]).first<blockFrames>(),
                          std::span(output_[1]).first<blockFrames>());
@@ -192,7 +192,7 @@ void Renderer::renderBanks(std::span<Bank* const> banks) {
         for (Group* group = bank->firstGroup; group; group = group->next)
             if (!group->isIdle())
                 jobs_.push_back({group, bank});
-    crew_.run(static_cast<int>(jobs_.size()));
+    crew_.run(static_cast<int>(jobs_.size()), renderJob_);
 
     // Always in this order, whichever thread rendered what, so the sums are the same to the bit.
     for (auto first = jobs_.begin(); first != jobs_.end();) {
@@ -217,13 +217,9 @@ const SliceSamples& Renderer::sumOf(std::span<const Job> jobs, std::size_t chann
 void Renderer::deliver(std::span<const Job> jobs) {
     const Bank& bank = *jobs.front().bank;
     Bus* const bus = bank.destination;
-    if (bus && bus->to != slice_.to()) {
-        bus->from = slice_.from;
-        bus->to = slice_.to();
-        for (SliceSamples& channel : bus->channels)
-            std::fill_n(channel.begin(), slice_.frames, 0.F);
-    }
-    std::array<SliceSamples, 2>& destination = bus ? bus->channels : output_;
+    if (bus)
+        bus->open(slice_.from, slice_.to());
+    StereoSamples& destination = bus ? bus->channels : output_;
     const SliceSamples& left = sumOf(jobs, 0);
     addTo(destination[0], left, slice_.frames);
     addTo(destination[1], jobs.front().group->isStereo() ? sumOf(jobs, 1) : left, slice_.frames);
@@ -274,13 +270,8 @@ void Renderer::publish() {
     const auto from = static_cast<std::size_t>(slice_.from);
     for (int i = 0; i < slice_.frames && probe_; ++i)
         crossing_.probe[(from + i) % crossing_.probe.size()].store(probed_[i], std::memory_order_relaxed);
-    for (std::size_t channel = 0; channel < 2 && pace_ == Pace::Live; ++channel) {
-        float peak = 0;
-        for (int i = 0; i < slice_.frames; ++i)
-            peak = std::max(peak, std::abs(output_[channel][i]));
-        if (peak > crossing_.peak[channel])
-            crossing_.peak[channel] = peak;
-    }
+    for (std::size_t channel = 0; channel < 2 && pace_ == Pace::Live; ++channel)
+        raisePeak(crossing_.peak[channel], std::span(output_[channel]).first(slice_.frames));
     crossing_.tones = static_cast<int>(tones_.size());
     crossing_.soundedUntil = static_cast<std::int64_t>(soundedUntil_);
     crossing_.now = static_cast<std::int64_t>(slice_.to());

@@ -2,6 +2,7 @@
 
 #include "audio/engine/crew.h"
 #include "audio/engine/group.h"
+#include "audio/engine/mixdown.h"
 #include "audio/engine/order_heap.h"
 #include "audio/units/factory.h"
 #include "audio/units/limiter.h"
@@ -20,6 +21,7 @@ struct Crossing {
     /// When it is full, the audio thread keeps the rest for later.
     moodycamel::ReaderWriterQueue<Order*> finished{2 * mostLanes};
 
+    std::atomic<Mixdown*> mixdown = nullptr;
     std::atomic<std::int64_t> now = 0;
     std::atomic<std::int64_t> soundedUntil = 0;
     std::atomic<int> tones = 0;
@@ -64,7 +66,7 @@ private:
     Slice slice_;
     /// How many of the slice's frames have gone out.
     int sent_;
-    std::array<SliceSamples, 2> output_{};
+    StereoSamples output_{};
     SliceSamples bankSum_{};
     SliceSamples probed_{};
     Frame soundedUntil_ = 0;
@@ -87,6 +89,9 @@ private:
     std::size_t nextVictim_ = 0;
 
     std::vector<Scratch> scratches_;
+    Crew::Work renderJob_ = [this](std::size_t job, std::size_t thread) {
+        jobs_[job].group->render(slice_, scratches_[thread]);
+    };
     Crew crew_;
 };
 

@@ -97,6 +97,18 @@ std::size_t assignBuffers(Schedule& schedule) {
     return count;
 }
 
+int latencyOf(const patch::Plan& plan, double rate) {
+    std::vector<int> late;
+    for (const patch::Node& node : plan.nodes) {
+        int frames = 0;
+        for (const patch::NodeIndex input : node.inputs)
+            frames = std::max(frames, late[input]);
+        const auto own = isUnit(node.op) ? factoryOf(node.op).latency : nullptr;
+        late.push_back(frames + (own ? own(rate) : 0));
+    }
+    return std::max(late[plan.left], late[plan.right]);
+}
+
 /// The controls whose every use is as the gate of an envelope.
 std::vector<bool> findGates(const patch::Plan& plan) {
     std::vector<bool> gates(plan.nodes.size(), true);
@@ -211,6 +223,7 @@ SchedulePtr ScheduleCache::compile(const patch::Plan& plan) {
             schedule->soloOperations.push_back(index);
         }
     }
+    schedule->latency = latencyOf(plan, supplies_.rate());
     schedule->silence = SilenceRule(plan, endingOf);
     if (const std::size_t count = assignBuffers(*schedule); count > sharedBufferCount)
         schedule->ownBuffers.assign(threads_, std::vector<Buffer>(count));

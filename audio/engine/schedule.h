@@ -79,6 +79,8 @@ struct Schedule {
     /// The indices of the operations for which each tone brings a SoloUnit.
     std::vector<std::size_t> soloOperations;
     SilenceRule silence;
+    /// In frames, along the slowest way through it.
+    int latency = 0;
     /// One for an effect around a score: those are few, and run quicker alone, on packed wires.
     int tonesInGroup = laneCount;
 

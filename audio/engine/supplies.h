@@ -17,6 +17,8 @@ class Supplies {
 public:
     explicit Supplies(double rate) : rate_(rate) {}
 
+    double rate() const { return rate_; }
+
     /// Makes it on this thread if it is not there. Null for a node that needs none. Throws Cancelled.
     SupplyPtr get(const patch::Node& node, const CancelToken& cancel = {});
 

@@ -4,6 +4,8 @@
 
 namespace talea::audio {
 
+struct Stem;
+
 enum class Ending : std::uint8_t { Ring, Cut, Wrap };
 enum class BitDepth : std::uint8_t { Int16, Int24, Float32 };
 
@@ -20,10 +22,6 @@ struct SoundExportOptions {
     TimePosition from;
     /// Scales the sound so that its highest sample has this level, in decibels from full scale.
     std::optional<double> peakDecibels;
-    /// Scales the sound, where no peak is asked for.
-    double gain = 1;
-    /// For a stem: which notes are heard. The effects that they play through always are. Empty for all.
-    std::function<bool(const Note&)> keep;
     /// Told the share done, from 0 to 1, on the calling thread. May be empty.
     std::function<void(double)> progress;
 };
@@ -32,5 +30,11 @@ struct SoundExportOptions {
 /// Fault or Cancelled, and then leaves an older file as it was.
 Problems exportSound(const ProgramPtr& program, const PerformOptions& performance,
                      const std::filesystem::path& path, const SoundExportOptions& options);
+
+/// The same for a file of each stem, in one pass. They start together, and normalising scales them alike, by
+/// the peak of their mix. Either all of them take the place of older files, or none does.
+Problems exportStems(const ProgramPtr& program, const PerformOptions& performance,
+                     std::span<const Stem> stems, std::span<const std::filesystem::path> paths,
+                     const SoundExportOptions& options);
 
 } // namespace talea::audio

@@ -1,6 +1,7 @@
 #include "audio/files/render_piece.h"
 
 #include "audio/engine/tone_problem.h"
+#include "audio/mixer/mixer.h"
 #include "core/perform/listing.h"
 
 #include <algorithm>
@@ -22,11 +23,11 @@ constexpr std::size_t mostWarnings = 20;
 /// Passes a performance on to the engine, and names the tones that come to grief.
 class EngineFeed final : public EventSink {
 public:
-    EngineFeed(Engine& engine, const SoundExportOptions& options, PieceEnd& end)
-        : engine_(engine), rate_(options.rate), options_(options), end_(end) {}
+    EngineFeed(Engine& engine, Mixer& mixer, const SoundExportOptions& options, PieceEnd& end)
+        : engine_(engine), mixer_(mixer), rate_(options.rate), options_(options), end_(end) {}
 
     void start(const Note& note, const patch::Tone& tone) override {
-        if (!tone.plan || (options_.keep && tone.buses.empty() && !options_.keep(note)))
+        if (!tone.plan)
             return;
         Seconds duration = note.duration;
         // A key that is never let go, or a note that outlasts the stated loop, ends with the piece.
@@ -44,6 +45,10 @@ public:
         engine_.update(note, frameOf(time), slot, value);
     }
 
+    void adjust(mix::InsertId insert, TimePosition time, std::uint32_t slot, double value) override {
+        mixer_.adjust(insert, frameOf(time), slot, value);
+    }
+
     void report(const Problem& problem) override {
         if (problem.severity == Severity::Error)
             throw Fault(problem);
@@ -52,6 +57,8 @@ public:
     }
 
     void collect() {
+        for (const Problem& problem : mixer_.collect())
+            report(problem);
         for (const EndedTone& ended : engine_.collect()) {
             const auto maker = makers_.extract(ended.note);
             if (maker && ended.cause != EndedTone::Cause::Finished)
@@ -75,6 +82,7 @@ private:
     };
 
     Engine& engine_;
+    Mixer& mixer_;
     SampleRate rate_;
     const SoundExportOptions& options_;
     PieceEnd& end_;
@@ -82,6 +90,47 @@ private:
     std::pmr::unordered_map<NoteId, Maker> makers_{&makerMemory_};
     Problems warnings_;
 };
+
+/// Holds what has been rendered of each outlet until it is sure to belong to the file.
+class Backlog {
+public:
+    /// The first `latency` frames are dropped.
+    Backlog(std::size_t outlets, Frames latency) : held_(outlets), toDrop_(2 * latency.count) {}
+
+    void add(std::span<const float> mix, const Mixer& mixer) {
+        const std::size_t dropped = std::min(toDrop_, mix.size());
+        toDrop_ -= dropped;
+        for (std::size_t outlet = 0; outlet < held_.size(); ++outlet) {
+            const std::span samples = (outlet == 0 ? mix : mixer.stem(outlet - 1)).subspan(dropped);
+            held_[outlet].insert(held_[outlet].end(), samples.begin(), samples.end());
+        }
+    }
+
+    void handOver(FramePosition upTo, const SoundTaker& take) {
+        const auto count = 2 * (upTo - std::exchange(taken_, upTo)).count;
+        std::vector<std::span<const float>> parts(held_.size());
+        std::ranges::transform(held_, parts.begin(), [count](const std::vector<float>& all) {
+            return std::span(all).first(count);
+        });
+        take(parts);
+        for (std::vector<float>& all : held_)
+            all.erase(all.begin(), all.begin() + count);
+    }
+
+private:
+    std::vector<std::vector<float>> held_;
+    std::size_t toDrop_;
+    FramePosition taken_;
+};
+
+/// Has it play from the start, and ring out from the end of its last track, or from `lastStart`.
+void runMixer(Mixer& mixer, const mix::Graph& graph, SampleRate rate, TimePosition lastStart) {
+    if (graph.nodes.empty())
+        return;
+    mixer.play(graph, {}, {});
+    mixer.stop(rate.frame(
+        std::min(lastStart, std::ranges::max_element(graph.nodes, {}, &mix::Graph::Node::until)->until)));
+}
 
 } // namespace
 
@@ -103,18 +152,25 @@ void PieceEnd::learn(TimePosition end) {
 }
 
 Problems renderPiece(const ProgramPtr& program, PerformOptions performance, PieceEnd& end,
-                     const SoundExportOptions& options, const SoundTaker& take) {
+                     const SoundExportOptions& options, const SoundTaker& take, std::span<const Stem> stems) {
     const auto began = std::chrono::steady_clock::now();
     const SampleRate rate = options.rate;
     const CancelToken cancel = performance.cancel;
     const int threads =
         options.threads > 0 ? options.threads : static_cast<int>(std::thread::hardware_concurrency());
     Engine engine({rate, Pace::Offline, threads});
-    EngineFeed feed(engine, options, end);
+    Mixer mixer(engine, stems.size(), roundLength);
+    EngineFeed feed(engine, mixer, options, end);
+    StemRouter router(stems, feed);
     performance.tones = Tones::Make;
-    Performer performer(program, std::move(performance), feed);
+    Performer performer(program, std::move(performance),
+                        stems.empty() ? static_cast<EventSink&>(feed) : router);
 
     const TimePosition lastStart = options.length ? end.measure() : never;
+    mix::Graph graph = performer.mixer() ? *performer.mixer() : mix::Graph();
+    router.extend(graph);
+    runMixer(mixer, graph, rate, lastStart);
+    const Frames latency = mixer.latency();
     const bool rings = options.ending == Ending::Wrap || (options.ending == Ending::Ring && !options.length);
     const auto performRound = [&](FramePosition from) {
         feed.earliest = from;
@@ -125,23 +181,19 @@ Problems renderPiece(const ProgramPtr& program, PerformOptions performance, Piec
                  std::chrono::steady_clock::now() > began + longestWithoutProgress)
             end.measure();
     };
-    const auto goesOn = [&] { return engine.tonesUnderWay() > 0 || performer.next() < lastStart; };
+    const auto goesOn = [&] {
+        return engine.tonesUnderWay() > 0 || mixer.isBusy() || performer.next() < lastStart;
+    };
     const auto last = [&] { return rate.frame(end.known().value_or(TimePosition())); };
 
     // Past the end, as far as that is known, silence is held back until more sound follows it.
-    std::vector<float> held;
+    Backlog backlog(1 + stems.size(), latency);
     FramePosition now;
-    FramePosition taken;
     FramePosition sure;
-    const auto handOver = [&] {
-        const auto count = 2 * (sure - std::exchange(taken, sure)).count;
-        take(std::span(held).first(count));
-        held.erase(held.begin(), held.begin() + count);
-    };
 
     // While one round is rendered, the one before it is handed over and the one after it is performed.
     std::vector<float> round(2 * roundLength.count);
-    for (performRound(now); now < last() || (rings && goesOn());) {
+    for (performRound(now); now < last() + latency || (rings && goesOn());) {
         throwIfCancelled(cancel);
         if (now > last() + rate.frames({600}) &&
             rate.time(now) > TimePosition() + longestPiece + Seconds{600})
@@ -150,16 +202,17 @@ Problems renderPiece(const ProgramPtr& program, PerformOptions performance, Piec
                                                  longestPiece.count / 3600));
         now += roundLength;
         engine.render(round, [&] {
-            handOver();
+            backlog.handOver(sure, take);
             performRound(now);
         });
         feed.collect();
-        held.insert(held.end(), round.begin(), round.end());
-        sure = std::min(now, rings ? std::max(last(), engine.soundedUntil()) : last());
+        backlog.add(round, mixer);
+        const FramePosition sounded = std::max(engine.soundedUntil(), mixer.soundedUntil() - latency);
+        sure = std::max(sure, std::min(now - latency, rings ? std::max(last(), sounded) : last()));
         if (options.progress && end.known())
             options.progress(now < last() ? rate.time(now).count / end.measure().count : 1);
     }
-    handOver();
+    backlog.handOver(sure, take);
     return feed.warnings();
 }
 

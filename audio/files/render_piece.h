@@ -1,13 +1,15 @@
 #pragma once
 
 #include "audio/files/export_sound.h"
+#include "audio/files/stem_router.h"
 
 #include <span>
 
 namespace talea::audio {
 
-/// Takes the next interleaved stereo frames.
-using SoundTaker = std::function<void(std::span<const float>)>;
+/// The next interleaved stereo frames of the mix, and then as many of each stem.
+using Outlets = std::span<const std::span<const float>>;
+using SoundTaker = std::function<void(Outlets)>;
 
 /// Where a piece ends. Measuring it evaluates the whole score, so that is put off until it is needed: a short
 /// piece shows its end by being rendered.
@@ -31,6 +33,7 @@ private:
 /// With a length, no note starts from the end on, and a Ring is a Cut. Of the options, `depth`, `from` and
 /// `peakDecibels` are left to the taker. Returns the warnings, and throws a Fault or Cancelled.
 Problems renderPiece(const ProgramPtr& program, PerformOptions performance, PieceEnd& end,
-                     const SoundExportOptions& options, const SoundTaker& take);
+                     const SoundExportOptions& options, const SoundTaker& take,
+                     std::span<const Stem> stems = {});
 
 } // namespace talea::audio

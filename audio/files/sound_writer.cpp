@@ -190,9 +190,8 @@ void SoundWriter::writeIntegers(std::span<const float> samples) {
     encoder_->check(sf_write_int(encoder_->handle(), integers_.data(), count) == count);
 }
 
-Problems SoundWriter::commit() {
+Problems SoundWriter::finish() {
     encoder_->close();
-    file_.commit();
     if (peak_ > 1.0001F)
         warnings_.push_back(
             {{},

@@ -21,8 +21,9 @@ public:
 
     /// Interleaved frames. At 16 bits they are dithered, except where they are exactly silent.
     void write(std::span<const float> samples);
-    /// Puts the file in its place, and returns the warnings.
-    Problems commit();
+    /// Ends the writing, and returns the warnings. The file then waits to be committed.
+    Problems finish();
+    AtomicFile& file() { return file_; }
 
 private:
     class Encoder;

@@ -11,6 +11,7 @@ namespace {
 
 constexpr Seconds shortestLap{0.01};
 constexpr Seconds tailAfterSeek{0.05};
+constexpr Seconds tailAfterStop{3};
 
 /// Whether an asset of one of these kinds differs between two versions of a project.
 template <class... Kinds>
@@ -37,10 +38,11 @@ TimePosition nextBar(const Program& program, TimePosition time) {
 void Playback::moveTo(Engine& engine) {
     current_.reset();
     retired_.reset();
-    keyboard_ = nullptr;
-    keyboardInputs_.clear();
+    keyboard_.reset();
     midi_.releaseAll();
     engine_ = &engine;
+    mixer_ = std::make_unique<Mixer>(engine);
+    stockSupplies();
     renewKeyboard();
     if (isPlaying_)
         startFrom(position_);
@@ -53,9 +55,15 @@ void Playback::setProgram(ProgramPtr program) {
     });
     program_ = std::move(program);
     abandon(lap_);
+    stockSupplies();
     if (!program_)
         stop();
     renewKeyboard();
+}
+
+void Playback::stockSupplies() {
+    if (program_ && preparing_ == Preparing::InBackground)
+        engine_->outfitter().supplies()->stock(program_->soundsInUse());
 }
 
 void Playback::play(Subject subject, TimePosition from, std::vector<TimedInput> replay) {
@@ -97,7 +105,8 @@ void Playback::seek(TimePosition time) {
 }
 
 void Playback::stop() {
-    engine_->releaseAll();
+    engine_->releaseAll(tailAfterStop);
+    mixer_->stop(engine_->now(), tailAfterStop);
     midi_.releaseAll();
     endRecording();
     isPlaying_ = false;
@@ -106,9 +115,14 @@ void Playback::stop() {
     successor_.reset();
     for (PreparationPtr* preparation : {&start_, &edit_, &lap_})
         abandon(*preparation);
-    keyboardInputs_.clear();
-    keysAndPedal_.reset();
+    keyboard_.forgetKeys();
     renewKeyboard();
+}
+
+void Playback::silence() {
+    stop();
+    engine_->silenceAll();
+    mixer_->stop(engine_->now(), Seconds{quickFadeSeconds});
 }
 
 void Playback::setLoop(std::optional<LoopRange> range) {
@@ -130,23 +144,17 @@ void Playback::endRecording() {
 }
 
 void Playback::input(Input input) {
-    constexpr std::size_t pedalBit = 128;
-    if (input.number < 0 || input.number >= static_cast<int>(pedalBit))
+    constexpr int highestNumber = 127;
+    if (input.number < 0 || input.number > highestNumber)
         return;
-    const bool isKey = input.kind != Input::Kind::Control;
     // A key that went down on the instrument comes up there, whatever has started since.
-    const bool isHeldOnInstrument = input.kind == Input::Kind::KeyUp && keysAndPedal_[input.number];
+    const bool isHeldOnInstrument = input.kind == Input::Kind::KeyUp && keyboard_.holds(input.number);
     TimePosition time = position_;
     if (current_ && current_->performer().listens() && !isHeldOnInstrument) {
         time = current_->answer(input);
         history_.inputs.push_back({time, input});
-    } else if (keyboard_ && (isKey || input.number == sustainPedal)) {
-        keyboard_->advanceTo(streamNow());
-        keyboardInputs_.push_back({keyboard_->answer(input), input});
-        keysAndPedal_[isKey ? input.number : pedalBit] =
-            isKey ? input.kind == Input::Kind::KeyDown : input.value >= pedalHalfWay;
-        if (keysAndPedal_.none())
-            keyboardInputs_.clear();
+    } else {
+        keyboard_.take(input, streamNow());
     }
     if (isPlaying_ && recording_ == Recording::On)
         recorded_.push_back({time, input});
@@ -154,7 +162,7 @@ void Playback::input(Input input) {
 
 void Playback::releaseKeys() {
     std::map<std::pair<bool, int>, Input> latest;
-    for (const std::vector<TimedInput>* inputs : {&history_.inputs, &keyboardInputs_})
+    for (const std::vector<TimedInput>* inputs : {&std::as_const(history_.inputs), &keyboard_.inputs()})
         for (const TimedInput& played : *inputs)
             latest[{played.input.kind == Input::Kind::Control, played.input.number}] = played.input;
     for (const auto& [which, last] : latest) {
@@ -167,9 +175,9 @@ void Playback::releaseKeys() {
 
 void Playback::setKeyboardInstrument(Symbol instrument) {
     options_.keyboardInstrument = instrument;
-    for (Rendition* rendition : {current_.get(), keyboard_.get()})
-        if (rendition)
-            rendition->performer().setKeyboardInstrument(instrument);
+    keyboard_.setInstrument(instrument);
+    if (current_)
+        current_->performer().setKeyboardInstrument(instrument);
 }
 
 void Playback::setAttribute(Symbol patch, Symbol attribute, double value) {
@@ -177,27 +185,24 @@ void Playback::setAttribute(Symbol patch, Symbol attribute, double value) {
         return old.patch == patch && old.attribute == attribute;
     });
     history_.settings.push_back({patch, attribute, value});
-    for (Rendition* rendition : {current_.get(), keyboard_.get()})
+    for (Rendition* rendition : {current_.get(), keyboard_.rendition()})
         if (rendition)
             rendition->performer().set(patch, attribute, value);
 }
 
-void Playback::renewKeyboard() {
-    const std::unique_ptr<Rendition> previous = std::move(keyboard_);
-    if (!program_)
+void Playback::setMix(const mix::Address& address, std::optional<double> value) {
+    if (!value) {
+        history_.mix.erase(address);
         return;
-    const TimePosition now = std::max(streamNow(), previous ? previous->horizon() : TimePosition());
-    keyboard_ = std::make_unique<Rendition>(program_,
-                                            PerformOptions{.subject = {.expression = "[]"},
-                                                           .keyboardInstrument = options_.keyboardInstrument,
-                                                           .heardFrom = now,
-                                                           .bypassesHandlers = true});
-    History{.inputs = keyboardInputs_, .settings = history_.settings}.tell(keyboard_->performer());
-    keyboard_->join(*engine_, midi_, {now, now}, previous.get());
+    }
+    history_.mix[address] = *value;
+    mixer_->set(address, *value);
+    if (current_)
+        current_->performer().set(address, *value);
 }
 
 Preparation::Request Playback::requestAt(TimePosition from, History history) const {
-    Preparation::Request request{program_, options_, std::move(history)};
+    Preparation::Request request{program_, options_, std::move(history), engine_->outfitter().supplies()};
     request.options.heardFrom = from;
     return request;
 }
@@ -231,7 +236,7 @@ void Playback::startFrom(TimePosition from) {
 
 void Playback::begin(std::unique_ptr<Rendition> rendition, Anchor anchor, Rendition* previous) {
     rendition->performer().setKeyboardInstrument(options_.keyboardInstrument);
-    rendition->join(*engine_, midi_, anchor, previous);
+    rendition->join(outputs(), anchor, previous);
     if (current_)
         std::ranges::move(current_->takeProblems(), std::back_inserter(news_.problems));
     retired_ = std::exchange(current_, std::move(rendition));
@@ -258,8 +263,8 @@ void Playback::advance(TimePosition heard) {
         followEdits();
         perform();
     }
-    if (keyboard_)
-        keyboard_->advanceTo(streamNow());
+    if (Rendition* keys = keyboard_.rendition())
+        keys->advanceTo(streamNow());
     midi_.sendUpTo(heard);
     collectTones();
 }
@@ -285,12 +290,12 @@ void Playback::perform() {
         } else if (laps && end <= wanted) {
             startLap(end);
         } else if (looping_ == Looping::On && !lap_) {
-            lap_ = std::make_unique<Preparation>(requestAt(lapStart(), {.settings = history_.settings}),
-                                                 preparing_);
+            lap_ = std::make_unique<Preparation>(requestAt(lapStart(), standingHistory()), preparing_);
         } else if (!laps && !edit_ && current_->anchor().toStream(end) <= heard_ &&
                    recording_ == Recording::Off) {
             position_ = end;
             current_->leave(never);
+            mixer_->stop(engine_->now());
             std::ranges::move(current_->takeProblems(), std::back_inserter(news_.problems));
             current_.reset();
             retired_.reset();
@@ -324,7 +329,7 @@ TimePosition Playback::lapEnd() const {
 }
 
 void Playback::startLap(TimePosition end) {
-    const History fresh{.settings = history_.settings};
+    const History fresh = standingHistory();
     if (!lap_)
         lap_ = std::make_unique<Preparation>(requestAt(lapStart(), fresh), preparing_);
     if (!lap_->isReady())
@@ -373,11 +378,12 @@ void Playback::handOver() {
 }
 
 void Playback::collectTones() {
+    std::ranges::move(mixer_->collect(), std::back_inserter(news_.problems));
     for (const EndedTone& ended : engine_->collect()) {
         if (ended.cause == EndedTone::Cause::Finished || news_.problems.size() > 16)
             continue;
         const Note* note = nullptr;
-        for (const Rendition* rendition : {current_.get(), keyboard_.get()})
+        for (const Rendition* rendition : {current_.get(), keyboard_.rendition()})
             note = note || !rendition || ended.cause == EndedTone::Cause::Stolen
                        ? note
                        : rendition->noteOf(ended.note);
@@ -394,15 +400,16 @@ void Playback::describe(TransportStatus& status) {
     status.subject = options_.subject;
     status.position = position_;
     status.loop = current_ ? current_->performer().loopingTrack() : nullptr;
+    status.strips = mixer_->takePeaks();
     status.sounding.clear();
     if (Rendition* heard = retired_ && heard_ < current_->anchor().stream ? retired_.get() : current_.get())
         heard->listSounding(heard_, status.sounding);
-    if (std::vector<Origin> ignored; keyboard_)
-        keyboard_->listSounding(heard_, ignored);
+    if (std::vector<Origin> ignored; keyboard_.rendition())
+        keyboard_.rendition()->listSounding(heard_, ignored);
 }
 
 void Playback::addNews(TransportNews& news) {
-    for (Rendition* rendition : {current_.get(), keyboard_.get()})
+    for (Rendition* rendition : {current_.get(), keyboard_.rendition()})
         if (rendition)
             std::ranges::move(rendition->takeProblems(), std::back_inserter(news_.problems));
     constexpr std::size_t mostProblems = 200;

@@ -1,9 +1,7 @@
 #pragma once
 
-#include "audio/live/preparation.h"
+#include "audio/live/keyboard_player.h"
 #include "audio/live/status.h"
-
-#include <bitset>
 
 namespace talea::audio {
 
@@ -12,7 +10,7 @@ namespace talea::audio {
 class Playback {
 public:
     Playback(Engine& engine, MidiSender& midi, Preparing preparing)
-        : engine_(&engine), midi_(midi), preparing_(preparing) {}
+        : engine_(&engine), mixer_(std::make_unique<Mixer>(engine)), midi_(midi), preparing_(preparing) {}
 
     /// Goes on from the same place, on another engine.
     void moveTo(Engine& engine);
@@ -24,6 +22,7 @@ public:
     void run(const std::string& expression);
     void seek(TimePosition time);
     void stop();
+    void silence();
     void setLooping(Looping looping) { looping_ = looping; }
     void setLoop(std::optional<LoopRange> range);
     void setMetronome(bool clicks) { clicks_ = clicks; }
@@ -34,13 +33,17 @@ public:
     void setKeyboardInstrument(Symbol instrument);
     void setAttribute(Symbol patch, Symbol attribute, double value);
 
+    void setMix(const mix::Address& address, std::optional<double> value);
+
     /// Performs a little ahead of the engine. Call it every few milliseconds unless it is idle. `heard` is
     /// the time of the stream that reaches the ear now.
     void advance(TimePosition heard);
-    bool isIdle() const { return !isPlaying_ && engine_->tonesUnderWay() == 0 && midi_.isIdle(); }
+    bool isIdle() const {
+        return !isPlaying_ && engine_->tonesUnderWay() == 0 && !mixer_->isBusy() && midi_.isIdle();
+    }
 
     TimePosition position() const { return position_; }
-    /// Sets all but what comes from the device and the meters.
+    /// Sets all but what comes from the device and from the engine's meters.
     void describe(TransportStatus& status);
     /// Moves its own over.
     void addNews(TransportNews& news);
@@ -69,7 +72,11 @@ private:
     TimePosition lapEnd() const;
     TimePosition lapStart() const;
     void startLap(TimePosition end);
-    void renewKeyboard();
+    Outputs outputs() const { return {engine_, mixer_.get(), &midi_, preparing_}; }
+    void renewKeyboard() { keyboard_.renew(program_, outputs(), history_.settings); }
+    void stockSupplies();
+    /// What lasts from one lap to the next.
+    History standingHistory() const { return {.settings = history_.settings, .mix = history_.mix}; }
     void endRecording();
     void collectTones();
     TimePosition streamNow() const { return engine_->rate().time(engine_->now()); }
@@ -77,6 +84,7 @@ private:
     Seconds lead() const;
 
     Engine* engine_;
+    std::unique_ptr<Mixer> mixer_;
     MidiSender& midi_;
     Preparing preparing_;
     Frames block_{256};
@@ -102,11 +110,7 @@ private:
     /// The program that was last sent to take over.
     ProgramPtr followed_;
 
-    /// Plays the keys that no piece listens to. Its time is the stream's.
-    std::unique_ptr<Rendition> keyboard_;
-    /// Since no key or pedal was last down.
-    std::vector<TimedInput> keyboardInputs_;
-    std::bitset<129> keysAndPedal_;
+    KeyboardPlayer keyboard_;
 
     TimePosition heard_;
     TimePosition position_;

@@ -37,6 +37,7 @@ Preparation::Result prepare(const Preparation::Request& request) {
     request.history.tell(rendition->performer());
     // The first instant too, since that is where grammars are generated.
     rendition->advanceTo({std::nextafter(options.heardFrom.count, never.count)});
+    rendition->supplyInserts(*request.supplies, options.cancel);
     return {std::move(rendition), options.heardFrom};
 }
 
@@ -45,6 +46,8 @@ Preparation::Result prepare(const Preparation::Request& request) {
 void History::tell(Performer& performer, const History& known) const {
     for (const Setting& setting : settings)
         performer.set(setting.patch, setting.attribute, setting.value);
+    for (const auto& [address, value] : mix)
+        performer.set(address, value);
     for (std::size_t i = known.inputs.size(); i < inputs.size(); ++i)
         performer.input(inputs[i]);
     for (std::size_t i = known.lines.size(); i < lines.size(); ++i) {

@@ -6,9 +6,6 @@
 
 namespace talea::audio {
 
-/// Whether renditions catch up on threads of their own. With Inline, playback depends on no timing.
-enum class Preparing : bool { InBackground, Inline };
-
 /// All that has been done to a piece while it played, so that an edited version can be brought to the same
 /// state.
 struct History {
@@ -26,6 +23,8 @@ struct History {
     std::vector<TimedInput> inputs;
     std::vector<Line> lines;
     std::vector<Setting> settings;
+    /// They are newer than any program's, since a fader does not wait for one.
+    mix::Values mix;
 
     /// Gives a performer the settings, and what has been added since `known`.
     void tell(Performer& performer, const History& known = {}) const;
@@ -39,6 +38,7 @@ public:
         ProgramPtr program;
         PerformOptions options;
         History history;
+        std::shared_ptr<Supplies> supplies;
         /// If given, `options.heardFrom` is only a guess, and the place is so far after this note.
         std::optional<std::pair<Note, Seconds>> landmark;
     };

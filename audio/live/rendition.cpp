@@ -13,6 +13,16 @@ constexpr Seconds longestDelay{0.03};
 constexpr Seconds unnoticeable{1e-5};
 constexpr Seconds recentSpan{2};
 
+bool playsSample(const patch::Tone& tone) {
+    return tone.plan && tone.buses.empty() &&
+           std::ranges::count(tone.plan->nodes, patch::Op::Sample, &patch::Node::op) > 0;
+}
+
+/// A recording is cut as a tape is, so that a loop's first beat keeps its attack.
+Seconds crossfadeOf(const Note& note, const patch::Tone& tone) {
+    return note.kind == NoteKind::Sound && playsSample(tone) ? Seconds{0.002} : crossfade;
+}
+
 std::uint64_t newIdRange() {
     static std::atomic<std::uint64_t> ranges;
     constexpr int bitsOfId = 36;
@@ -41,17 +51,36 @@ Rendition::Rendition(ProgramPtr program, const PerformOptions& options)
 void Rendition::advanceTo(TimePosition horizon) {
     horizon_ = std::max(horizon_, horizon);
     performer_.advanceTo(horizon_);
-    // Releases are sent only when they are near, since an edit may yet move them.
-    for (auto& [id, held] : held_)
-        if (engine_ && held.note.end() < horizon_)
+    if (!engine_)
+        return;
+    for (auto& [id, held] : held_) {
+        if (held.isWaiting && isReady(held))
+            joinLate(held);
+        // Releases are sent only when they are near, since an edit may yet move them.
+        if (held.note.end() < horizon_)
             end(held, held.note.end());
+    }
 }
 
-void Rendition::join(Engine& engine, MidiSender& midi, Anchor anchor, Rendition* previous) {
+void Rendition::supplyInserts(Supplies& supplies, const CancelToken& cancel) {
+    if (const mix::Graph* graph = performer_.mixer())
+        for (const mix::Graph::Node& strip : graph->nodes)
+            for (const mix::Graph::Effect& effect : strip.effects)
+                for (const patch::Node& node : effect.tone.plan->nodes)
+                    if (SupplyPtr supply = supplies.get(node, cancel))
+                        supplies_.push_back(std::move(supply));
+}
+
+void Rendition::join(const Outputs& outputs, Anchor anchor, Rendition* previous) {
     advanceTo(anchor.piece);
-    engine_ = &engine;
-    midi_ = &midi;
+    engine_ = outputs.engine;
+    mixer_ = outputs.mixer;
+    midi_ = outputs.midi;
+    preparing_ = outputs.preparing;
     anchor_ = anchor;
+    if (mixer_)
+        mixer_->play(performer_.mixer() ? *performer_.mixer() : mix::Graph(), frameOf(anchor.piece),
+                     anchor.piece);
     std::erase_if(held_, [&](const auto& entry) {
         return entry.second.note.time < anchor.piece && entry.second.note.end() <= anchor.piece;
     });
@@ -78,7 +107,7 @@ void Rendition::join(Engine& engine, MidiSender& midi, Anchor anchor, Rendition*
     }
     if (previous) {
         previous->leave(previous->anchor_.toPiece(anchor.stream));
-        midi.liftPedals(anchor.stream);
+        midi_->liftPedals(anchor.stream);
     }
 }
 
@@ -89,18 +118,22 @@ void Rendition::takeOver(Held& held, Rendition& previous, Held& old) {
     }
     // A hit rings out as it began, and an effect goes on until all that plays through it has ended.
     if (held.note.kind != NoteKind::Hit && old.tone.buses.empty())
-        engine_->fadeOut(previous.toneOf(old.note.id), frameOf(anchor_.piece), crossfade);
+        engine_->fadeOut(previous.toneOf(old.note.id), frameOf(anchor_.piece),
+                         crossfadeOf(old.note, old.tone));
     sound(held, anchor_.piece);
 }
 
 bool Rendition::adopt(Held& held, const Rendition& previous, const Held& old) {
     const patch::Tone& tone = held.tone;
-    if (!tone.plan || *tone.plan != *old.tone.plan || !tone.contours.empty() ||
-        busOf(tone.destination) != previous.busOf(old.tone.destination))
+    if (!tone.hasSameStart(old.tone) || busOf(tone.destination) != previous.busOf(old.tone.destination))
         return false;
-    for (const patch::Node& node : tone.plan->nodes)
-        if (node.op == patch::Op::Constant && tone.values[node.slot] != old.tone.values[node.slot])
-            return false;
+    const auto fileStart = [](const Rendition& owner, const Held& one) {
+        return owner.anchor_.toStream(one.note.time).count - one.tone.skippedSeconds;
+    };
+    constexpr double samePlace = 1e-3;
+    if (held.note.kind == NoteKind::Sound && playsSample(tone) &&
+        std::abs(fileStart(*this, held) - fileStart(previous, old)) > samePlace)
+        return false;
     const NoteId kept = adoptedTones_[held.note.id] = previous.toneOf(old.note.id);
     for (std::size_t i = 0; i < tone.buses.size(); ++i)
         adoptedBuses_[tone.buses[i]] = previous.busOf(old.tone.buses[i]);
@@ -113,6 +146,10 @@ bool Rendition::adopt(Held& held, const Rendition& previous, const Held& old) {
 
 void Rendition::leave(TimePosition time) {
     for (auto& [id, held] : held_) {
+        // A sample would play on to its end, beside the copy that takes its place.
+        if (held.isStarted && !held.isReleased && held.note.end() > time && held.note.kind != NoteKind::Hit &&
+            playsSample(held.tone))
+            engine_->fadeOut(toneOf(id), frameOf(time), crossfadeOf(held.note, held.tone));
         held.note.duration = std::min(held.note.duration, time - held.note.time);
         if (held.note.duration != forever)
             end(held, held.note.end());
@@ -160,20 +197,41 @@ void Rendition::sound(Held& held, TimePosition from) {
             if (other.channel && other.note.end() <= from && &other != &held)
                 end(other, other.note.end());
         midi_->start(routed->second, note, isAnswering_ ? TimePosition() : streamTime(from));
-    } else if (held.tone.plan) {
-        patch::Tone tone = held.tone;
-        tone.destination = busOf(tone.destination);
-        std::ranges::transform(tone.buses, tone.buses.begin(),
-                               [this](patch::BusId bus) { return busOf(bus); });
-        engine_->start(toneOf(note.id), tone,
-                       {frameOf(from), forever, from, from - note.time + Seconds{tone.skippedSeconds},
-                        isMidway && !isEffect ? crossfade : Seconds()});
-    } else {
-        return;
+        noteStart(held, from);
+    } else if (held.tone.plan && !(held.isWaiting = !isReady(held))) {
+        startTone(held, from);
     }
-    held.isStarted = true;
+}
 
-    recent_.emplace_back(from, likenessOf(note));
+bool Rendition::isReady(const Held& held) const {
+    return preparing_ == Preparing::Inline || engine_->outfitter().supplies()->isReady(*held.tone.plan);
+}
+
+void Rendition::joinLate(Held& held) {
+    held.isWaiting = false;
+    const Note& note = held.note;
+    const bool isInTime =
+        note.time >= anchor_.piece && anchor_.toStream(note.time) > engine_->rate().time(engine_->now());
+    // Only a sample can be joined after its attack, or after its note's end.
+    if (isInTime || playsSample(held.tone) || (note.kind != NoteKind::Hit && note.end() > horizon_))
+        startTone(held, isInTime ? note.time : std::max(note.time, horizon_));
+}
+
+void Rendition::startTone(Held& held, TimePosition from) {
+    const Note& note = held.note;
+    patch::Tone tone = held.tone;
+    tone.destination = busOf(tone.destination);
+    std::ranges::transform(tone.buses, tone.buses.begin(), [this](patch::BusId bus) { return busOf(bus); });
+    const bool fadesIn = from > note.time + unnoticeable && tone.buses.empty();
+    engine_->start(toneOf(note.id), tone,
+                   {frameOf(from), forever, from, from - note.time + Seconds{tone.skippedSeconds},
+                    fadesIn ? crossfadeOf(note, tone) : Seconds()});
+    noteStart(held, from);
+}
+
+void Rendition::noteStart(Held& held, TimePosition from) {
+    held.isStarted = true;
+    recent_.emplace_back(from, likenessOf(held.note));
     while (recent_.front().first + recentSpan < from)
         recent_.pop_front();
 }
@@ -208,6 +266,11 @@ void Rendition::update(NoteId note, TimePosition time, std::uint32_t slot, doubl
         engine_->update(toneOf(note), frameOf(time), slot, value);
 }
 
+void Rendition::adjust(mix::InsertId insert, TimePosition time, std::uint32_t slot, double value) {
+    if (mixer_)
+        mixer_->adjust(insert, frameOf(time), slot, value);
+}
+
 TimePosition Rendition::streamTime(TimePosition time) const {
     return isAnswering_ ? engine_->rate().time(engine_->now()) : anchor_.toStream(time);
 }
@@ -220,7 +283,7 @@ NoteId Rendition::toneOf(NoteId note) const {
 
 patch::BusId Rendition::busOf(patch::BusId bus) const {
     const auto adopted = adoptedBuses_.find(bus);
-    return bus == patch::BusId::Output      ? bus
+    return bus == patch::BusId::Output || bus >= patch::BusId::FirstStrip ? bus
            : adopted == adoptedBuses_.end() ? patch::BusId{firstId_ + static_cast<std::uint64_t>(bus)}
                                             : adopted->second;
 }
@@ -228,7 +291,7 @@ patch::BusId Rendition::busOf(patch::BusId bus) const {
 void Rendition::listSounding(TimePosition stream, std::vector<Origin>& origins) {
     const TimePosition time = anchor_.toPiece(stream);
     std::erase_if(held_, [&](const auto& entry) {
-        return entry.second.note.end() < std::min(time, horizon_) &&
+        return entry.second.note.end() < std::min(time, horizon_) && !entry.second.isWaiting &&
                entry.second.isStarted == entry.second.isReleased;
     });
     for (const auto& [id, held] : held_)

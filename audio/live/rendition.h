@@ -2,6 +2,7 @@
 
 #include "audio/engine/engine.h"
 #include "audio/live/midi_sender.h"
+#include "audio/mixer/mixer.h"
 #include "core/perform/performer.h"
 
 #include <deque>
@@ -9,6 +10,19 @@
 #include <utility>
 
 namespace talea::audio {
+
+/// Whether renditions catch up, and samples and fonts are made ready, on threads of their own. With Inline,
+/// playback depends on no timing.
+enum class Preparing : bool { InBackground, Inline };
+
+/// Where a rendition is heard.
+struct Outputs {
+    Engine* engine = nullptr;
+    /// Null for one that plays beside the piece.
+    Mixer* mixer = nullptr;
+    MidiSender* midi = nullptr;
+    Preparing preparing = Preparing::InBackground;
+};
 
 /// Ties the time of a piece to the time of the stream.
 struct Anchor {
@@ -35,11 +49,14 @@ public:
     TimePosition horizon() const { return horizon_; }
 
     void advanceTo(TimePosition horizon);
+    /// Makes what its mixer needs, on this thread. Notes can join late, but an insert cannot. Throws
+    /// Cancelled.
+    void supplyInserts(Supplies& supplies, const CancelToken& cancel);
 
     /// Is heard from the anchor on, and picks up the notes that are held there. Where `previous` holds the
     /// same note it keeps that tone, or crossfades if the patch has changed; the rest of `previous` is
     /// released.
-    void join(Engine& engine, MidiSender& midi, Anchor anchor, Rendition* previous = nullptr);
+    void join(const Outputs& outputs, Anchor anchor, Rendition* previous = nullptr);
     /// Releases every note that would last beyond a time.
     void leave(TimePosition time);
 
@@ -61,6 +78,8 @@ private:
         patch::Tone tone;
         /// Its channel, if it plays on the MIDI output.
         std::optional<int> channel;
+        /// For a sample or a font that is being made ready.
+        bool isWaiting = false;
         bool isStarted = false;
         bool isReleased = false;
     };
@@ -68,10 +87,15 @@ private:
     void start(const Note& note, const patch::Tone& tone) override;
     void release(NoteId note, TimePosition time, BeatPosition beat) override;
     void update(NoteId note, TimePosition time, std::uint32_t slot, double value) override;
+    void adjust(mix::InsertId insert, TimePosition time, std::uint32_t slot, double value) override;
     void report(const Problem& problem) override { problems_.push_back(problem); }
 
     /// Starts a note, from its middle if `from` lies inside it.
     void sound(Held& held, TimePosition from);
+    bool isReady(const Held& held) const;
+    void joinLate(Held& held);
+    void startTone(Held& held, TimePosition from);
+    void noteStart(Held& held, TimePosition from);
     void end(Held& held, TimePosition time);
     void takeOver(Held& held, Rendition& previous, Held& old);
     bool adopt(Held& held, const Rendition& previous, const Held& old);
@@ -94,7 +118,11 @@ private:
     std::optional<Note> latest_;
     Problems problems_;
 
+    std::vector<SupplyPtr> supplies_;
+
     Engine* engine_ = nullptr;
+    Mixer* mixer_ = nullptr;
+    Preparing preparing_ = Preparing::Inline;
     MidiSender* midi_ = nullptr;
     Anchor anchor_;
     TimePosition horizon_;

@@ -22,9 +22,8 @@ Rig::Rig(MidiInput::Receive receive)
       playback_(*engine_, sender_, Preparing::InBackground) {}
 
 Rig::~Rig() {
-    const bool sounds = output_ && engine_->tonesUnderWay() > 0;
-    playback_.stop();
-    engine_->silenceAll();
+    const bool sounds = output_ && !playback_.isIdle();
+    playback_.silence();
     // Closing in mid-note would click.
     if (sounds)
         std::this_thread::sleep_for(

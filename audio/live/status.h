@@ -25,7 +25,9 @@ struct TransportStatus {
     int tones = 0;
     std::array<float, 2> peak{};
     /// The same for the `meter` units, by their numbers.
-    std::array<std::array<float, 2>, meterCount> tracks{};
+    std::array<std::array<float, 2>, meterCount> numbered{};
+    /// The same after the fader of each strip.
+    std::map<mix::StripId, std::array<float, 2>> strips;
     /// The track that `loop` is playing, or null.
     std::shared_ptr<const pattern::Track> loop;
     /// Of the notes that sound now.

@@ -56,7 +56,8 @@ public:
         const std::scoped_lock lock(mutex_);
         TransportStatus copy = status_;
         status_.peak = {};
-        status_.tracks = {};
+        status_.numbered = {};
+        status_.strips.clear();
         return copy;
     }
 
@@ -120,7 +121,7 @@ private:
                                .load = rig.playback().isIdle() ? 0 : meters.load,
                                .tones = rig.engine()->tonesUnderWay() == 0 ? 0 : std::max(meters.tones, 1),
                                .peak = meters.peak,
-                               .tracks = meters.tracks};
+                               .numbered = meters.numbered};
         rig.playback().describe(latest);
 
         const std::scoped_lock lock(mutex_);
@@ -135,7 +136,9 @@ private:
             return;
         raisePeaks(latest.peak, status_.peak);
         for (std::size_t i = 0; i < meterCount; ++i)
-            raisePeaks(latest.tracks.at(i), status_.tracks.at(i));
+            raisePeaks(latest.numbered.at(i), status_.numbered.at(i));
+        for (auto& [strip, peaks] : latest.strips)
+            raisePeaks(peaks, status_.strips[strip]);
         status_ = std::move(latest);
     }
 
@@ -193,7 +196,7 @@ void Transport::stop() {
 
 void Transport::silence() {
     stop();
-    worker_->post([](Rig& rig) { rig.engine()->silenceAll(); });
+    worker_->post([](Rig& rig) { rig.playback().silence(); });
 }
 
 void Transport::setLooping(Looping looping) {
@@ -222,6 +225,10 @@ void Transport::setKeyboardInstrument(Symbol instrument) {
 
 void Transport::setAttribute(Symbol patch, Symbol attribute, double value) {
     worker_->post([=](Rig& rig) { rig.playback().setAttribute(patch, attribute, value); });
+}
+
+void Transport::setMix(const mix::Address& address, std::optional<double> value) {
+    worker_->post([=](Rig& rig) { rig.playback().setMix(address, value); });
 }
 
 void Transport::probe(patch::PlanPtr plan, patch::NodeIndex node) {

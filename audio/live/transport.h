@@ -47,6 +47,10 @@ public:
     /// Changes the sounding and the later instances of a patch, until the patch's source changes.
     void setAttribute(Symbol patch, Symbol attribute, double value);
 
+    /// A value of a mixer. It is heard at once, and holds over that of any program, until it is taken back
+    /// with nothing.
+    void setMix(const mix::Address& address, std::optional<double> value);
+
     /// Chooses the wire that `readProbe` shows, summed over the tones of an equal plan. Null for none.
     void probe(patch::PlanPtr plan, patch::NodeIndex node);
     /// The probed wire's latest samples, at most 8,192, oldest first.

@@ -16,6 +16,11 @@ using patch::Op;
 /// The highest levels of two channels, which any thread may raise, or read and clear.
 using SharedPeaks = std::array<std::atomic<float>, 2>;
 
+inline void raisePeak(std::atomic<float>& shared, std::span<const float> samples) {
+    if (const float peak = peakOf(samples); peak > shared && std::isfinite(peak))
+        shared = peak;
+}
+
 /// What a SoloUnit is made from, on the control thread.
 class SoloSetup {
 public:
@@ -54,6 +59,8 @@ struct UnitFactory {
     /// Gives null if the unit's supply could not be had.
     std::unique_ptr<SoloUnit> (*makeSolo)(const SoloSetup&) = nullptr;
     Supplier supplier;
+    /// By how many frames it delays its sound. Null for none.
+    int (*latency)(double rate) = nullptr;
 };
 
 /// Each unit's own file defines its specialisation.

@@ -34,21 +34,13 @@ public:
     Frame render(SoloBlock& block) noexcept override {
         passOn(block);
         if (peaks_) {
-            raise((*peaks_)[0], block.left);
-            raise((*peaks_)[1], block.right);
+            raisePeak((*peaks_)[0], block.left);
+            raisePeak((*peaks_)[1], block.right);
         }
         return noFrame;
     }
 
 private:
-    static void raise(std::atomic<float>& shared, const Strip& samples) {
-        float peak = 0;
-        for (const float sample : samples)
-            peak = std::max(peak, std::abs(sample));
-        if (peak > shared && std::isfinite(peak))
-            shared = peak;
-    }
-
     SharedPeaks* peaks_;
 };
 

@@ -17,13 +17,15 @@ public:
     explicit Limiter(double rate)
         : holdFrames_(static_cast<int>(0.03 * rate)), recovery_(std::exp(-1 / (0.15 * rate))) {}
 
-    void process(std::span<float, blockFrames> left, std::span<float, blockFrames> right) noexcept {
+    /// Tells whether it did anything. If so, `gains`, unless null, gets the gain of each frame.
+    bool process(std::span<float, blockFrames> left, std::span<float, blockFrames> right,
+                 float* gains = nullptr) noexcept {
         int loud = 0;
         for (int i = 0; i < blockFrames; ++i)
             loud += static_cast<int>(std::abs(left[i]) > ceiling) +
                     static_cast<int>(std::abs(right[i]) > ceiling);
         if (loud == 0 && static_cast<float>(gain_) == 1)
-            return;
+            return false;
 
         // The gain that each frame needs, sloping down towards the peaks that follow it.
         Strip needed;
@@ -42,7 +44,10 @@ public:
             gain_ = std::min<double>(gain_, needed[i]);
             left[i] *= static_cast<float>(gain_);
             right[i] *= static_cast<float>(gain_);
+            if (gains)
+                gains[i] = static_cast<float>(gain_);
         }
+        return true;
     }
 
 private:

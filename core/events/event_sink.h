@@ -6,6 +6,10 @@
 
 namespace talea {
 
+namespace mix {
+enum class InsertId : std::uint64_t;
+}
+
 /// Receives a performance, in time order.
 class EventSink {
 public:
@@ -19,6 +23,10 @@ public:
 
     /// A new value for a Control slot. The tone may have ended already.
     virtual void update(NoteId /*note*/, TimePosition /*time*/, std::uint32_t /*slot*/, double /*value*/) {}
+
+    /// The same for an insert of the mixer.
+    virtual void adjust(mix::InsertId /*insert*/, TimePosition /*time*/, std::uint32_t /*slot*/,
+                        double /*value*/) {}
 
     /// A fault stopped one branch of the piece. The rest plays on, unless this throws.
     virtual void report(const Problem& problem) = 0;

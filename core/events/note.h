@@ -2,6 +2,7 @@
 
 #include "core/events/take.h"
 #include "core/patch/setting.h"
+#include "core/patch/tone.h"
 #include "core/source/span.h"
 #include "core/source/symbol.h"
 #include "core/time/time.h"
@@ -70,6 +71,8 @@ struct Note {
     /// The arrangement's track that it belongs to, from 1, and that track's name; else 0 and empty.
     int track = 0;
     Symbol part;
+    /// The input of the mixer's strip in which its sound ends up, if any.
+    patch::BusId strip = patch::BusId::Output;
     /// Its General MIDI program, from 0, if it comes from a clip that names one.
     std::optional<std::uint8_t> program;
     /// Null for a note that is part of none.

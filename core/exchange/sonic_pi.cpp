@@ -192,10 +192,9 @@ namespace {
 std::optional<pattern::Track> trackOf(const ExportJob& job) {
     const Subject& subject = job.performance.subject;
     try {
-        return job.program->trackOf(subject.expression.empty() ? "main" : subject.expression, subject.asset,
-                                    job.performance.cancel);
+        return job.program->trackOf(subject.expression, subject.asset, job.performance.cancel);
     } catch (const Fault&) {
-        return std::nullopt; // The piece has played, so all that can be wrong is that it has no `main`.
+        return std::nullopt; // What has played is not `main`, and that is broken.
     }
 }
 

@@ -21,6 +21,8 @@ std::shared_ptr<const Mapping> compileMapping(const Source& source, Problems& pr
 struct Playable {
     Symbol name;
     Beats length;
+
+    bool operator==(const Playable&) const = default;
 };
 
 /// Finds a playable by its name in lower case. Throws a Fault, at the given place, if two match.

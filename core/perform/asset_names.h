@@ -7,8 +7,8 @@ namespace talea {
 /// What the names of a project's assets mean to a score.
 struct AssetNames {
     std::vector<score::Global> globals;
-    /// They own the calls that the globals point to.
-    std::vector<score::ModulePtr> modules;
+    /// It owns the expressions that the globals point to.
+    score::ModulePtr module;
 };
 
 /// The globals point into the project. Adds every problem found.

@@ -1,101 +1,15 @@
 #include "core/perform/choose_subject.h"
 
-#include "core/grammar/synthesis/assembler.h"
-#include "core/grammar/synthesis/controls.h"
-#include "core/project/arrangement_score.h"
-#include "core/score/tones/inspect.h"
+#include "core/perform/audition.h"
+#include "core/perform/clip_tree.h"
+#include "core/perform/resolved_arrangement.h"
 
 namespace talea {
 namespace {
 
 using score::Global;
 using score::Namespace;
-
-constexpr std::string_view arpeggio =
-    "[ note(C3, E) | note(G3, E) | note(C4, E) | note(E4, E) | [ note(G4, H) ; note(C5, H) ] ]";
-
-const Global* mainOf(const Namespace& names, AssetId asset) {
-    const Global* main = names.find(Symbol("main"), score::Use::Bare, asset);
-    return main && main->definition && (asset == AssetId::None || main->definition->span.asset == asset)
-               ? main
-               : nullptr;
-}
-
-/// Its `main`; else nothing if it answers input; else its last sound or patch.
-std::string auditionOfSource(const Namespace& names, const Asset& asset) {
-    if (mainOf(names, asset.id))
-        return "main";
-    std::string sound;
-    std::string patch;
-    for (const Global& global : names.globals()) {
-        const score::Definition* definition = global.definition;
-        if (!definition || definition->span.asset != asset.id || !definition->function)
-            continue;
-        const std::string name(global.name.name());
-        if (name == "keydown" || name == "keyup" || name == "control" || name == "pedal")
-            return "nil";
-        if (!definition->isPatch && definition->parameters().empty() && (global.isRecipe || sound.empty()))
-            sound = name;
-        else if (definition->isPatch && score::playsPlainNotes(*definition))
-            patch = "with(" + name + ", " + std::string(arpeggio) + ")";
-        else if (definition->isPatch && std::ranges::all_of(std::span(definition->parameters()).subspan(1),
-                                                            &score::Parameter::fallback))
-            patch = name + "(" + std::string(arpeggio) + ")";
-    }
-    if (sound.empty() && patch.empty())
-        throw Fault({asset.id}, localize("'%1' has nothing to play. Add: define main is …;", asset.name));
-    return (asset.as<PatchAsset>() && !patch.empty()) || sound.empty() ? patch : sound;
-}
-
-/// A grammar for instruction synthesis makes no notes, so its programs play in turn.
-std::string auditionOfPrograms(const score::Materials& materials, const Asset& asset,
-                               const std::optional<grammar::Take>& take) {
-    grammar::Request request = materials.request(asset);
-    request.take = take.value_or(request.take);
-    std::string sounds;
-    for (const grammar::AssembledProgram& program : grammar::generatePrograms(request))
-        sounds += (sounds.empty() ? "sound(" : " | sound(") + unitCallOf(program) + " * 0.5, 1)";
-    return "[ " + sounds + " ]";
-}
-
-std::string asOnItsTrack(const Project& project, const Asset& asset, const std::string& sound) {
-    const std::string instrument = trackInstrumentOf(project, asset.id);
-    return instrument.empty() ? sound : "with(" + score::quotedLiteral(instrument) + ", " + sound + ")";
-}
-
-std::string auditionOf(const score::Materials& materials, const Asset& asset,
-                       const std::optional<grammar::Take>& take = {}) {
-    if (asset.as<GrammarAsset>() && grammar::controls::find({.text = *asset.text()}))
-        return auditionOfPrograms(materials, asset, take);
-    const Project& project = materials.project;
-    const std::string name = score::quotedLiteral(asset.name);
-    if (asset.as<GrammarAsset>())
-        return asOnItsTrack(project, asset, "generate(" + name + ")");
-    if (asset.as<MappingAsset>()) {
-        for (const AssetPtr& rules : project.assets)
-            if (rules->as<GrammarAsset>() && project.mappingOf(*rules) == &asset)
-                return asOnItsTrack(project, *rules, "generate(" + score::quotedLiteral(rules->name) + ")");
-        throw Fault({asset.id}, localize("No grammar uses the mapping '%1'.", asset.name));
-    }
-    if (asset.as<ClipAsset>())
-        return asOnItsTrack(project, asset, "clip(" + name + ")");
-    if (asset.as<Grid>())
-        return "track(" + name + ")";
-    if (asset.as<SoundFileAsset>() && !score::isSoundFont(asset))
-        return "sound(sample(" + name + "))";
-    if (asset.as<Shape>() || asset.as<SoundFileAsset>())
-        return "with(" + name + ", " + std::string(arpeggio) + ")";
-    if (const auto* curve = asset.as<WarpCurve>()) {
-        const double last = curve->points.empty() ? 0 : curve->points.back().beat;
-        const auto eighths = static_cast<std::int64_t>(2 * std::max(8.0, std::ceil(last) + 1));
-        return "warp(" + name + ", repeat i from 0 to " + std::to_string(eighths - 1) +
-               " in note(if i mod 2 = 0 then C5 else G4, E, vel: if i mod 2 = 0 then 100 else 60))";
-    }
-    if (const auto* scale = asset.as<Tuning>())
-        return "tuning(" + name + ", repeat i from 0 to " +
-               std::to_string(scale->cents.empty() ? 12 : scale->cents.size()) + " in note(60 + i, E))";
-    return auditionOfSource(*materials.names, asset);
-}
+using score::TreeBuilder;
 
 /// Only the command line shows the details, so the window never speaks of a flag.
 Fault undecided(std::string message) {
@@ -108,7 +22,7 @@ const Asset* onlySoundingAsset(const Project& project) {
     std::vector<const Asset*> found;
     std::string names;
     for (const AssetPtr& asset : project.assets) {
-        if (asset->as<GrammarAsset>() || asset->as<ClipAsset>() || asset->as<Grid>()) {
+        if (asset->standsOnTrack() && !asset->as<ScoreAsset>() && !asset->as<SoundFileAsset>()) {
             found.push_back(asset.get());
             names += (names.empty() ? "" : ", ") + asset->name;
         }
@@ -123,6 +37,68 @@ const Asset* onlySoundingAsset(const Project& project) {
     return found.empty() ? nullptr : found.front();
 }
 
+ChosenSubject mixed(const Program& program, AssetId asset) {
+    const ResolvedArrangement* arrangement = program.arrangement(asset);
+    return {arrangement->module()->root, {arrangement->module()}, true, nullptr, arrangement};
+}
+
+ChosenSubject typed(const Program& program, const Subject& subject) {
+    const score::ModulePtr module =
+        program.materials().names->compileExpression(subject.expression, subject.asset);
+    const Global* named = module->root->form == score::Form::Name ? module->root->global : nullptr;
+    const AssetId home = named && named->definition ? named->definition->span.asset : AssetId::None;
+    return program.arrangement(home) ? mixed(program, home) : ChosenSubject{module->root, {module}, true};
+}
+
+ChosenSubject thePiece(TreeBuilder& build, const Program& program, bool hasInput) {
+    const score::Materials& materials = program.materials();
+    const Namespace& names = *materials.names;
+    if (const Asset* arrangement = materials.project.arrangement())
+        return mixed(program, arrangement->id);
+    if (const Global* main = names.mainOf(AssetId::None)) {
+        build.blame(main->definition->span);
+        return {build.sound(names, *main), {}, true};
+    }
+    const bool answers = mentionsKeys(names) || mentionsControls(names);
+    if (const Asset* only = answers ? nullptr : onlySoundingAsset(materials.project)) {
+        build.blame({only->id});
+        return {buildAudition(build, materials, *only), {}, true};
+    }
+    if (!answers && !hasInput)
+        throw undecided(
+            localize("There is nothing to play. Add a grammar or a pattern, or define 'main' in a score."));
+    return {build.inTurn({}), {}, true};
+}
+
+/// What has no modules is in the builder's, and is not finished.
+ChosenSubject once(TreeBuilder& build, const Program& program, const Subject& subject, bool hasInput) {
+    const score::Materials& materials = program.materials();
+    if (const auto* lone = std::get_if<LoneClip>(&subject.instead)) {
+        build.blame({lone->clip.source});
+        return {buildClip(build, materials, lone->clip, lone->extent)};
+    }
+    if (const auto* test = std::get_if<TestNote>(&subject.instead))
+        return {buildTestNote(build, *test)};
+    if (const auto* test = std::get_if<TestProgram>(&subject.instead))
+        return {buildTestProgram(build, *test)};
+    if (!subject.expression.empty())
+        return typed(program, subject);
+    if (subject.asset == AssetId::None)
+        return thePiece(build, program, hasInput);
+
+    const Asset* asset = materials.project.find(subject.asset);
+    if (!asset)
+        throw Fault(localize("That asset is no longer in the project."));
+    if (asset->as<ArrangementAsset>())
+        return mixed(program, asset->id);
+    if (const auto* recording = asset->as<RecordingAsset>()) {
+        const bool hasScore = recording->score != AssetId::None;
+        const Global* main = hasScore ? materials.names->mainOf(recording->score) : nullptr;
+        return {main ? build.sound(*materials.names, *main) : build.inTurn({}), {}, hasScore, recording};
+    }
+    return {buildAudition(build, materials, *asset, subject.take), {}, asset->as<ScoreAsset>() != nullptr};
+}
+
 } // namespace
 
 bool mentionsKeys(const Namespace& names) {
@@ -134,36 +110,16 @@ bool mentionsControls(const Namespace& names) {
     return names.mentions(Symbol("control")) || names.mentions(Symbol("pedal"));
 }
 
-ChosenSubject chooseSubject(const score::Materials& materials, const Subject& subject, bool hasInput) {
-    const Namespace& names = *materials.names;
-    if (!subject.expression.empty())
-        return {names.compileExpression(subject.expression, subject.asset), true};
-
-    const Asset* asset = materials.project.find(subject.asset);
-    if (subject.asset != AssetId::None && !asset)
-        throw Fault(localize("That asset is no longer in the project."));
-    if (const auto* recording = asset ? asset->as<RecordingAsset>() : nullptr) {
-        const bool hasScore = recording->score != AssetId::None;
-        return {names.compileExpression(hasScore && mainOf(names, recording->score) ? "main" : "nil",
-                                        recording->score, Span{asset->id}),
-                hasScore, recording};
-    }
-    if (asset)
-        return {
-            names.compileExpression(auditionOf(materials, *asset, subject.take), asset->id, Span{asset->id}),
-            asset->as<ScoreAsset>() || asset->as<ArrangementAsset>()};
-
-    if (const Asset* arrangement = materials.project.arrangement())
-        return {names.compileExpression("main", arrangement->id, Span{arrangement->id}), true};
-    if (const Global* main = mainOf(names, AssetId::None))
-        return {names.compileExpression("main", AssetId::None, main->definition->span), true};
-    const bool answers = mentionsKeys(names) || mentionsControls(names);
-    if (const Asset* only = answers ? nullptr : onlySoundingAsset(materials.project))
-        return {names.compileExpression(auditionOf(materials, *only), only->id, Span{only->id}), true};
-    if (!answers && !hasInput)
-        throw undecided(
-            localize("There is nothing to play. Add a grammar or a pattern, or define 'main' in a score."));
-    return {names.compileExpression("nil", AssetId::None), true};
+ChosenSubject chooseSubject(const Program& program, const Subject& subject, bool hasInput) {
+    const auto module = std::make_shared<score::Module>();
+    TreeBuilder build(*module, {subject.asset});
+    ChosenSubject chosen = once(build, program, subject, hasInput);
+    if (chosen.modules.empty())
+        TreeBuilder::finish(chosen.root);
+    if (subject.repeats)
+        chosen.root = build.looped(chosen.root);
+    chosen.modules.push_back(module);
+    return chosen;
 }
 
 } // namespace talea

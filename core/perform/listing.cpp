@@ -96,9 +96,8 @@ PieceSize performWhole(const ProgramPtr& program, const PerformOptions& options,
     NoteQueue queue([](const Problem& problem) { throw Fault(problem); }, take);
     Performer performer(program, options, queue);
     const auto culprit = [&] {
-        return queue.count() > 0
-                   ? queue.latest().origin.span
-                   : chooseSubject(program->materials(), options.subject, true).module->root->span;
+        return queue.count() > 0 ? queue.latest().origin.span
+                                 : chooseSubject(*program, options.subject, true).root->span;
     };
     const bool cutsNotes = performer.cutsNotes();
     const TimePosition limit = TimePosition() + longestPiece;

@@ -1,6 +1,7 @@
 #include "core/perform/performer.h"
 
 #include "core/perform/choose_subject.h"
+#include "core/perform/rack.h"
 #include "core/perform/reorder.h"
 #include "core/score/play/keyboard.h"
 
@@ -12,13 +13,16 @@ constexpr Seconds longestLead{600};
 constexpr std::size_t mostReordered = 200'000;
 
 template <class Test>
-bool anyExpr(const score::Module& module, Test test) {
-    return std::ranges::any_of(module.expressions, test);
+bool anyExpr(const ChosenSubject& subject, Test test) {
+    // An arrangement holds nothing of its own that could matter here, and is large.
+    return !subject.arrangement && std::ranges::any_of(subject.modules, [&](const score::ModulePtr& module) {
+        return std::ranges::any_of(module->expressions, test);
+    });
 }
 
-bool mentions(const score::Materials& materials, const score::Module& module, std::string_view name) {
+bool mentions(const score::Materials& materials, const ChosenSubject& subject, std::string_view name) {
     return materials.names->mentions(Symbol(name)) ||
-           anyExpr(module, [&](const score::Expr& expr) { return expr.name.name() == name; });
+           anyExpr(subject, [&](const score::Expr& expr) { return expr.name.name() == name; });
 }
 
 } // namespace
@@ -35,6 +39,7 @@ struct Performer::Parts {
     std::unique_ptr<Reorder> reorder;
     score::Scheduler scheduler;
     score::Keyboard keyboard;
+    std::optional<Rack> rack;
     /// By time.
     std::deque<TimedInput> inputs;
     /// How many of those are replayed. Keys that are still held after the last are let go.
@@ -44,12 +49,11 @@ struct Performer::Parts {
     Parts(ProgramPtr performed, const PerformOptions& options, EventSink& sink)
         : program(std::move(performed)),
           materials(program->materials()),
-          subject(chooseSubject(materials, options.subject, !options.input.empty())),
+          subject(chooseSubject(*program, options.subject, !options.input.empty())),
           routing(routingOf(options)),
           root(rootOf(materials, options.subject)),
           budget(options.cancel),
-          reorder(mentions(materials, *subject.module, "at_abs") ||
-                          mentions(materials, *subject.module, "warp_abs")
+          reorder(mentions(materials, subject, "at_abs") || mentions(materials, subject, "warp_abs")
                       ? std::make_unique<Reorder>(sink, [this] { return scheduler.now(); })
                       : nullptr),
           scheduler(materials, budget, reorder ? *reorder : sink,
@@ -67,9 +71,8 @@ struct Performer::Parts {
 
     score::Keyboard::Options routingOf(const PerformOptions& options) const {
         const auto takes = [&](std::initializer_list<std::string_view> names) {
-            return subject.hasHandlers && !options.bypassesHandlers &&
-                   std::ranges::any_of(names, [&](std::string_view name) {
-                       return mentions(materials, *subject.module, name);
+            return subject.hasHandlers && std::ranges::any_of(names, [&](std::string_view name) {
+                       return mentions(materials, subject, name);
                    });
         };
         const bool isOwn = subject.recording && !subject.recording->instrument.empty();
@@ -83,6 +86,8 @@ struct Performer::Parts {
 
     void runInstant() {
         const TimePosition time = nextInstant();
+        if (rack)
+            rack->advanceTo(time);
         if (inputs.empty() || inputs.front().time > time) {
             scheduler.runInstant(time);
             return;
@@ -108,7 +113,17 @@ Performer::Performer(ProgramPtr program, PerformOptions options, EventSink& sink
     parts.replayed = replay.size();
     if (options.subject.take)
         parts.scheduler.audition.emplace(options.subject.asset, std::move(*options.subject.take));
-    parts.scheduler.play(*parts.subject.module->root, parts.root, nullptr);
+    parts.scheduler.culprit = parts.subject.root->span;
+    parts.scheduler.play(*parts.subject.root, parts.root, nullptr);
+    const ResolvedArrangement* arrangement = parts.subject.arrangement;
+    if (!arrangement)
+        return;
+    if (options.tones == Tones::Make)
+        parts.rack.emplace(*arrangement, parts.scheduler, parts.reorder ? *parts.reorder : sink,
+                           options.heardFrom);
+    for (const Problem& problem : arrangement->problems())
+        if (problem.severity == Severity::Error)
+            parts.scheduler.at({}, nullptr, [problem] { throw Fault(problem); });
 }
 
 Performer::~Performer() = default;
@@ -118,6 +133,8 @@ void Performer::advanceTo(TimePosition horizon) {
     parts.horizon = std::max(parts.horizon, horizon);
     while (parts.nextInstant() < horizon)
         parts.runInstant();
+    if (parts.rack)
+        parts.rack->advanceTo(horizon);
     if (!parts.reorder)
         return;
     while (!listens() && parts.nextInstant() < horizon + longestLead && parts.reorder->size() < mostReordered)
@@ -140,9 +157,8 @@ bool Performer::listens() const {
 bool Performer::cutsNotes() const {
     const Parts& parts = *parts_;
     const auto isUntil = [](const score::Expr& expr) { return expr.form == score::Form::Until; };
-    return parts.replayed > 0 || parts.materials.names->cutsSounds() ||
-           anyExpr(*parts.subject.module, isUntil) ||
-           mentions(parts.materials, *parts.subject.module, "stop");
+    return parts.replayed > 0 || parts.materials.names->cutsSounds() || anyExpr(parts.subject, isUntil) ||
+           mentions(parts.materials, parts.subject, "stop");
 }
 
 void Performer::input(TimedInput input) {
@@ -160,6 +176,15 @@ void Performer::set(Symbol patch, Symbol attribute, double value) {
             scheduler.ensemble().instances().set(*global->definition, attribute, Number::inexact(value),
                                                  scheduler.now());
         });
+}
+
+const mix::Graph* Performer::mixer() const {
+    return parts_->rack ? &parts_->rack->graph() : nullptr;
+}
+
+void Performer::set(const mix::Address& address, double value) {
+    if (parts_->rack)
+        parts_->rack->set(address, value, parts_->horizon);
 }
 
 void Performer::setKeyboardInstrument(Symbol instrument) {

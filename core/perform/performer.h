@@ -7,6 +7,9 @@
 
 namespace talea {
 
+namespace mix {
+struct Graph;
+}
 namespace pattern {
 struct Track;
 }
@@ -25,8 +28,6 @@ struct PerformOptions {
     CancelToken cancel;
     /// Notes that are long over by this time need no tones.
     TimePosition heardFrom;
-    /// Whether input goes past the score's handlers, straight to the instrument.
-    bool bypassesHandlers = false;
 };
 
 /// Runs a program lazily and in time order. Playback, export and the timeline all go through it, so they
@@ -57,6 +58,11 @@ public:
 
     /// The same as `set(patch, attribute, value)` at the last horizon.
     void set(Symbol patch, Symbol attribute, double value);
+
+    /// Null unless it makes tones, and they play into a mixer. Its values are those of the last horizon.
+    const mix::Graph* mixer() const;
+    /// Changes one of them from the last horizon on.
+    void set(const mix::Address& address, double value);
 
     void setKeyboardInstrument(Symbol instrument);
 

@@ -2,8 +2,10 @@
 
 #include "core/perform/asset_names.h"
 #include "core/perform/library.h"
-#include "core/project/arrangement_score.h"
+#include "core/perform/nested_mix.h"
+#include "core/perform/sounds_in_use.h"
 #include "core/score/eval/coerce.h"
+#include "core/score/names/tree_builder.h"
 #include "core/score/play/measure.h"
 #include "core/score/tones/inspect.h"
 
@@ -18,7 +20,9 @@ struct Program::Parts {
     std::map<AssetId, Source> sources;
     std::map<AssetId, std::string> goodTexts;
     std::set<AssetId> stale;
-    std::vector<score::ModulePtr> assetCalls;
+    score::ModulePtr assetCalls;
+    std::map<AssetId, ResolvedArrangement> arrangements;
+    std::vector<patch::Node> soundsInUse;
     /// What compiling each grammar and mapping found, to be lent with it.
     std::map<AssetId, Problems> ownProblems;
     Warp warp;
@@ -33,19 +37,22 @@ struct Program::Parts {
     void compileScores(const Parts* previous, const CancelToken& cancel);
     /// Compiles the good texts, and returns their problems.
     Problems link(const CancelToken& cancel);
+    /// To a score, an arrangement is a source that defines `main`.
+    score::ModulePtr mainOf(AssetId arrangement) const;
+    void resolveArrangements(const CancelToken& cancel);
     void reviewGrammars(const CancelToken& cancel);
     score::Value evaluate(const std::string& expression, AssetId from, const CancelToken& cancel) const;
 };
 
 namespace {
 
-/// The text of an asset that is written in the score language, or that compiles to it.
-std::optional<std::string> scoreTextOf(const Project& project, const Asset& asset) {
-    if (asset.as<ArrangementAsset>())
-        return scoreOf(project, asset);
-    if (asset.as<ScoreAsset>() || asset.as<PatchAsset>())
-        return *asset.text();
-    return std::nullopt;
+/// Its root is the `main` that a source sees, or `[]` if there is none.
+score::ModulePtr mainAlone(const score::Namespace& names, AssetId from) {
+    const auto module = std::make_shared<score::Module>();
+    score::TreeBuilder build(*module, {from});
+    const score::Global* main = names.find(Symbol("main"), score::Use::Bare, from);
+    module->root = score::TreeBuilder::finish(main ? build.name(*main) : build.inTurn({}));
+    return module;
 }
 
 NameInfo describeDefinition(const score::Definition& definition, const Source* source) {
@@ -90,9 +97,9 @@ void Program::Parts::loadSound(const Asset& asset, const SoundLoader& load) {
     score::Materials::LoadedSound& loaded = materials.sounds[asset.id];
     try {
         std::error_code missing;
-        if (score::isSoundFont(asset) ? !std::filesystem::exists(path, missing) : !load)
+        if (asset.as<SoundFileAsset>()->isFont() ? !std::filesystem::exists(path, missing) : !load)
             throw Fault(localize("Cannot read %1.", path.string()));
-        if (!score::isSoundFont(asset))
+        if (!asset.as<SoundFileAsset>()->isFont())
             loaded.data = materials.samples->file(path, load);
     } catch (const Fault& fault) {
         loaded.fault = fault.what();
@@ -106,12 +113,16 @@ Problems Program::Parts::link(const CancelToken& cancel) {
     Problems found;
     std::vector<score::Namespace::Unit> units;
     units.reserve(goodTexts.size() + librarySources().size());
-    for (const auto& [id, text] : goodTexts)
-        units.push_back({score::parseModule({id, {}, text}, found), id, score::Author::User});
+    for (const AssetPtr& asset : materials.project.assets) {
+        if (asset->as<ArrangementAsset>())
+            units.push_back({mainOf(asset->id), asset->id});
+        else if (const auto text = goodTexts.find(asset->id); text != goodTexts.end())
+            units.push_back({score::parseModule({asset->id, {}, text->second}, found), asset->id});
+    }
     for (const Source& source : librarySources())
         units.push_back({score::parseModule(source, found), source.asset, score::Author::Library});
     AssetNames assets = nameAssets(materials.project, found);
-    assetCalls = std::move(assets.modules);
+    assetCalls = std::move(assets.module);
     materials.names =
         std::make_unique<const score::Namespace>(std::move(units), std::move(assets.globals), found);
 
@@ -131,6 +142,29 @@ Problems Program::Parts::link(const CancelToken& cancel) {
         }
     }
     return found;
+}
+
+score::ModulePtr Program::Parts::mainOf(AssetId arrangement) const {
+    const auto module = std::make_shared<score::Module>();
+    score::TreeBuilder build(*module, {arrangement});
+    build.define(Symbol("main"),
+                 build.behavior([this](score::Scheduler& scheduler, const score::Expr& self,
+                                       const score::Context& context, const score::ContinuationPtr& next) {
+                     const auto resolved = arrangements.find(self.span.asset);
+                     if (resolved == arrangements.end())
+                         throw Fault(localize("A patch cannot ask for the arrangement."));
+                     playNested(scheduler, resolved->second, context, next);
+                 }));
+    return module;
+}
+
+void Program::Parts::resolveArrangements(const CancelToken& cancel) {
+    for (const AssetPtr& asset : materials.project.assets)
+        if (asset->as<ArrangementAsset>())
+            for (const Problem& problem :
+                 arrangements.try_emplace(asset->id, *asset, materials, cancel).first->second.problems())
+                if (std::ranges::count(problems, problem) == 0)
+                    problems.push_back(problem);
 }
 
 void Program::Parts::compileScores(const Parts* previous, const CancelToken& cancel) {
@@ -183,25 +217,27 @@ ProgramPtr Program::compile(Project project, const CompileOptions& options) {
     score::Materials& materials = parts->materials;
     materials.project = std::move(project);
     materials.samples = previous ? previous->materials.samples : std::make_shared<score::SampleStore>();
+    materials.phrases = previous ? previous->materials.phrases : std::make_shared<score::PhraseStore>();
     parts->warp = materials.warp();
     for (const AssetPtr& asset : materials.project.assets) {
         throwIfCancelled(options.cancel);
-        const std::optional<std::string> score = scoreTextOf(materials.project, *asset);
         if (asset->as<SoundFileAsset>())
             parts->loadSound(*asset, options.loadSound);
-        if (!score && !asset->text())
+        if (!asset->text())
             continue;
         const Source& source = parts->sources[asset->id] = {
-            asset->id, asset->file.empty() ? asset->name : asset->file, score ? *score : *asset->text()};
-        if (score)
-            parts->goodTexts[asset->id] = *score;
+            asset->id, asset->file.empty() ? asset->name : asset->file, *asset->text()};
+        if (asset->as<ScoreAsset>() || asset->as<PatchAsset>())
+            parts->goodTexts[asset->id] = source.text;
         else if (asset->as<GrammarAsset>())
             parts->compileRules(source, previous, &score::Materials::grammars, grammar::compileGrammar);
         else if (asset->as<MappingAsset>())
             parts->compileRules(source, previous, &score::Materials::mappings, grammar::compileMapping);
     }
     parts->compileScores(previous, options.cancel);
+    parts->resolveArrangements(options.cancel);
     parts->reviewGrammars(options.cancel);
+    parts->soundsInUse = findSoundsInUse(materials);
     return ProgramPtr(new Program(std::move(parts)));
 }
 
@@ -214,6 +250,15 @@ const Project& Program::project() const {
 
 const score::Materials& Program::materials() const {
     return parts_->materials;
+}
+
+const ResolvedArrangement* Program::arrangement(AssetId asset) const {
+    const auto found = parts_->arrangements.find(asset);
+    return found == parts_->arrangements.end() ? nullptr : &found->second;
+}
+
+const std::vector<patch::Node>& Program::soundsInUse() const {
+    return parts_->soundsInUse;
 }
 
 const Problems& Program::problems() const {
@@ -246,6 +291,8 @@ std::vector<NameInfo> Program::names() const {
         const AssetId home = global.definition ? global.definition->span.asset
                              : global.asset    ? global.asset->id
                                                : AssetId::None;
+        if (arrangement(home))
+            continue;
         all.push_back(global.definition
                           ? describeDefinition(*global.definition, isStale(home) ? nullptr : source(home))
                           : NameInfo{.kind = Kind::Asset,
@@ -302,7 +349,8 @@ patch::Blueprint Program::inspect(std::string_view patchName) const {
 
 score::Value Program::Parts::evaluate(const std::string& expression, AssetId from,
                                       const CancelToken& cancel) const {
-    const score::ModulePtr module = materials.names->compileExpression(expression, from);
+    const score::ModulePtr module = expression.empty() ? mainAlone(*materials.names, from)
+                                                       : materials.names->compileExpression(expression, from);
     score::Budget budget(cancel);
     score::Context context{.key = RandomKey(materials.project.seed)};
     context.environment.setWarp(warp);

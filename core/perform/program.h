@@ -25,6 +25,7 @@ struct NameInfo {
 };
 
 class Program;
+class ResolvedArrangement;
 using ProgramPtr = std::shared_ptr<const Program>;
 
 /// Throws a Fault that names the file. Called on any thread.
@@ -76,9 +77,15 @@ public:
     std::optional<std::string> evaluate(const std::string& expression, AssetId score = AssetId::None,
                                         const CancelToken& cancel = {}) const;
 
-    /// The same for an expression that is a track; nothing for any other.
+    /// The same for an expression that is a track; nothing for any other. An empty one is `main`.
     std::optional<pattern::Track> trackOf(const std::string& expression, AssetId score = AssetId::None,
                                           const CancelToken& cancel = {}) const;
+
+    /// Null if the asset is no arrangement.
+    const ResolvedArrangement* arrangement(AssetId asset) const;
+
+    /// The sound files and fonts that something names, as nodes that play them, for an engine to prepare.
+    const std::vector<patch::Node>& soundsInUse() const;
 
     const score::Materials& materials() const;
 

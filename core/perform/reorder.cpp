@@ -18,6 +18,10 @@ void Reorder::update(NoteId note, TimePosition time, std::uint32_t slot, double 
     waiting_.emplace(time, [=, this] { sink_.update(note, time, slot, value); });
 }
 
+void Reorder::adjust(mix::InsertId insert, TimePosition time, std::uint32_t slot, double value) {
+    waiting_.emplace(time, [=, this] { sink_.adjust(insert, time, slot, value); });
+}
+
 void Reorder::report(const Problem& problem) {
     waiting_.emplace(clock_(), [this, problem] { sink_.report(problem); });
 }

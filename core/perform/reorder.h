@@ -17,6 +17,7 @@ public:
     void start(const Note& note, const patch::Tone& tone) override;
     void release(NoteId note, TimePosition time, BeatPosition beat) override;
     void update(NoteId note, TimePosition time, std::uint32_t slot, double value) override;
+    void adjust(mix::InsertId insert, TimePosition time, std::uint32_t slot, double value) override;
     void report(const Problem& problem) override;
 
     /// Hands on all that happens before `horizon`.

@@ -42,6 +42,15 @@ std::vector<AssetKind> kindsOnTracks() {
     return kinds;
 }
 
+void identify(AssetContent& content, AssetId id) {
+    std::visit(
+        [id]<class Content>(Content& held) {
+            if constexpr (requires { Kind<Content>::identify(held, id); })
+                Kind<Content>::identify(held, id);
+        },
+        content);
+}
+
 void forget(AssetContent& content, AssetId gone) {
     std::visit([gone]<class Content>(Content& held) { Kind<Content>::forget(held, gone); }, content);
 }

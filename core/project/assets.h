@@ -29,6 +29,8 @@ Naming namingOf(AssetKind kind);
 /// Those of which a clip can be made.
 std::vector<AssetKind> kindsOnTracks();
 
+/// For a kind whose parts have ids of their own.
+void identify(AssetContent& content, AssetId id);
 void forget(AssetContent& content, AssetId gone);
 void forEachName(AssetContent& content, const NameVisitor& visit);
 

@@ -45,6 +45,40 @@ Bars barsOf(const Project& project) {
     return piece ? Bars(project.meter, piece->as<ArrangementAsset>()->meters) : Bars(project.meter);
 }
 
+std::string placeWithin(const Project& project, Span span) {
+    const auto* arrangement = project.content<ArrangementAsset>(span.asset);
+    if (!arrangement)
+        return {};
+    const auto track = std::ranges::find(arrangement->tracks, stripAt(span), &ArrangedTrack::id);
+    if (track == arrangement->tracks.end())
+        return {};
+    std::string name =
+        track->name.empty() ? std::to_string(track - arrangement->tracks.begin() + 1) : track->name;
+    std::ranges::replace(name, '\n', ' ');
+    if (const std::optional<std::size_t> clip = clipAt(span); clip && *clip < track->clips.size())
+        return localize(
+            "track %1, bar %2", name,
+            Bars(project.meter, arrangement->meters).barAt(track->clips[*clip].start.count.toDouble()).index +
+                1);
+    return localize("track %1", name);
+}
+
+std::string trackInstrumentOf(const Project& project, AssetId source) {
+    if (const Asset* piece = project.arrangement())
+        for (const ArrangedTrack& track : piece->as<ArrangementAsset>()->tracks)
+            if (std::ranges::count(track.clips, source, &ArrangedClip::source) > 0)
+                return track.instrument;
+    return {};
+}
+
+mix::Values mixValuesOf(const Project& project) {
+    mix::Values all;
+    for (const AssetPtr& asset : project.assets)
+        if (const auto* arrangement = asset->as<ArrangementAsset>())
+            all.merge(arrangement->desk().values());
+    return all;
+}
+
 double Project::hzOf(double key, int voice) const {
     const auto own = voiceTunings.find(voice);
     const AssetId id = own == voiceTunings.end() ? tuning : own->second;
@@ -59,11 +93,13 @@ AssetId Project::add(std::string_view name, AssetContent content, std::string fi
     Asset asset{lastId, std::string(name), std::move(content), std::move(file)};
     for (int number = 2; findNamed(asset.kind(), asset.name); ++number)
         asset.name = std::string(name) + std::to_string(number);
+    identify(asset.content, asset.id);
     assets.push_back(std::make_shared<const Asset>(std::move(asset)));
     return lastId;
 }
 
 void Project::replace(Asset asset) {
+    identify(asset.content, asset.id);
     const auto place = std::ranges::find(assets, asset.id, &Asset::id);
     if (place != assets.end() && **place != asset)
         *place = std::make_shared<const Asset>(std::move(asset));

@@ -79,4 +79,13 @@ struct Project : PieceSettings {
 /// Under the meter of the project, and the changes of its arrangement.
 Bars barsOf(const Project& project);
 
+/// "track bass, bar 3" for such a span in an arrangement. Else empty.
+std::string placeWithin(const Project& project, Span span);
+
+/// That of the first track of the piece that has a clip of the asset. Empty if there is none.
+std::string trackInstrumentOf(const Project& project, AssetId source);
+
+/// Of all its arrangements.
+mix::Values mixValuesOf(const Project& project);
+
 } // namespace talea

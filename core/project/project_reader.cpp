@@ -259,6 +259,7 @@ Project readProject(const Source& source, const std::filesystem::path& folder) {
     for (auto& [asset, table] : pending) {
         describeContent(table, asset.content);
         table.refuseUnknownKeys();
+        identify(asset.content, asset.id);
         project.lastId = std::max(project.lastId, asset.id);
         project.assets.push_back(std::make_shared<const Asset>(std::move(asset)));
     }

@@ -37,6 +37,8 @@ struct Context {
     FrameRef frame;
     /// How many definitions have been entered since time last moved.
     int stall = 0;
+    /// The user's latest call on the way here, which answers for faults inside the library.
+    Span caller;
 };
 
 /// The context of a `repeat`'s body in one of its turns, which count from 0.

@@ -45,9 +45,19 @@ struct Region {
 /// Names one sound that a score can speak of: a `let`, an argument or a definition.
 enum class Identity : std::uint64_t {};
 
+/// What an update reaches of a tone: some of the routes of its trace's frame 0, and some of the patches that
+/// stand in that frame.
+struct Reach {
+    std::size_t firstRoute = 0;
+    std::size_t endRoute = SIZE_MAX;
+    std::size_t firstFrame = 1;
+    std::size_t endFrame = SIZE_MAX;
+};
+
 struct Automation {
     Symbol attribute;
     SignalPtr signal;
+    Reach reach;
 };
 
 using GeneratedShapes = std::vector<std::pair<Symbol, ShapePtr>>;
@@ -87,6 +97,8 @@ struct Style {
 
     patch::BusId bus = patch::BusId::Output;
     int busDepth = 0;
+    /// The input of the mixer's strip in which `bus` ends up, if any.
+    patch::BusId strip = patch::BusId::Output;
 
     /// Nothing sounds outside this stretch.
     TimePosition opens{-never.count};

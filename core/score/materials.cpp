@@ -34,7 +34,7 @@ Warp Materials::warp() const {
     return master ? steady.through(warpFunction(*master)) : steady;
 }
 
-grammar::Request Materials::request(const Asset& asset) const {
+grammar::Request Materials::request(const Asset& asset, const Asset* mapping) const {
     const auto compiled = [](const auto& table, const Asset& source) {
         const auto found = table.find(source.id);
         if (found == table.end() || !found->second)
@@ -44,7 +44,9 @@ grammar::Request Materials::request(const Asset& asset) const {
     };
     grammar::Request made{.seed = project.seed};
     const auto* rules = asset.as<GrammarAsset>();
-    if (const Asset* mapping = rules ? project.mappingOf(asset) : &asset)
+    if (!mapping)
+        mapping = rules ? project.mappingOf(asset) : &asset;
+    if (mapping)
         made.mapping = compiled(mappings, *mapping);
     if (rules) {
         made.grammar = compiled(grammars, asset);
@@ -54,50 +56,13 @@ grammar::Request Materials::request(const Asset& asset) const {
     return made;
 }
 
-PhrasePtr Materials::phrase(const grammar::Request& request) const {
-    const auto isSame = [&](const Generated& known) {
-        const auto fields = [](const grammar::Request& of) {
-            return std::tie(of.grammar, of.mapping, of.start, of.seed, of.take);
-        };
-        return fields(known.request) == fields(request);
-    };
-    {
-        const std::scoped_lock lock(mutex_);
-        if (const auto known = std::ranges::find_if(generated_, isSame); known != generated_.end()) {
-            generated_.splice(generated_.begin(), generated_, known);
-            return known->phrase;
-        }
-    }
-    PhrasePtr made = grammar::generatePhrase(request);
-
-    constexpr std::size_t mostPhrases = 64;
-    constexpr std::size_t mostItems = 2'000'000;
-    const std::scoped_lock lock(mutex_);
-    generated_.push_front(
-        {{request.grammar, request.mapping, request.start, request.seed, request.take}, made});
-    std::size_t items = 0;
-    auto kept = std::next(generated_.begin());
-    for (std::size_t count = 1; kept != generated_.end() && count < mostPhrases; ++count, ++kept) {
-        items += kept->phrase->items.size();
-        if (items > mostItems)
-            break;
-    }
-    generated_.erase(kept, generated_.end());
-    return made;
-}
-
 const SoundDataPtr& Materials::sound(const Asset& asset) const {
-    if (isSoundFont(asset))
+    if (asset.as<SoundFileAsset>()->isFont())
         throw Fault(localize("'%1' is a sound font. Play it with 'with' or 'soundfont'.", asset.name));
     const LoadedSound& loaded = sounds.at(asset.id);
     if (!loaded.data)
         throw Fault(loaded.fault);
     return loaded.data;
-}
-
-bool isSoundFont(const Asset& asset) {
-    const auto* file = asset.as<SoundFileAsset>();
-    return file && extensionOf(file->path).starts_with(".sf");
 }
 
 } // namespace talea::score

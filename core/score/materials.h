@@ -2,6 +2,7 @@
 
 #include "core/grammar/generate.h"
 #include "core/score/names/namespace.h"
+#include "core/score/phrase_store.h"
 #include "core/warp/warp.h"
 
 #include <list>
@@ -40,34 +41,25 @@ public:
     };
 
     Project project;
-    std::unique_ptr<const Namespace> names;
+    std::shared_ptr<const Namespace> names;
     std::map<AssetId, std::shared_ptr<const grammar::Grammar>> grammars;
     std::map<AssetId, std::shared_ptr<const grammar::Mapping>> mappings;
     std::map<AssetId, LoadedSound> sounds;
+    /// These two pass from one version of a program to the next.
     std::shared_ptr<SampleStore> samples;
+    std::shared_ptr<PhraseStore> phrases;
 
     /// The piece's own tempo and master warp.
     Warp warp() const;
 
-    /// For a grammar or a mapping, with no way to find playables. Throws a Fault if it has never compiled.
-    grammar::Request request(const Asset& asset) const;
-    /// Recent results are kept. Throws as `generatePhrase` does.
-    PhrasePtr phrase(const grammar::Request& request) const;
+    /// For a grammar or a mapping, with no way to find playables. A grammar may be given another mapping than
+    /// its own. Throws a Fault if either has never compiled.
+    grammar::Request request(const Asset& asset, const Asset* mapping = nullptr) const;
+    /// Throws as `generatePhrase` does.
+    PhrasePtr phrase(const grammar::Request& request) const { return phrases->get(request, names); }
 
     /// Throws a Fault, with no place, for a file that could not be read.
     const SoundDataPtr& sound(const Asset& asset) const;
-
-private:
-    struct Generated {
-        grammar::Request request;
-        PhrasePtr phrase;
-    };
-
-    mutable std::mutex mutex_;
-    /// The most recently used first.
-    mutable std::list<Generated> generated_;
 };
-
-bool isSoundFont(const Asset& asset);
 
 } // namespace talea::score

@@ -122,6 +122,37 @@ void AtomicFile::commit() {
     }
 }
 
+void AtomicFile::commitTogether(std::span<AtomicFile* const> files) {
+    const auto spareOf = [](const AtomicFile* file) { return fs::path(file->temporary_) += "-older"; };
+    std::error_code error;
+    std::size_t begun = 0;
+    try {
+        // The last needs no spare, since nothing can fail after it.
+        for (; begun + 1 < files.size(); ++begun) {
+            const fs::path& target = files[begun]->target_;
+            // A link leaves the older file in its place meanwhile, but not every file system has links.
+            if (fs::is_regular_file(target, error) &&
+                ::link(target.c_str(), spareOf(files[begun]).c_str()) != 0 &&
+                ::rename(target.c_str(), spareOf(files[begun]).c_str()) != 0)
+                files[begun]->fail(lastSystemError());
+            files[begun]->commit();
+        }
+        files.back()->commit();
+    } catch (const Fault&) {
+        for (std::size_t index = 0; index <= begun; ++index) {
+            if (fs::exists(spareOf(files[index]), error))
+                fs::rename(spareOf(files[index]), files[index]->target_, error);
+            else if (index < begun)
+                fs::remove(files[index]->target_, error);
+            if (!error)
+                fs::remove(spareOf(files[index]), error);
+        }
+        throw;
+    }
+    for (const AtomicFile* file : files)
+        fs::remove(spareOf(file), error);
+}
+
 void AtomicFile::fail(std::string_view cause) const {
     throw Fault(localize("Cannot write %1: %2.", shownPath_.string(), cause));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -45,6 +46,8 @@ public:
     int descriptor() const { return descriptor_; }
     /// Flushes to the disk, and puts the file in its place.
     void commit();
+    /// The same for all of them. If one fails, the older files are put back.
+    static void commitTogether(std::span<AtomicFile* const> files);
 
     [[noreturn]] void fail(std::string_view cause) const;
 

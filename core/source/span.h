@@ -14,7 +14,8 @@ enum class AssetId : std::uint32_t {
     Expression = 0xffff'ffff,
 };
 
-/// A range of bytes in an asset's UTF-8 text. For an asset with no text, it is the asset as a whole.
+/// A range of bytes in an asset's UTF-8 text. For an asset with no text, it is the asset as a whole, but an
+/// arrangement numbers its strips and clips in it.
 struct Span {
     AssetId asset = AssetId::None;
     std::uint32_t begin = 0;
@@ -22,6 +23,10 @@ struct Span {
 
     /// From the start of this span to the end of a later one.
     constexpr Span to(Span last) const { return {asset, begin, last.end}; }
+    /// Whether it lies in something that the user wrote or drew.
+    constexpr bool isUsers() const {
+        return asset != AssetId::None && (asset < AssetId::Library || asset == AssetId::Expression);
+    }
     constexpr bool contains(std::uint32_t offset) const { return begin <= offset && offset <= end; }
     constexpr auto operator<=>(const Span&) const = default;
 };

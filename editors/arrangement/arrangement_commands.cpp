@@ -93,9 +93,10 @@ void ArrangementEditor::addClipCommands() {
             workspace().notify(
                 tr("To split a clip, put the playhead inside it, or right-click it at the place."));
     });
-    add(tr("Loop Clips"), "loop", Qt::Key_L, [](ClipSelection& edited) {
-        edited.change(
-            [loops = !edited.clips().front().second.loop](ArrangedClip& clip) { setLooping(clip, loops); });
+    add(tr("Loop Clips"), "loop", Qt::Key_L, [this](ClipSelection& edited) {
+        edited.change([this, loops = !edited.clips().front().second.loop](ArrangedClip& clip) {
+            setLooping(workspace().project(), clip, loops);
+        });
     });
     add(tr("Mute Clips"), {}, {"Shift+M"}, [](ClipSelection& edited) {
         edited.change(
@@ -219,7 +220,6 @@ void ArrangementEditor::addSteppingCommands() {
 }
 
 void ArrangementEditor::fillSources(QMenu& menu) {
-    constexpr std::array pictures{"grammar", "pattern", "score", "clip", "sound"};
     menu.clear();
     const auto add = [&](const QString& picture, const std::string& text, const AssetDrag& drag) {
         menu.addAction(icon(picture), plainMenuText(QString::fromStdString(text)), this, [this, drag] {
@@ -227,14 +227,13 @@ void ArrangementEditor::fillSources(QMenu& menu) {
         });
     };
     for (const AssetPtr& asset : workspace().project().assets) {
-        const std::optional<ArrangedClip::Kind> kind = clipKindOf(*asset);
-        if (kind && kind != ArrangedClip::Kind::Score)
-            add(pictures.at(static_cast<std::size_t>(*kind)), asset->name, {asset->id});
+        if (asset->standsOnTrack() && !asset->as<ScoreAsset>())
+            add(tableName(asset->kind()).data(), asset->name, {asset->id});
         const auto* grammar = asset->as<GrammarAsset>();
         for (std::size_t take = 0; grammar && take < grammar->starred.size(); ++take)
             add("star-filled", localize("%1, take %2", asset->name, take + 1), {asset->id, {}, take});
         for (const NameInfo& name : workspace().names())
-            if (kind == ArrangedClip::Kind::Score && name.definition.asset == asset->id && isPlayable(name))
+            if (asset->as<ScoreAsset>() && name.definition.asset == asset->id && isPlayable(name))
                 add("score", asset->name + ": " + name.name, {asset->id, name.name});
     }
     menu.addSeparator();
@@ -248,11 +247,14 @@ void ArrangementEditor::fillTargets(QMenu& menu) {
     if (!track)
         return;
     std::vector<Lane> lanes{{.target = Lane::Target::Level}, {.target = Lane::Target::Pan, .low = -1}};
-    std::vector<std::string> patches = track->inserts;
-    patches.insert(patches.begin(), track->instrument);
+    std::vector<std::string> patches{track->instrument};
+    std::ranges::transform(track->inserts, std::back_inserter(patches), &mix::Insert::patch);
     for (const std::string& patch : patches)
         for (const auto& [attribute, value] : attributesOf(workspace(), patch))
-            lanes.push_back({Lane::Target::Attribute, attribute, std::min(0.0, 2 * value),
+            lanes.push_back({Lane::Target::Attribute,
+                             attribute,
+                             {},
+                             std::min(0.0, 2 * value),
                              value <= 1 ? 1 : roundStep(3 * value)});
     QStringList offered;
     for (const Lane& lane : track->lanes)

@@ -76,6 +76,20 @@ ArrangementEditor::ArrangementEditor(Workspace& workspace, AssetId asset)
     enableCommands();
 }
 
+bool ArrangementEditor::reveal(Span span) {
+    const std::vector<ArrangedTrack>& tracks = arranger_->arrangement().tracks;
+    const auto index = static_cast<std::size_t>(std::ranges::find(tracks, stripAt(span), &ArrangedTrack::id) -
+                                                tracks.begin());
+    if (index < tracks.size()) {
+        Arranger::Selection selection{.track = index};
+        if (const std::optional<std::size_t> clip = clipAt(span))
+            selection.clips.push_back({index, *clip});
+        arranger_->select(std::move(selection));
+        view_->showSelection();
+    }
+    return span.asset == assetId();
+}
+
 const ArrangedTrack* ArrangementEditor::selectedTrack() const {
     const std::optional<std::size_t> index = arranger_->selection().track;
     return index ? &arranger_->arrangement().tracks[*index] : nullptr;

@@ -19,6 +19,7 @@ public:
     Subject subject() const override { return arranger_->subject(); }
     bool leadsTimeline() const override { return true; }
     void audition() override;
+    bool reveal(Span span) override;
     bool takesRecordings() const override { return true; }
     void takeRecording(const std::vector<TimedInput>& inputs) override;
 

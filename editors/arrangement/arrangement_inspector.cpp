@@ -95,13 +95,15 @@ void ArrangementInspector::addClipTiming(BoundForm& form) {
         tr("Loop"), [this] { return clip().loop.has_value(); },
         [this](bool loops) {
             changeClips(
-                tr("Loop Clips"), [&](ArrangedClip& edited) { setLooping(edited, loops); }, Merge::No);
+                tr("Loop Clips"),
+                [&](ArrangedClip& edited) { setLooping(arranger_.workspace().project(), edited, loops); },
+                Merge::No);
         });
     NumberField* turn = form.addNumber(
         tr("Loop every"), beats, [this] { return clip().loop.value_or(0).toDouble(); },
         [this](double length) {
             changeClips(tr("Loop Clips"),
-                        [&](ArrangedClip& edited) { setLooping(edited, true, Number::recovered(length)); });
+                        [&](ArrangedClip& edited) { edited.loop = Number::recovered(length); });
         });
     turn->setSpecialValueText(tr("Whole source"));
     form.bind([this, turn] { turn->setEnabled(clip().loop.has_value()); });

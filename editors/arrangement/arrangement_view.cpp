@@ -311,7 +311,7 @@ void ArrangementView::dragMoveEvent(QDragMoveEvent* event) {
                            : hit.track ? sheet_.rowOf(*hit.track)
                                        : Sheet::Row{.top = last.top + last.height, .height = last.height};
     band_ = QRectF(1, row.top, sheet_.area().right() - 2, row.height - 1);
-    if (asset && clipKindOf(*asset)) {
+    if (asset && asset->standsOnTrack()) {
         const double beat = beatUnder(event->position(), {.track = hit.track}).count.toDouble();
         band_.setLeft(sheet_.xAt(beat, hit.track));
         band_.setWidth(60);

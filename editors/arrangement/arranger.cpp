@@ -1,7 +1,6 @@
 #include "editors/arrangement/arranger.h"
 
 #include "audio/files/load_sound.h"
-#include "core/project/arrangement_score.h"
 #include "core/project/names.h"
 #include "core/warp/curve_map.h"
 #include "editors/common/definitions.h"
@@ -23,9 +22,8 @@ std::optional<Number> measureSource(const Project& project, const ProgramPtr& pr
         const SoundDataPtr sound = audio::loadSound(file->path);
         seconds = static_cast<double>(sound->channels.front().size()) / sound->rate;
     } else {
-        const PerformOptions options{.subject = {.expression = sourceExpression(project, clip)},
-                                     .tones = Tones::Skip,
-                                     .cancel = cancel};
+        const PerformOptions options{
+            .subject = {.instead = LoneClip{clip, ClipExtent::Turn}}, .tones = Tones::Skip, .cancel = cancel};
         const ProgramPtr program = Program::compile(steady, {previous, audio::loadSound, cancel});
         seconds = listNotes(program, options, {}, farthest, mostNotes).end.value_or(TimePosition()).count;
     }
@@ -171,7 +169,7 @@ void Arranger::moveTrack(int step) {
 bool Arranger::accepts(const AssetDrag& drag) const {
     const Asset* asset = workspace_.project().find(drag.asset);
     const Shape* shape = asset ? asset->as<Shape>() : nullptr;
-    return asset && (clipKindOf(*asset) || asset->as<PatchAsset>() || asset->as<WarpCurve>() ||
+    return asset && (asset->standsOnTrack() || asset->as<PatchAsset>() || asset->as<WarpCurve>() ||
                      (shape && shape->mode == Shape::Mode::Wave));
 }
 
@@ -179,8 +177,8 @@ void Arranger::place(const AssetDrag& drag, std::optional<std::size_t> track, Be
     if (!accepts(drag))
         return;
     const Asset asset = *workspace_.project().find(drag.asset);
-    if (const std::optional<ArrangedClip::Kind> kind = clipKindOf(asset)) {
-        placeClip(drag, *kind, track, beat);
+    if (asset.standsOnTrack()) {
+        placeClip(drag, track, beat);
         return;
     }
     const NameInfo* patch = mainPatchOf(workspace_, asset.id);
@@ -200,20 +198,19 @@ void Arranger::place(const AssetDrag& drag, std::optional<std::size_t> track, Be
         if (asset.as<WarpCurve>())
             target.warp = asset.id;
         else if (isInsert)
-            target.inserts.push_back(name);
+            target.inserts.push_back({name});
         else
             target.instrument = name;
     });
     workspace_.document().endGesture();
 }
 
-void Arranger::placeClip(const AssetDrag& drag, ArrangedClip::Kind kind, std::optional<std::size_t> track,
-                         BeatPosition beat) {
+void Arranger::placeClip(const AssetDrag& drag, std::optional<std::size_t> track, BeatPosition beat) {
     const Asset& asset = *workspace_.project().find(drag.asset);
-    ArrangedClip clip{.kind = kind, .source = asset.id, .start = beat};
-    if (kind == ArrangedClip::Kind::Pattern)
+    ArrangedClip clip{.source = asset.id, .start = beat};
+    if (asset.as<Grid>())
         clip.loop = 0;
-    if (kind == ArrangedClip::Kind::Score)
+    if (asset.as<ScoreAsset>())
         clip.definition = drag.definition.empty() ? "main" : drag.definition;
     if (const auto* grammar = asset.as<GrammarAsset>();
         grammar && drag.take && *drag.take < grammar->starred.size())
@@ -253,8 +250,7 @@ AssetId Arranger::addNoteClip(ClipAsset notes, BeatPosition beat, const QString&
     document.beginGesture(label);
     const AssetId id = document.add("notes", std::move(notes));
     if (const Asset* added = workspace_.project().find(id))
-        addClip({.kind = ArrangedClip::Kind::Notes, .source = id, .start = beat, .length = length},
-                selection_.track, std::string(added->name));
+        addClip({.source = id, .start = beat, .length = length}, selection_.track, std::string(added->name));
     document.endGesture();
     return id;
 }
@@ -269,7 +265,7 @@ void Arranger::freeze() {
     freezing_.start(
         [steady, previous = workspace_.program(), original](const CancelToken& cancel) {
             return freezeNotes(Program::compile(steady, {previous, audio::loadSound, cancel}),
-                               {.expression = clipExpression(steady, original)}, cancel);
+                               {.instead = LoneClip{original}}, cancel);
         },
         [this, place, original](ClipAsset notes) {
             if (valid({.clips = {place}}).clips.empty() || clip(place) != original)
@@ -280,8 +276,7 @@ void Arranger::freeze() {
                 ArrangementAsset edited = arrangement();
                 const AssetId id =
                     project.add(freeName(project, kindOf<ClipAsset>(), name), std::move(notes));
-                edited.tracks[place.track].clips[place.index] = {.kind = ArrangedClip::Kind::Notes,
-                                                                 .source = id,
+                edited.tracks[place.track].clips[place.index] = {.source = id,
                                                                  .start = original.start,
                                                                  .length = original.length,
                                                                  .muted = original.muted};

@@ -94,8 +94,7 @@ signals:
     void selectionChanged();
 
 private:
-    void placeClip(const AssetDrag& drag, ArrangedClip::Kind kind, std::optional<std::size_t> track,
-                   BeatPosition beat);
+    void placeClip(const AssetDrag& drag, std::optional<std::size_t> track, BeatPosition beat);
     void addClip(const ArrangedClip& clip, std::optional<std::size_t> track, const std::string& name);
     void editLane(LanePlace place, const QString& label,
                   const std::function<void(std::vector<LanePoint>&)>& onLane,

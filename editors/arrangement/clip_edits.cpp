@@ -113,32 +113,18 @@ void ClipSelection::add(const std::vector<LooseClip>& clips) {
     std::ranges::sort(chosen);
 }
 
-void setLooping(ArrangedClip& clip, bool loops, Number turn) {
-    if (turn == 0 && clip.kind == ArrangedClip::Kind::Sound)
-        turn = std::min((clip.offset + clip.length).count / clip.stretch, lastClipBeat);
+void setLooping(const Project& project, ArrangedClip& clip, bool loops) {
+    const Number turn = project.content<SoundFileAsset>(clip.source)
+                            ? std::min((clip.offset + clip.length).count / clip.stretch, lastClipBeat)
+                            : Number();
     clip.loop = loops ? std::optional(turn) : std::nullopt;
 }
 
 ArrangedTrack newTrack(const ArrangementAsset& arrangement, std::string name) {
-    ArrangedTrack track{.name = std::move(name)};
+    ArrangedTrack track{{.name = std::move(name)}};
     while (std::ranges::count(arrangement.tracks, track.voice, &ArrangedTrack::voice) > 0)
         ++track.voice;
     return track;
-}
-
-std::optional<ArrangedClip::Kind> clipKindOf(const Asset& asset) {
-    using enum ArrangedClip::Kind;
-    if (asset.as<GrammarAsset>())
-        return Grammar;
-    if (asset.as<Grid>())
-        return Pattern;
-    if (asset.as<ScoreAsset>())
-        return Score;
-    if (asset.as<ClipAsset>())
-        return Notes;
-    if (const auto* sound = asset.as<SoundFileAsset>(); sound && !extensionOf(sound->path).starts_with(".sf"))
-        return Sound;
-    return std::nullopt;
 }
 
 } // namespace talea::ui

@@ -40,14 +40,10 @@ struct ClipSelection {
     std::pair<BeatPosition, BeatPosition> extent() const;
 };
 
-/// A turn of 0 is the whole source. A sound file has no length in beats, so for it that is up to the clip's
-/// end.
-void setLooping(ArrangedClip& clip, bool loops, Number turn = 0);
+/// A sound file loops up to the clip's end, and any other source when it ends.
+void setLooping(const Project& project, ArrangedClip& clip, bool loops);
 
 /// With a voice, and so a colour, that no other track has.
 ArrangedTrack newTrack(const ArrangementAsset& arrangement, std::string name);
-
-/// Nothing for an asset that cannot be a clip.
-std::optional<ArrangedClip::Kind> clipKindOf(const Asset& asset);
 
 } // namespace talea::ui

@@ -1,7 +1,6 @@
 #include "editors/arrangement/clip_previews.h"
 
-#include "audio/files/load_sound.h"
-#include "core/project/arrangement_score.h"
+#include "core/score/materials.h"
 
 namespace talea::ui {
 
@@ -11,10 +10,20 @@ ClipPreviews::ClipPreviews(Workspace& workspace, AssetId arrangement, QObject* p
     update();
 }
 
-std::string ClipPreviews::keyOf(const ArrangedTrack& track, const ArrangedClip& clip) const {
-    if (clip.kind == ArrangedClip::Kind::Sound)
-        return std::to_string(static_cast<std::uint32_t>(clip.source));
-    return loopedExpression(workspace_.project(), clip) + std::to_string(track.voice);
+ClipPreviews::Key ClipPreviews::keyOf(const ArrangedTrack& track, const ArrangedClip& clip) const {
+    if (workspace_.project().content<SoundFileAsset>(clip.source))
+        return {clip.source, {}, {}, {}, 0, 0, {}, {}, 0};
+    RandomKey take;
+    if (clip.take) {
+        take = take.child(static_cast<std::uint64_t>(clip.take->seed.value_or(Seed())))
+                   .child(clip.take->seed ? 1 : 0);
+        for (const grammar::Roll& roll : clip.take->rolls)
+            take = take.child(toLine(roll));
+        for (const grammar::Lock& lock : clip.take->locks)
+            take = take.child(toLine(lock));
+    }
+    return {clip.source,   clip.definition, clip.seed, take,       clip.transposition,
+            clip.loudness, clip.warp,       clip.loop, track.voice};
 }
 
 const ClipPreview* ClipPreviews::of(const ArrangedTrack& track, const ArrangedClip& clip) const {
@@ -26,9 +35,11 @@ ClipPreview ClipPreviews::list(const ProgramPtr& program, const Order& order, co
     constexpr std::size_t mostNotes = 250'000;
     const Project& project = program->project();
     ClipPreview preview;
-    if (const auto* file = project.content<SoundFileAsset>(order.clip.source)) {
+    if (project.content<SoundFileAsset>(order.clip.source)) {
         try {
-            preview.waveform = std::make_shared<WaveformOutline>(*audio::loadSound(file->path));
+            preview.waveform = std::make_shared<WaveformOutline>(
+                *program->materials().sound(*project.find(order.clip.source)));
+            preview.length = preview.waveform->seconds * project.tempo.toDouble() / 60;
         } catch (const Fault& fault) {
             preview.fault = fault.what();
         }
@@ -37,18 +48,18 @@ ClipPreview ClipPreviews::list(const ProgramPtr& program, const Order& order, co
     const auto beatAt = [&](TimePosition time) {
         return std::isfinite(time.count) ? program->beatAt(time).count.toDouble() : order.reach;
     };
-    const auto listed = [&](const std::string& expression) {
+    const auto listed = [&](ClipExtent extent) {
         const PerformOptions options{
-            .subject = {.expression = expression}, .tones = Tones::Skip, .cancel = cancel};
+            .subject = {.instead = LoneClip{order.clip, extent}}, .tones = Tones::Skip, .cancel = cancel};
         return listNotes(program, options, {}, program->timeAt({Number::inexact(order.reach)}), mostNotes);
     };
-    Listing listing = listed(sourceExpression(project, order.clip));
+    Listing listing = listed(ClipExtent::Turn);
     if (listing.end)
         preview.length = beatAt(*listing.end);
     if (hasErrors(listing.problems))
         preview.fault = QString::fromStdString(listing.problems.front().message);
     else if (order.clip.loop)
-        listing = listed(loopedExpression(project, order.clip));
+        listing = listed(ClipExtent::Looped);
 
     std::vector<RollNote> notes = rollNotesOf(listing.notes)->all();
     for (RollNote& note : notes)
@@ -63,13 +74,14 @@ void ClipPreviews::update() {
     const Project& project = workspace_.project();
     std::vector<AssetPtr> sources = project.assets;
     std::erase_if(sources, [](const AssetPtr& asset) { return asset->as<ArrangementAsset>() != nullptr; });
-    if (sources != sources_ || project.tempo != tempo_)
+    if (sources != sources_ || project.tempo != tempo_ || project.seed != seed_)
         for (auto& [key, entry] : entries_)
             entry.reach = 0;
     sources_ = std::move(sources);
     tempo_ = project.tempo;
+    seed_ = project.seed;
 
-    std::map<std::string, Order> orders;
+    std::map<Key, Order> orders;
     for (const ArrangedTrack& track : project.content<ArrangementAsset>(arrangement_)->tracks) {
         for (const ArrangedClip& clip : track.clips) {
             Order& order = orders.try_emplace(keyOf(track, clip), Order{clip, track.voice}).first->second;
@@ -86,12 +98,12 @@ void ClipPreviews::update() {
         return;
     listing_.start(
         [program = workspace_.program(), orders](const CancelToken& cancel) {
-            std::map<std::string, Entry> listed;
+            std::map<Key, Entry> listed;
             for (const auto& [key, order] : orders)
                 listed[key] = {list(program, order, cancel), order.reach};
             return listed;
         },
-        [this, sources = sources_](const std::map<std::string, Entry>& listed) {
+        [this, sources = sources_](const std::map<Key, Entry>& listed) {
             for (const auto& [key, entry] : listed)
                 entries_[key] = {entry.preview, sources == sources_ ? entry.reach : 0};
             emit changed();

@@ -41,7 +41,11 @@ private:
         double reach = 0;
     };
 
-    std::string keyOf(const ArrangedTrack& track, const ArrangedClip& clip) const;
+    /// Source, definition, seed, take, transposition, loudness, warp, loop and voice.
+    using Key = std::tuple<AssetId, std::string, std::optional<Seed>, RandomKey, double, double, AssetId,
+                           std::optional<Number>, int>;
+
+    Key keyOf(const ArrangedTrack& track, const ArrangedClip& clip) const;
     void update();
     static ClipPreview list(const ProgramPtr& program, const Order& order, const CancelToken& cancel);
 
@@ -50,7 +54,8 @@ private:
     /// Everything that the entries depend on.
     std::vector<AssetPtr> sources_;
     Number tempo_;
-    std::map<std::string, Entry> entries_;
+    Seed seed_{};
+    std::map<Key, Entry> entries_;
     Job listing_{std::chrono::milliseconds(300)};
 };
 

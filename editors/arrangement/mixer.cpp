@@ -34,10 +34,7 @@ Mixer::Mixer(Workspace& workspace)
 
     connect(&workspace.document(), &Document::changed, this, &Mixer::refresh);
     connect(&workspace.timeline(), &Timeline::contentsChanged, this, &Mixer::refresh);
-    connect(&workspace.player(), &Player::ticked, this, [this] {
-        for (std::size_t meter = 0; meter < strips_.size() && isVisible(); ++meter)
-            strips_[meter]->setPeaks(workspace_.player().status().tracks.at(meter));
-    });
+    connect(&workspace.player(), &Player::ticked, this, &Mixer::showPeaks);
     refresh();
 }
 
@@ -51,11 +48,8 @@ void Mixer::showEvent(QShowEvent* /*event*/) {
 }
 
 void Mixer::refresh() {
-    const Asset* asset = shownAsset();
-    if (asset)
-        sendSettings(*asset);
     if (isVisible())
-        showStrips(asset);
+        showStrips(shownAsset());
 }
 
 void Mixer::showStrips(const Asset* asset) {
@@ -66,9 +60,8 @@ void Mixer::showStrips(const Asset* asset) {
         delete strips_.back();
     while (strips_.size() < count) {
         const std::size_t number = strips_.size();
-        auto* strip =
-            new MixerStrip(workspace_, id, number == masterMeter ? std::nullopt : std::optional(number - 1));
-        if (number == masterMeter)
+        auto* strip = new MixerStrip(workspace_, id, number == 0 ? std::nullopt : std::optional(number - 1));
+        if (number == 0)
             desk_->layout()->addWidget(strip);
         else
             tracks_->insertWidget(tracks_->count() - 1, strip);
@@ -81,13 +74,18 @@ void Mixer::showStrips(const Asset* asset) {
     empty_->setVisible(asset == nullptr);
 }
 
-void Mixer::sendSettings(const Asset& asset) {
-    const std::vector<MixerSetting> settings = mixerSettings(asset);
-    for (std::size_t i = 0; i < std::min(settings.size(), sent_.size()); ++i)
-        if (settings[i] != sent_[i] && settings[i].patch == sent_[i].patch && workspace_.player().isPlaying())
-            workspace_.player().transport().setAttribute(Symbol(settings[i].patch),
-                                                         Symbol(settings[i].attribute), settings[i].value);
-    sent_ = settings;
+void Mixer::showPeaks() {
+    const auto* arrangement = workspace_.project().content<ArrangementAsset>(asset_);
+    const audio::TransportStatus& status = workspace_.player().status();
+    for (std::size_t number = 0; arrangement && isVisible() && number < strips_.size(); ++number) {
+        // A patch's `meter` unit shows in the strip of its number.
+        std::array peaks = status.numbered.at(number);
+        if (const auto own =
+                status.strips.find(number == 0 ? arrangement->master.id : arrangement->tracks[number - 1].id);
+            own != status.strips.end())
+            peaks = {std::max(peaks[0], own->second[0]), std::max(peaks[1], own->second[1])};
+        strips_[number]->setPeaks(peaks);
+    }
 }
 
 } // namespace talea::ui

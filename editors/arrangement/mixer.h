@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/project/arrangement_score.h"
 #include "editors/session/workspace.h"
 
 #include <QWidget>
@@ -26,16 +25,15 @@ private:
     const Asset* shownAsset() const;
     void refresh();
     void showStrips(const Asset* asset);
-    void sendSettings(const Asset& asset);
+    void showPeaks();
 
     Workspace& workspace_;
     QWidget* empty_;
     QWidget* desk_;
     QHBoxLayout* tracks_;
     AssetId asset_ = AssetId::None;
-    /// By the number of their meters, so the master is first.
+    /// The master is first.
     std::vector<MixerStrip*> strips_;
-    std::vector<MixerSetting> sent_;
 };
 
 } // namespace talea::ui

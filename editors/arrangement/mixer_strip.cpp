@@ -70,7 +70,8 @@ MixerStrip::MixerStrip(Workspace& workspace, AssetId arrangement, std::optional<
         QLabel* limiter = makeLabel(tr("limited"), "muted");
         limiter->setToolTip(tr("A limiter keeps the master below full scale"));
         top->addWidget(limiter);
-        addValue(level, tr("Change Level"), &ArrangementAsset::masterLevel);
+        addValue(level, tr("Change Level"),
+                 [](ArrangementAsset& edited) -> double& { return edited.master.level; });
         addValue(new ValueBar(tr("Room size"), {0, 1, ArrangementAsset().room, 0.01, 0}, shareText),
                  tr("Change Room"), &ArrangementAsset::room);
     }
@@ -125,12 +126,12 @@ QToolButton* MixerStrip::makeSwitch(const QString& letter, const QString& label,
     return button;
 }
 
-std::vector<std::string>& MixerStrip::insertsOf(ArrangementAsset& arrangement) const {
-    return track_ ? arrangement.tracks[*track_].inserts : arrangement.masterInserts;
+std::vector<mix::Insert>& MixerStrip::insertsOf(ArrangementAsset& arrangement) const {
+    return track_ ? arrangement.tracks[*track_].inserts : arrangement.master.inserts;
 }
 
 void MixerStrip::fillInserts(QMenu& menu) {
-    using Inserts = std::vector<std::string>;
+    using Inserts = std::vector<mix::Insert>;
     menu.clear();
     qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
     const auto add = [this](QMenu* to, const QString& text, const QString& label,
@@ -140,7 +141,8 @@ void MixerStrip::fillInserts(QMenu& menu) {
         });
     };
     ArrangementAsset shown = arrangement();
-    for (std::ptrdiff_t at = 0; const std::string& name : insertsOf(shown)) {
+    for (std::ptrdiff_t at = 0; const mix::Insert& insert : insertsOf(shown)) {
+        const std::string& name = insert.patch;
         QMenu* one = menu.addMenu(icon("patch", &Theme::pink), plainMenuText(QString::fromStdString(name)));
         if (const auto info = std::ranges::find(workspace_.names(), name, &NameInfo::name);
             info != workspace_.names().end())
@@ -156,7 +158,7 @@ void MixerStrip::fillInserts(QMenu& menu) {
     for (const NameInfo& info : workspace_.names())
         if (isEffect(info))
             add(&menu, tr("Add %1").arg(QString::fromStdString(info.name)), tr("Add Insert"),
-                [name = info.name](Inserts& inserts) { inserts.push_back(name); });
+                [name = info.name](Inserts& inserts) { inserts.push_back({name}); });
 }
 
 void MixerStrip::refresh(ArrangementAsset& shown) {
@@ -167,8 +169,8 @@ void MixerStrip::refresh(ArrangementAsset& shown) {
     name_->setToolTip(plainToolTip(name));
     setAccessibleName(name);
     QStringList inserts;
-    for (const std::string& insert : insertsOf(shown))
-        inserts << QString::fromStdString(insert);
+    for (const mix::Insert& insert : insertsOf(shown))
+        inserts << QString::fromStdString(insert.patch);
     inserts_->setIcon(inserts.isEmpty() ? icon("plus") : icon("patch", &Theme::pink));
     inserts_->setText(inserts.isEmpty() ? tr("Effect")
                                         : plainMenuText(fontMetrics().elidedText(

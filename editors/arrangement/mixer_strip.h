@@ -33,7 +33,7 @@ private:
     const ArrangementAsset& arrangement() const {
         return *workspace_.project().content<ArrangementAsset>(arrangement_);
     }
-    std::vector<std::string>& insertsOf(ArrangementAsset& arrangement) const;
+    std::vector<mix::Insert>& insertsOf(ArrangementAsset& arrangement) const;
     void modify(const QString& label, const std::function<void(ArrangementAsset&)>& edit,
                 Merge merge = Merge::No);
     void addValue(ValueBar* bar, const QString& label, const Value& value);

@@ -166,7 +166,7 @@ private:
         painter_.setFont(plainFont_);
         text({space::large, mute.top(), mute.left() - space::large - space::small, mute.height()},
              titleOf(arrangement_, *row.track),
-             arrangement_.sounds(track) ? theme().text : theme().faintText);
+             desk_.isHeard(*desk_.find(track.id)) ? theme().text : theme().faintText);
         painter_.setFont(smallFont());
         QString detail =
             track.instrument.empty() ? Arranger::tr("Default") : QString::fromStdString(track.instrument);
@@ -210,7 +210,7 @@ private:
         const bool isBroken = preview && !preview->fault.isEmpty();
         const bool isSelected = std::ranges::binary_search(arranger_.selection().clips, place);
         color = isBroken ? theme().error : color;
-        painter_.setOpacity(clip.muted || !arrangement_.sounds(track) ? 0.35 : 1);
+        painter_.setOpacity(clip.muted || !desk_.isHeard(*desk_.find(track.id)) ? 0.35 : 1);
         fillRounded(painter_, rect, withAlpha(blend(theme().canvas, color, isSelected ? 0.3 : 0.17), 0.93));
         fillRounded(painter_, {rect.topLeft(), QSizeF(rect.width(), clipTitleHeight)}, color);
         painter_.fillRect(QRectF(rect.left(), rect.top() + clipTitleHeight - 3, rect.width(), 3), color);
@@ -239,9 +239,11 @@ private:
     void paintContents(const ArrangedClip& clip, const ClipPreview& preview, const QRectF& body,
                        RollView view, const QColor& color) const {
         const double pixelsPerBeat = body.width() / (view.to - view.from);
-        const double turn = !clip.loop       ? 0
-                            : *clip.loop > 0 ? clip.loop->toDouble()
-                                             : preview.length.value_or(0);
+        const double turn =
+            !clip.loop ? 0
+            : *clip.loop > 0
+                ? clip.loop->toDouble()
+                : preview.length.value_or(0) / (preview.waveform ? std::exp2(clip.transposition / 12) : 1);
         if (turn * pixelsPerBeat > space::medium)
             for (int n = static_cast<int>(view.from / turn + 1e-6) + 1;
                  n * turn < view.to - 1 / pixelsPerBeat; ++n)
@@ -354,6 +356,7 @@ private:
     const ClipPreviews& previews_;
     const Project& project_;
     const ArrangementAsset& arrangement_;
+    mix::Desk desk_ = arrangement_.desk();
     QRectF area_;
     QFont plainFont_;
     mutable std::map<std::pair<QString, int>, QStaticText> titles_;

@@ -129,9 +129,9 @@ void ProgramsPane::showCurrent() {
 void ProgramsPane::audition() {
     // The take goes along, so that the list stays that of the take on trial.
     if (const Entry* entry = current())
-        bench_.workspace().player().play({bench_.assetId(),
-                                          "tempo(60, sound(" + unitCallOf(entry->program) + " * 0.5, 2))",
-                                          bench_.workspace().timeline().subject().take});
+        bench_.workspace().player().play({.asset = bench_.assetId(),
+                                          .instead = TestProgram{entry->program.listing},
+                                          .take = bench_.workspace().timeline().subject().take});
 }
 
 void ProgramsPane::keep() {

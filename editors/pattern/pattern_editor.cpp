@@ -225,15 +225,10 @@ void PatternEditor::connectView() {
 }
 
 Subject PatternEditor::subject() const {
-    const bool isExpression = showing_ == Showing::Expression;
-    if (!repeat_->isChecked() || view_->grid().rows.empty())
-        return isExpression ? Subject{.expression = expression_} : Editor::subject();
-    // The expression may end in a comment.
-    const std::string once =
-        isExpression ? expression_ + "\n" : "track(" + score::quotedLiteral(asset().name) + ")";
-    return {.asset = isExpression ? AssetId::None : assetId(),
-            .expression = "forever(" + once + ")",
-            .isEndless = true};
+    Subject subject =
+        showing_ == Showing::Expression ? Subject{.expression = expression_} : Editor::subject();
+    subject.repeats = repeat_->isChecked() && !view_->grid().rows.empty();
+    return subject;
 }
 
 void PatternEditor::assetChanged() {

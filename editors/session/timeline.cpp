@@ -134,7 +134,7 @@ void Timeline::take(Contents contents, Reach reach) {
         emit selectionChanged();
 
     // A piece that outlasts the window may still have an end, and is then better shown whole.
-    if (reach == Reach::Window && isNew && !subject_.isEndless && !contents_.isWhole() &&
+    if (reach == Reach::Window && isNew && !subject_.repeats && !contents_.isWhole() &&
         contents_.program == program_)
         list(Reach::Whole);
 }

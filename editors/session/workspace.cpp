@@ -15,20 +15,53 @@ struct Compiled {
 } // namespace
 
 Workspace::Workspace() {
-    connect(&document_, &Document::changed, this, &Workspace::compile);
+    connect(&document_, &Document::changed, this, &Workspace::follow);
     connect(&document_, &Document::ranOutOfMemory, this, &Workspace::tellOfNoMemory);
     connect(&timeline_, &Timeline::contentsChanged, this, &Workspace::gatherProblems);
     connect(&player_, &Player::playingChanged, this, &Workspace::chooseSubject);
     connect(&player_, &Player::noticed, this, &Workspace::noticed);
     connect(&player_, &Player::faulted, this, [this](const Problems& faults) {
-        for (const Problem& fault : faults) {
-            if (fault.span.asset == AssetId::None || fault.span.asset == AssetId::Expression)
+        for (const Problem& fault : faults)
+            if (!project().find(fault.span.asset))
                 notify(QString::fromStdString(fault.message));
-            else if (playingProblems_.size() < mostProblemsKept)
-                playingProblems_.push_back(fault);
-        }
-        gatherProblems();
+        report(faults);
     });
+}
+
+void Workspace::report(const Problems& faults) {
+    for (const Problem& fault : faults)
+        if (playingProblems_.size() < mostProblemsKept)
+            playingProblems_.push_back(fault);
+    gatherProblems();
+}
+
+void Workspace::follow(const Change& change) {
+    const bool compiles = needsCompiling(change);
+    seen_ = project();
+    sendMix();
+    if (compiles)
+        compile(change);
+}
+
+bool Workspace::needsCompiling(const Change& change) const {
+    const auto isOnlyMixed = [this](AssetId id) {
+        const Asset& before = *seen_.find(id);
+        const Asset& after = *project().find(id);
+        return after.as<ArrangementAsset>() && after.name == before.name &&
+               after.as<ArrangementAsset>()->hasSameStructure(*before.as<ArrangementAsset>());
+    };
+    return change.settings || !change.added.empty() || !change.removed.empty() ||
+           !std::ranges::all_of(change.altered, isOnlyMixed);
+}
+
+void Workspace::sendMix() {
+    const mix::Values before = std::exchange(sent_, mixValuesOf(project()));
+    for (const auto& [address, value] : before)
+        if (!sent_.contains(address))
+            player_.transport().setMix(address, std::nullopt);
+    for (const auto& [address, value] : sent_)
+        if (const auto known = before.find(address); known == before.end() || known->second != value)
+            player_.transport().setMix(address, value);
 }
 
 void Workspace::tellOfNoMemory() {
@@ -57,10 +90,6 @@ void Workspace::compile(const Change& change) {
         [project = project(), previous = program_](const CancelToken& cancel) {
             const ProgramPtr program = Program::compile(project, {previous, audio::loadSound, cancel});
             std::vector<NameInfo> names = program->names();
-            // The patches of a mixer are no part of the user's vocabulary.
-            std::erase_if(names, [&](const NameInfo& name) {
-                return project.content<ArrangementAsset>(name.definition.asset);
-            });
             std::ranges::stable_sort(names, {}, &NameInfo::name);
             return Compiled{program, std::move(names)};
         },
@@ -142,6 +171,8 @@ QString Workspace::placeOf(Span span) const {
         name = QString::fromStdString(asset->name);
     else if (const Source* source = program_ ? program_->source(span.asset) : nullptr)
         name = QString::fromStdString(source->name);
+    if (const std::string within = placeWithin(project(), span); !within.empty())
+        return name + ", " + QString::fromStdString(within);
     const std::string* text = textOf(span.asset);
     if (!text || span.begin > text->size())
         return name;

@@ -21,7 +21,8 @@ public:
     Player& player() { return player_; }
     Timeline& timeline() { return timeline_; }
 
-    /// The latest one, which lags a little behind the document. Null until a project has first been compiled.
+    /// The latest one, which lags a little behind the document, and does not follow the mixer's faders. Null
+    /// until a project has first been compiled.
     const ProgramPtr& program() const { return program_; }
     /// Whether `program` is that of the document as it stands.
     bool isCompiled() const { return program_ && !compiling_.isRunning(); }
@@ -29,6 +30,9 @@ public:
     const std::vector<NameInfo>& names() const { return names_; }
     /// Of compiling, of listing the timeline, and of playing; errors first.
     const Problems& problems() const { return problems_; }
+
+    /// Lists faults that were met in performing, until the next compile. Those with no asset are left out.
+    void report(const Problems& faults);
 
     /// The text of an asset, or of a source of the library. Null for any other id.
     const std::string* textOf(AssetId asset) const;
@@ -64,6 +68,9 @@ signals:
     void noticed(const QString& notice);
 
 private:
+    void follow(const Change& change);
+    bool needsCompiling(const Change& change) const;
+    void sendMix();
     void compile(const Change& change);
     void followKeyboardInstrument(const Change& change);
     void chooseSubject();
@@ -72,6 +79,9 @@ private:
     Document document_;
     Player player_;
     Timeline timeline_;
+    /// As of the last change, and the values that the transport has of its mixers.
+    Project seen_;
+    mix::Values sent_;
     ProgramPtr program_;
     std::vector<NameInfo> names_;
     Problems problems_;

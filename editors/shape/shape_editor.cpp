@@ -314,17 +314,15 @@ void ShapeEditor::showGeneratedInspector() {
 Subject ShapeEditor::heldNote() const {
     const ShapeSource& source = board_->active().source;
     const Asset* drawn = workspace().project().find(source.asset);
-    const std::string name =
-        score::quotedLiteral(source.isGenerated() || !drawn ? source.generatedName : drawn->name);
-    const std::string note = "note(" + std::to_string(std::lround(pitch_->value())) + ", ";
     // A wave is one long note. An envelope is struck again and again, with room for its release.
-    const std::string length = toText(std::max(0.2, activeShape().seconds));
-    const std::string notes = activeShape().mode == Shape::Mode::Wave
-                                  ? note + "3600)"
-                                  : "forever([" + note + length + ") | rest(" + length + " / 2)])";
+    const bool isWave = activeShape().mode == Shape::Mode::Wave;
+    const Seconds length{isWave ? 3600 : std::max(0.2, activeShape().seconds)};
     Subject held{.asset = assetId(),
-                 .expression = "stretch_abs(1, with(" + name + ", " + notes + "))",
-                 .isEndless = activeShape().mode == Shape::Mode::Envelope};
+                 .instead =
+                     TestNote{Symbol(source.isGenerated() || !drawn ? source.generatedName : drawn->name),
+                              static_cast<int>(std::lround(pitch_->value())), length,
+                              isWave ? Seconds() : length * 0.5},
+                 .repeats = !isWave};
     if (const GeneratedShapes::Family* family = board_->generated().find(source.asset, source.generatedName))
         held.shapes.emplace_back(
             Symbol(source.generatedName),

@@ -37,7 +37,8 @@ void saveCycle(const Shape& shape, const std::filesystem::path& path) {
     constexpr std::int64_t length = 2048;
     audio::SoundWriter writer(path, {}, audio::BitDepth::Float32, {length}, 1);
     writer.write(bandLimitedCycle(shape, length));
-    writer.commit();
+    writer.finish();
+    writer.file().commit();
 }
 
 /// "glass 2" gives "Glass2Synth", or the like if a text has that word in it already.

@@ -9,7 +9,7 @@ namespace {
 
 /// Keeps the transport's clock going when there is nothing to tap along to.
 Subject silentSubject(AssetId curve) {
-    return {.asset = curve, .expression = "stretch_abs(1, rest(3600))"};
+    return {.asset = curve, .instead = TestNote{.rest = {3600}}};
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "tests/support/programs.h"
 
 #include "audio/files/load_sound.h"
+#include "core/project/project_file.h"
 
 #include <QStringList>
 
@@ -10,6 +11,11 @@ Project projectOf(const std::string& score) {
     Project project;
     project.add("piece", ScoreAsset{score});
     return project;
+}
+
+Project projectFrom(const std::string& tables, const std::filesystem::path& folder) {
+    return readProject(
+        {AssetId::None, "test.talea", "format = " + std::to_string(projectFormat) + "\n" + tables}, folder);
 }
 
 ProgramPtr compiled(Project project, ProgramPtr previous) {

@@ -9,6 +9,9 @@ namespace talea::test {
 /// A project of one score, named "piece", at 60 beats a minute.
 Project projectOf(const std::string& score);
 
+/// From the tables of a project file, in the present format. Sound files are looked for in `folder`.
+Project projectFrom(const std::string& tables, const std::filesystem::path& folder = {});
+
 /// Compiles as the program does, sound files too.
 ProgramPtr compiled(Project project, ProgramPtr previous = nullptr);
 inline ProgramPtr compiled(const std::string& score) {

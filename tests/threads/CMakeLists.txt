@@ -1,10 +1,15 @@
-# Never built: it only gives scripts/lint a command for the file.
-add_library(engine_stress_flags OBJECT EXCLUDE_FROM_ALL engine_stress.cpp)
-target_link_libraries(engine_stress_flags PRIVATE talea_audio)
+# The hand-overs between threads, under ThreadSanitizer. It must see all the code that they run, so the core and
+# the audio layer are built again, in a folder of their own, by the preset "threads".
+foreach(program IN ITEMS engine transport)
+    add_executable(${program}_stress EXCLUDE_FROM_ALL ${program}_stress.cpp)
+    target_link_libraries(${program}_stress PRIVATE talea_audio)
+endforeach()
+if(CMAKE_CXX_FLAGS MATCHES "sanitize")
+    return()
+endif()
 
-# The engine's hand-overs, under ThreadSanitizer. The engine is compiled again for it, and by Clang, since
-# GCC's sanitizer does not follow the fences in the lock-free queue.
-# Before version 16, Clang cannot compile the standard library's ranges.
+# GCC's sanitizer does not follow the fences in the lock-free queue, and before version 16, Clang cannot compile
+# the standard library's ranges.
 function(talea_is_recent_clang verdict candidate)
     execute_process(COMMAND ${candidate} -dumpversion OUTPUT_VARIABLE version ERROR_QUIET)
     if(NOT version VERSION_GREATER_EQUAL 16)
@@ -12,27 +17,21 @@ function(talea_is_recent_clang verdict candidate)
     endif()
 endfunction()
 find_program(RECENT_CLANG NAMES clang++-16 clang++ VALIDATOR talea_is_recent_clang NO_CACHE)
-if(NOT RECENT_CLANG OR CMAKE_CXX_FLAGS MATCHES "sanitize")
-    message(STATUS "The tests under ThreadSanitizer are left out: they need Clang 16 or later, and no other sanitizer")
+if(NOT RECENT_CLANG)
+    message(STATUS "The tests under ThreadSanitizer are left out: they need Clang 16 or later")
     return()
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/audio/engine/*.cpp ${PROJECT_SOURCE_DIR}/audio/units/*.cpp
-    ${PROJECT_SOURCE_DIR}/audio/media/fluid_font.cpp)
-list(FILTER sources EXCLUDE REGEX "tone_problem")
-list(TRANSFORM kissfft-float_INCLUDE_DIRS PREPEND -I OUTPUT_VARIABLE includes)
-set(flags -std=c++20 -O1 -gline-tables-only -fsanitize=thread)
-
-# As one translation unit, which takes a quarter of the time.
-list(TRANSFORM sources REPLACE "(.+)" "#include \"\\1\"\n")
-string(JOIN "" whole ${sources})
-file(CONFIGURE OUTPUT engine.cpp CONTENT "${whole}#include \"${CMAKE_CURRENT_SOURCE_DIR}/engine_stress.cpp\"\n")
-
-add_custom_command(OUTPUT engine.o DEPFILE engine.d
-    COMMAND ${RECENT_CLANG} ${flags} -DHWY_COMPILE_ONLY_STATIC -I${PROJECT_SOURCE_DIR} ${includes} -MD -MF engine.d
-            -c engine.cpp -o engine.o)
-add_custom_command(OUTPUT engine_stress DEPENDS engine.o talea_core
-    COMMAND ${RECENT_CLANG} ${flags} engine.o $<TARGET_FILE:talea_core> ${libhwy_LINK_LIBRARIES}
-            ${fluidsynth_LINK_LIBRARIES} ${soxr_LINK_LIBRARIES} -o engine_stress)
-add_custom_target(thread_tests ALL DEPENDS engine_stress)
-add_test(NAME threads/engine COMMAND ${CMAKE_CURRENT_BINARY_DIR}/engine_stress)
+set(folder ${PROJECT_SOURCE_DIR}/build-threads)
+add_test(NAME threads/configure
+    COMMAND ${CMAKE_COMMAND} -E env CXX=${RECENT_CLANG} ${PROJECT_SOURCE_DIR}/scripts/configure threads ${folder})
+add_test(NAME threads/build COMMAND ${CMAKE_COMMAND} --build ${folder} --target engine_stress transport_stress)
+set_tests_properties(threads/configure PROPERTIES FIXTURES_SETUP threads_configured)
+set_tests_properties(threads/build PROPERTIES FIXTURES_REQUIRED threads_configured FIXTURES_SETUP threads_built
+    RUN_SERIAL ON)
+foreach(program IN ITEMS engine transport)
+    add_test(NAME threads/${program} COMMAND ${folder}/bin/${program}_stress)
+    # FluidSynth would load a font on OpenMP's threads, whose waits the sanitizer cannot see.
+    set_tests_properties(threads/${program} PROPERTIES FIXTURES_REQUIRED threads_built
+        ENVIRONMENT "OMP_NUM_THREADS=1;TSAN_OPTIONS=allow_addr2line=1")
+endforeach()

@@ -3,6 +3,7 @@
 #include "app/window/asset_kinds.h"
 #include "app/window/files/project_files.h"
 #include "app/window/preferences.h"
+#include "audio/files/load_sound.h"
 #include "core/exchange/engraver.h"
 #include "core/source/files.h"
 #include "widgets/controls/form_labels.h"
@@ -83,7 +84,7 @@ void ExportDialog::addTarget(const QString& name) {
     Subject shown = workspace_.timeline().subject();
     // A pattern repeats while it is edited, but one pass is what makes a loop.
     if (workspace_.project().content<Grid>(shown.asset))
-        shown.expression.clear();
+        shown.repeats = false;
     for (const AssetPtr& asset : workspace_.project().assets) {
         if (asset->as<Tuning>() || asset->as<MappingAsset>())
             continue;
@@ -251,6 +252,7 @@ void ExportDialog::startOnceCompiled() {
     if (work_ == Work::None || !workspace_.isCompiled() || exporting_.isRunning())
         return;
     const auto fail = [this](const Problem& problem) {
+        workspace_.report({problem});
         const QString place = workspace_.placeOf(problem.span);
         showMessage((place.isEmpty() ? place : place + ": ") + QString::fromStdString(problem.message),
                     "error");
@@ -273,11 +275,13 @@ void ExportDialog::startOnceCompiled() {
         return;
     }
     exporting_.start(
-        [program, subject, file = path(), chosen = options(),
+        [previous = program, project = workspace_.project(), subject, file = path(), chosen = options(),
          asStems = writesStems()](const CancelToken& cancel) {
+            // Faders have moved since the workspace last compiled.
+            const ProgramPtr mixed = Program::compile(project, {previous, audio::loadSound, cancel});
             const PerformOptions performance{.subject = subject, .cancel = cancel};
-            return asStems ? exportStems(program, performance, file, chosen)
-                           : Stems{{file}, exportPiece(program, performance, file, chosen)};
+            return asStems ? exportStems(mixed, performance, file, chosen)
+                           : Stems{{file}, exportPiece(mixed, performance, file, chosen)};
         },
         [this](const Stems& written) { finish(written); }, fail);
 }

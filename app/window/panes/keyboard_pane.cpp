@@ -1,6 +1,5 @@
 #include "app/window/panes/keyboard_pane.h"
 
-#include "core/project/arrangement_score.h"
 #include "core/time/pitch.h"
 #include "editors/common/definitions.h"
 #include "editors/common/instrument_chooser.h"

@@ -67,7 +67,6 @@ TimelinePane::TimelinePane(Workspace& workspace)
     showContents();
 }
 
-/// Editors audition their assets through expressions that the user never wrote, so those are not shown.
 QString TimelinePane::subjectText() const {
     const Subject& subject = workspace_.timeline().contents().subject;
     const Asset* asset = workspace_.project().find(subject.asset);

@@ -3,6 +3,8 @@
 #include "core/project/assets.h"
 #include "core/project/common_fields.h"
 
+#include <set>
+
 namespace talea {
 namespace {
 
@@ -13,15 +15,12 @@ constexpr Fields::Bounds anyValue{-1e9, 1e9};
 
 /// The source is named under the key of its kind: `grammar = "canon"`.
 void describeSource(Fields& fields, ArrangedClip& clip) {
-    const std::array kinds{kindOf<GrammarAsset>(), kindOf<Grid>(), kindOf<ScoreAsset>(), kindOf<ClipAsset>(),
-                           kindOf<SoundFileAsset>()};
-    const ArrangedClip given = clip;
+    const AssetId given = clip.source;
     int named = 0;
-    for (std::size_t i = 0; i < kinds.size(); ++i) {
-        AssetId source = given.kind == ArrangedClip::Kind(i) ? given.source : AssetId::None;
-        fields.reference(tableName(kinds.at(i)), source, kinds.at(i));
+    for (const AssetKind kind : kindsOnTracks()) {
+        AssetId source = given;
+        fields.reference(tableName(kind), source, kind);
         if (source != AssetId::None) {
-            clip.kind = ArrangedClip::Kind(i);
             clip.source = source;
             ++named;
         }
@@ -50,6 +49,17 @@ void describeClip(Fields& fields, ArrangedClip& clip) {
     clip.take = takes.empty() ? std::nullopt : std::optional(takes.front());
 }
 
+constexpr int idBits = 32;
+
+void describeInserts(Fields& fields, std::vector<mix::Insert>& inserts) {
+    std::vector<std::string> names(inserts.size());
+    std::ranges::transform(inserts, names.begin(), &mix::Insert::patch);
+    fields.lines("inserts", names);
+    inserts.resize(names.size());
+    for (std::size_t i = 0; i < names.size(); ++i)
+        inserts[i].patch = names[i];
+}
+
 void describeLane(Fields& fields, Lane& lane) {
     fields.choice("target", lane.target, {"level", "pan", "attribute"});
     fields.text("attribute", lane.attribute);
@@ -75,7 +85,7 @@ void describeTrack(Fields& fields, ArrangedTrack& track) {
     fields.number("send", track.send, {0, 1}, 0);
     fields.flag("muted", track.muted);
     fields.flag("soloed", track.soloed);
-    fields.lines("inserts", track.inserts);
+    describeInserts(fields, track.inserts);
     fields.rows("lanes", track.lanes, describeLane);
     fields.rows("clips", track.clips, describeClip);
 }
@@ -83,9 +93,9 @@ void describeTrack(Fields& fields, ArrangedTrack& track) {
 } // namespace
 
 void Kind<ArrangementAsset>::describe(Fields& fields, ArrangementAsset& arrangement) {
-    fields.number("level", arrangement.masterLevel, fader, 0);
+    fields.number("level", arrangement.master.level, fader, 0);
     fields.number("room", arrangement.room, {0, 1}, ArrangementAsset().room);
-    fields.lines("inserts", arrangement.masterInserts);
+    describeInserts(fields, arrangement.master.inserts);
     fields.number("loop_start", arrangement.loopStart.count, anyBeat, Number());
     fields.number("loop_beats", arrangement.loopLength.count, anyBeat, Number());
     std::int64_t lastBar = 0;
@@ -117,17 +127,78 @@ void Kind<ArrangementAsset>::forget(ArrangementAsset& arrangement, AssetId gone)
 }
 
 void Kind<ArrangementAsset>::forEachName(ArrangementAsset& arrangement, const NameVisitor& visit) {
-    std::ranges::for_each(arrangement.masterInserts, visit);
+    std::ranges::for_each(arrangement.master.inserts, visit, &mix::Insert::patch);
     for (ArrangedTrack& track : arrangement.tracks) {
         visit(track.instrument);
-        std::ranges::for_each(track.inserts, visit);
+        std::ranges::for_each(track.inserts, visit, &mix::Insert::patch);
         for (ArrangedClip& clip : track.clips)
             visit(clip.definition);
     }
 }
 
-bool ArrangementAsset::sounds(const ArrangedTrack& track) const {
-    return !track.muted && (track.soloed || std::ranges::none_of(tracks, &ArrangedTrack::soloed));
+void Kind<ArrangementAsset>::identify(ArrangementAsset& arrangement, AssetId id) {
+    const std::uint64_t first = std::uint64_t{static_cast<std::uint32_t>(id)} << idBits;
+    std::set<std::uint64_t> taken{first + 1};
+    std::vector<std::function<void(std::uint64_t)>> unnamed;
+    const auto claim = [&]<class Id>(Id& own) {
+        if (const auto bits = static_cast<std::uint64_t>(own);
+            bits >> idBits != first >> idBits || bits == first || !taken.insert(bits).second)
+            unnamed.emplace_back([&own](std::uint64_t given) { own = Id{given}; });
+    };
+    arrangement.master.id = mix::StripId{first};
+    std::ranges::for_each(arrangement.master.inserts, claim, &mix::Insert::id);
+    for (ArrangedTrack& track : arrangement.tracks) {
+        claim(track.id);
+        std::ranges::for_each(track.inserts, claim, &mix::Insert::id);
+    }
+    for (std::uint64_t last = *taken.rbegin(); const auto& name : unnamed)
+        name(++last);
+}
+
+mix::Desk ArrangementAsset::desk() const {
+    const std::uint64_t roomId = static_cast<std::uint64_t>(master.id) + 1;
+    const mix::Insert reverb{"Room", true, {{Symbol("_size"), room}, {Symbol("_mix"), 1}},
+                             false,  {},   mix::InsertId{roomId}};
+    std::vector<mix::Strip> strips;
+    for (const ArrangedTrack& track : tracks) {
+        mix::Strip& strip = strips.emplace_back(static_cast<const mix::Strip&>(track));
+        strip.sends = {{mix::StripId{roomId}, 20 * std::log10(std::max(track.send, 1e-9))}};
+        // A lane drives every attribute of its name.
+        for (Lane lane : track.lanes) {
+            for (const mix::Insert& insert : track.inserts) {
+                lane.insert = insert.id;
+                if (lane.target == Lane::Target::Attribute)
+                    strip.lanes.push_back(lane);
+            }
+        }
+    }
+    strips.push_back({.inserts = {reverb}, .id = mix::StripId{roomId}});
+    strips.push_back(master);
+    return mix::Desk(std::move(strips));
+}
+
+bool ArrangementAsset::hasSameStructure(const ArrangementAsset& other) const {
+    const auto bare = [](ArrangementAsset arrangement) {
+        arrangement.master.level = arrangement.room = 0;
+        for (ArrangedTrack& track : arrangement.tracks)
+            track.level = track.pan = track.send = 0;
+        return arrangement;
+    };
+    return bare(*this) == bare(other);
+}
+
+Span spanOf(mix::StripId strip, std::optional<std::size_t> clip) {
+    const auto bits = static_cast<std::uint64_t>(strip);
+    return {AssetId(bits >> idBits), static_cast<std::uint32_t>(bits),
+            clip ? static_cast<std::uint32_t>(*clip + 1) : 0};
+}
+
+mix::StripId stripAt(Span span) {
+    return mix::StripId{std::uint64_t{static_cast<std::uint32_t>(span.asset)} << idBits | span.begin};
+}
+
+std::optional<std::size_t> clipAt(Span span) {
+    return span.end > 0 ? std::optional<std::size_t>(span.end - 1) : std::nullopt;
 }
 
 } // namespace talea

@@ -1,23 +1,17 @@
 #pragma once
 
 #include "core/events/take.h"
+#include "core/mix/desk.h"
 #include "core/project/kind.h"
 #include "core/time/bars.h"
 
 namespace talea {
 
-/// A fader at or below this is silent.
-inline constexpr double silentDecibels = -60;
-inline constexpr double loudestDecibels = 12;
 inline constexpr double lastArrangedBeat = 1e6;
-/// The engine has a meter for each, and one for the master.
 inline constexpr std::size_t mostTracks = 63;
 
 /// A stretch of an asset, placed on a track. Its source is warped, repeated, stretched and then trimmed.
 struct ArrangedClip {
-    enum class Kind : std::uint8_t { Grammar, Pattern, Score, Notes, Sound };
-
-    Kind kind = Kind::Grammar;
     AssetId source = AssetId::None;
     /// For a score: one of its definitions.
     std::string definition;
@@ -45,55 +39,16 @@ struct ArrangedClip {
     bool operator==(const ArrangedClip&) const = default;
 };
 
-struct LanePoint {
-    /// In the beats of the piece, whatever the track's warp.
-    double beat = 0;
-    double value = 0;
-
-    bool operator==(const LanePoint&) const = default;
-};
-
-/// Straight lines along a track, which drive one of its values.
-struct Lane {
-    enum class Target : std::uint8_t {
-        /// From 0 to 1, as a share of the fader's gain.
-        Level,
-        /// From -1 to 1, in place of the track's pan.
-        Pan,
-        Attribute,
-    };
-
-    Target target = Target::Level;
-    /// With its underscore.
-    std::string attribute;
-    /// The range that is drawn.
-    double low = 0;
-    double high = 1;
-    /// By beat. With none, the lane does nothing.
-    std::vector<LanePoint> points;
-
-    bool operator==(const Lane&) const = default;
-};
-
-struct ArrangedTrack {
-    std::string name;
+struct ArrangedTrack : mix::Strip {
     /// That of all its notes. It gives the track its colour, and its MIDI channel and tuning in the project.
     int voice = 1;
     /// Empty for the default instrument. A source that names its own keeps that.
     std::string instrument;
     AssetId warp = AssetId::None;
 
-    /// Patches that take the sound as their first argument, in order.
-    std::vector<std::string> inserts;
-    /// In decibels.
-    double level = 0;
-    double pan = 0;
     /// The gain into the reverb, from 0 to 1.
     double send = 0;
-    bool muted = false;
-    bool soloed = false;
 
-    std::vector<Lane> lanes;
     /// They may overlap, and then sound together.
     std::vector<ArrangedClip> clips;
 
@@ -118,16 +73,22 @@ struct ArrangementAsset {
     BeatPosition loopStart;
     Beats loopLength;
 
-    std::vector<std::string> masterInserts;
-    double masterLevel = 0;
+    mix::Strip master;
     /// The size of the room that the sends go to, from 0 to 1.
     double room = 0.6;
 
-    /// Under mute and solo.
-    bool sounds(const ArrangedTrack& track) const;
+    /// Its strips: the tracks in order, the buses, and the master.
+    mix::Desk desk() const;
+    /// Whether they are equal but for the values of their desks that need nothing compiled.
+    bool hasSameStructure(const ArrangementAsset& other) const;
 
     bool operator==(const ArrangementAsset&) const = default;
 };
+
+/// For problems and origins. A clip is one of the track's.
+Span spanOf(mix::StripId strip, std::optional<std::size_t> clip = {});
+mix::StripId stripAt(Span span);
+std::optional<std::size_t> clipAt(Span span);
 
 template <>
 inline constexpr auto longListsOf<Lane> = std::tuple(&Lane::points);
@@ -144,6 +105,8 @@ struct Kind<ArrangementAsset> {
 
     static void describe(Fields& fields, ArrangementAsset& arrangement);
     static Meaning meaning(const ArrangementAsset& /*arrangement*/, AssetId /*id*/) { return Unnamed{}; }
+    /// Gives an id to each strip and insert that has none of its own.
+    static void identify(ArrangementAsset& arrangement, AssetId id);
     static void forget(ArrangementAsset& arrangement, AssetId gone);
     static void forEachName(ArrangementAsset& arrangement, const NameVisitor& visit);
 };

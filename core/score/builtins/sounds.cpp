@@ -83,10 +83,9 @@ grammar::Take takeOf(Call& call, std::size_t index) {
 
 void mainOfScore(Call& call, Scheduler& scheduler, Next next) {
     const Asset& asset = call.asset(0, kindOf<ScoreAsset>(), localize("a score"));
-    const Global* main = call.evaluator.materials().names->find(Symbol("main"), Use::Bare, asset.id);
+    const Global* main = call.evaluator.materials().names->mainOf(asset.id);
     const Definition* definition = main ? main->definition : nullptr;
-    if (!definition || definition->span.asset != asset.id || !definition->function ||
-        !definition->parameters().empty())
+    if (!definition || !definition->function || !definition->parameters().empty())
         throw Fault(localize("'%1' has nothing to play. Add: define main is …;", asset.name));
     scheduler.play(definition->body(),
                    {.environment = call.environment(), .key = call.key(), .stall = call.context.stall + 1},
@@ -99,36 +98,23 @@ void generate(Call& call, Scheduler& scheduler, Next next) {
         call.argument(2) && std::ranges::none_of(materials.project.assets, [](const AssetPtr& asset) {
             return asset->as<GrammarAsset>() != nullptr;
         });
-    Asset asset = call.asset(0, isMappingAlone ? kindOf<MappingAsset>() : kindOf<GrammarAsset>(),
-                             localize("a grammar"));
-    if (auto* rules = std::get_if<GrammarAsset>(&asset.content); rules && call.argument(3))
-        rules->mapping = call.asset(3, kindOf<MappingAsset>(), localize("a mapping")).id;
-    grammar::Request request = requestFor(asset, materials, call.evaluator.budget());
-    if (scheduler.audition && scheduler.audition->first == asset.id)
-        request.take = scheduler.audition->second;
+    const Asset& asset = call.asset(0, isMappingAlone ? kindOf<MappingAsset>() : kindOf<GrammarAsset>(),
+                                    localize("a grammar"));
+    Generation generation{.startSpan = call.spanOf(2)};
+    if (!isMappingAlone && call.argument(3))
+        generation.mapping = &call.asset(3, kindOf<MappingAsset>(), localize("a mapping"));
     if (call.argument(4))
-        request.take = takeOf(call, 4);
-    request.seed = call.environment().style().seed.value_or(request.seed);
+        generation.take = takeOf(call, 4);
     if (call.argument(1))
-        request.take.seed = call.seed(1);
+        generation.seed = call.seed(1);
     if (call.argument(2))
-        request.start = call.text(2).name();
-    std::shared_ptr<GrammarResult> result;
-    if (!call.argument(2) && !call.argument(3)) {
-        result = std::make_shared<GrammarResult>(GrammarResult{asset.id, request.take});
-        result->take.seed = request.take.seed.value_or(request.seed);
-    }
-    try {
-        playPhrase(scheduler, materials.phrase(request), std::move(result), call.context, next);
-    } catch (Fault& fault) {
-        if (Span& span = fault.problem().span; span.asset == AssetId::Expression)
-            span = call.argument(2) ? call.spanOf(2) : Span{asset.id};
-        throw;
-    }
+        generation.start = call.text(2).name();
+    playGrammar(scheduler, asset, generation, call.context, next);
 }
 
 void clip(Call& call, Scheduler& scheduler, Next next) {
-    playClip(scheduler, call.asset(0, kindOf<ClipAsset>(), localize("a clip")), call.context, next);
+    const Asset& asset = call.asset(0, kindOf<ClipAsset>(), localize("a clip"));
+    playNotes(scheduler, *asset.as<ClipAsset>(), asset.id, call.context, next);
 }
 
 void excerpt(Call& call, Scheduler& scheduler, Next next) {

@@ -62,7 +62,8 @@ Value Evaluator::value(const Expr& expr, const Context& context) {
     if (budget_.depth.levels() >= deepestRecursion)
         throw Fault(expr.span,
                     localize("This recursion is too deep: the limit is %1 levels.", deepestRecursion));
-    return budget_.depth.descend([&] { return compound(expr, context); });
+    return blaming(expr.span.isUsers() ? expr.span : context.caller,
+                   [&] { return budget_.depth.descend([&] { return compound(expr, context); }); });
 }
 
 Value Evaluator::compound(const Expr& expr, const Context& context) {
@@ -319,6 +320,8 @@ Evaluator::Outcome Evaluator::enter(Walk& walk, const Closure& callee,
                                     std::span<const Expr* const> arguments) {
     Context& context = walk.context;
     const Expr& function = callee.global ? functionOf(*callee.global, walk.expr->span) : *callee.function;
+    if (walk.expr->span.isUsers())
+        context.caller = walk.expr->span;
     watchStall(walk, function);
     const RandomKey key = context.key.child(walk.expr->place);
     const FrameRef frame = callee.global ? context.frame : callee.frame;

@@ -109,13 +109,13 @@ private:
 /// The sound that a name stands for, to `set` and `ended`. Throws a Fault if the expression is no such name.
 Identity identityOf(const Expr& name, const Scope& scope);
 
-/// Gives a Fault that has no place the place of the expression being evaluated.
+/// Gives a Fault the place of the expression being evaluated, unless it has one that the user can mend.
 template <class Work>
 auto blaming(Span span, Work&& work) {
     try {
         return work();
     } catch (Fault& fault) {
-        if (fault.problem().span.asset == AssetId::None)
+        if (!fault.problem().span.isUsers())
             fault.problem().span = span;
         throw;
     }

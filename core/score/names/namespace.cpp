@@ -13,6 +13,8 @@ const Global* lookUp(const std::unordered_map<Symbol, const Global*>& table, Sym
     return found == table.end() ? nullptr : found->second;
 }
 
+} // namespace
+
 const Global* findBuiltin(Symbol name) {
     static const std::unordered_map<Symbol, Global> table = [] {
         std::unordered_map<Symbol, Global> all;
@@ -37,8 +39,6 @@ const Global* findBuiltin(Symbol name) {
     return found == table.end() ? nullptr : &found->second;
 }
 
-} // namespace
-
 Symbol addresseeOf(const Expr& expr) {
     if (expr.form != Form::Call || expr.arguments().empty() || expr.part(1).form != Form::Name)
         return {};
@@ -59,9 +59,6 @@ Namespace::Namespace(std::vector<Unit> units, std::vector<Global> assets, Proble
         if (unit.author == Author::Library)
             declare(unit, problems);
 
-    for (const Global& global : globals_)
-        if (global.call)
-            global.call->part(0).global = findBuiltin(global.call->part(0).name);
     constexpr std::size_t mostReported = 200;
     std::set<const Definition*> unresolved;
     for (const Unit& unit : units_) {
@@ -174,9 +171,22 @@ std::vector<const Global*> Namespace::assetsNamed(Symbol name) const {
     return found;
 }
 
-ModulePtr Namespace::compileExpression(const std::string& text, AssetId from,
-                                       std::optional<Span> blame) const {
-    ModulePtr module = parseExpression({AssetId::Expression, {}, text}, blame);
+const Global* Namespace::of(const Asset& asset) const {
+    for (const Global* global : assetsNamed(Symbol(asset.name)))
+        if (global->asset == &asset)
+            return global;
+    return nullptr;
+}
+
+const Global* Namespace::mainOf(AssetId source) const {
+    const auto found = std::ranges::find_if(mains_, [source](const Global* main) {
+        return source == AssetId::None || main->definition->span.asset == source;
+    });
+    return found == mains_.end() ? nullptr : *found;
+}
+
+ModulePtr Namespace::compileExpression(const std::string& text, AssetId from) const {
+    ModulePtr module = parseExpression({AssetId::Expression, {}, text});
     Problems problems;
     resolveExpression(*module->root, *this, from, problems);
     if (!problems.empty())

@@ -18,7 +18,7 @@ struct Global {
     const Asset* asset = nullptr;
     /// Of a constant, or of an asset that is no sound.
     Value value;
-    /// For a grammar or a clip: the call that plays it.
+    /// For a grammar or for notes: the expression that plays it.
     const Expr* call = nullptr;
     bool isGeneratedShape = false;
     /// For a definition: whether its body is a sound or a signal by its form alone.
@@ -53,10 +53,13 @@ public:
     const Global* findInLibrary(Symbol name) const;
     /// The assets that a string names, of whatever kinds.
     std::vector<const Global*> assetsNamed(Symbol name) const;
+    /// Null for an asset that has no name in scores.
+    const Global* of(const Asset& asset) const;
+    /// The `main` that a source defines, or with none the first of all. Null if there is none.
+    const Global* mainOf(AssetId source) const;
 
-    /// Parses and resolves an expression that stands outside all sources. With `blame`, its problems are
-    /// placed there. Throws a Fault.
-    ModulePtr compileExpression(const std::string& text, AssetId from, std::optional<Span> blame = {}) const;
+    /// Parses and resolves an expression that stands outside all sources. Throws a Fault.
+    ModulePtr compileExpression(const std::string& text, AssetId from) const;
 
     /// Users' definitions in the order of their sources, then assets, then the library.
     const std::deque<Global>& globals() const { return globals_; }
@@ -91,6 +94,9 @@ private:
     std::unordered_set<Symbol> attributes_;
     bool cutsSounds_ = false;
 };
+
+/// A built-in function or constant, whatever else has its name. Null if there is none.
+const Global* findBuiltin(Symbol name);
 
 /// The name in `set(name, …)` or `ended(name)`; else empty.
 Symbol addresseeOf(const Expr& expr);

@@ -53,6 +53,7 @@ bool isRecipeByForm(const Expr& expr) {
     case Form::Collection:
     case Form::Repeat:
     case Form::Until:
+    case Form::Behavior:
     case Form::Marked: return true;
     case Form::Name:
         return !expr.isLocal && expr.global && expr.global->isRecipe &&

@@ -60,6 +60,23 @@ private:
     Number last_;
 };
 
+class Laps final : public InTurn {
+public:
+    using InTurn::InTurn;
+
+    void playNext(Scheduler& scheduler, const ContinuationPtr& self) override {
+        const End start = context_.environment.endAfter(0);
+        if (const std::optional<End> last = std::exchange(start_, start);
+            last && start.beat <= last->beat && start.time() <= last->time())
+            scheduler.finish(next_, start);
+        else
+            scheduler.play(form_.part(0), context_, self);
+    }
+
+private:
+    std::optional<End> start_;
+};
+
 class Join final : public Continuation {
 public:
     Join(std::size_t count, ContinuationPtr next) : awaited_(count), next_(std::move(next)) {}
@@ -113,6 +130,11 @@ void playRepeat(Scheduler& scheduler, const Expr& repeat, const Context& context
     }
     const auto turns = std::make_shared<Turns>(repeat, context, next, first, last);
     turns->playNext(scheduler, turns);
+}
+
+void playLooped(Scheduler& scheduler, const Expr& loop, const Context& context, const ContinuationPtr& next) {
+    const auto laps = std::make_shared<Laps>(loop, context, next);
+    laps->playNext(scheduler, laps);
 }
 
 ContinuationPtr afterAll(std::size_t count, const ContinuationPtr& next) {

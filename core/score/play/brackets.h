@@ -15,6 +15,9 @@ void playCollection(Scheduler& scheduler, const Expr& collection, const Context&
 void playRepeat(Scheduler& scheduler, const Expr& repeat, const Context& context,
                 const ContinuationPtr& next);
 
+/// The Behavior of a loop around its one part. A turn that takes no time is the last.
+void playLooped(Scheduler& scheduler, const Expr& loop, const Context& context, const ContinuationPtr& next);
+
 /// A continuation for several sounds, at least one, which tells `next` where the last of them ends.
 ContinuationPtr afterAll(std::size_t count, const ContinuationPtr& next);
 

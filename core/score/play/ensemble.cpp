@@ -25,6 +25,7 @@ Note noteIn(const Environment& environment, const WrittenNote& written) {
             .origin = written.origin,
             .track = style.track,
             .part = style.part,
+            .strip = style.strip,
             .program = written.program,
             .result = written.result};
 }
@@ -99,8 +100,7 @@ std::optional<NoteId> Ensemble::play(const Environment& environment, const Writt
     // What a warp skips is still written, but never heard.
     const bool isSkipped = whole == Seconds() && note.beats > Beats() && style.sustain.at(start) > 0;
     const TracedTone* traced = nullptr;
-    if (!isSkipped && options_.soundedFrom != never &&
-        note.end() + longestAfterlife >= options_.soundedFrom) {
+    if (!isSkipped && makesTones() && note.end() + longestAfterlife >= options_.soundedFrom) {
         constexpr double heldKeySeconds = 3600;
         const Number seconds = Number::inexact(whole == forever ? heldKeySeconds : whole.count);
         traced = &toneMaker_.make(instrument, {{Number::inexact(hz), pitch, written.velocity,
@@ -127,7 +127,7 @@ std::optional<NoteId> Ensemble::sound(const Environment& environment, const Trac
     Pending& pending = *findPending(id);
     pending.tone.buses = std::move(buses);
     // To a list of notes, an effect is only the notes that play through it.
-    pending.isDropped = !pending.tone.buses.empty() && options_.soundedFrom == never;
+    pending.isDropped = !pending.tone.buses.empty() && !makesTones();
     return id;
 }
 
@@ -170,11 +170,12 @@ NoteId Ensemble::add(Note& note, TimePosition untrimmedStart, const TracedTone* 
     patch::Tone& tone = pending.tone;
     tone.plan = nullptr;
     tone.buses.clear();
-    if (traced && options_.soundedFrom != never) {
+    if (traced && makesTones()) {
         traced->trace->graph.fill(traced->values, untrimmedStart.count, tone);
         tone.destination = style.bus;
         tone.depth = style.busDepth;
         tone.skippedSeconds = std::max(0.0, (note.time - untrimmedStart).count);
+        tone.fadeInSeconds = written.fadeIn.count;
         // Repeats of one hit are not to be clones of one another.
         tone.noiseSeed = written.key.child(std::bit_cast<std::uint64_t>(note.time.count)).bits();
         tone.chokeGroup = written.chokeGroup;

@@ -29,6 +29,7 @@ struct WrittenNote {
     std::optional<std::uint8_t> program;
     Symbol chokeGroup;
     Shaping shaping;
+    Seconds fadeIn;
 };
 
 /// Sends notes to the sink, with their tones. It holds them until their instant is over, so that an update
@@ -53,6 +54,7 @@ public:
                                 std::optional<Seconds> length, std::vector<patch::BusId> buses,
                                 const WrittenNote& written);
 
+    bool makesTones() const { return options_.soundedFrom != never; }
     patch::BusId newBus() { return patch::BusId{++buses_}; }
 
     void release(NoteId note, const End& end);

@@ -47,6 +47,7 @@ Beats measure(const Expr& sound, const Context& context, const Materials& materi
     fresh.environment.setWarp(Warp(Affine{0, 60 / materials.project.tempo}));
     fresh.environment.restyle().seed = context.environment.style().seed;
     fresh.environment.restyle().instrument = context.environment.style().instrument;
+    scheduler.culprit = sound.span.isUsers() ? sound.span : context.caller;
     scheduler.play(sound, std::move(fresh), nullptr);
     constexpr std::int64_t stepsForEachInstant = 4;
     while (scheduler.next() != never) {
@@ -80,8 +81,9 @@ grammar::PlayableFinder playableFinder(const Materials& materials, Budget& budge
     };
 }
 
-grammar::Request requestFor(const Asset& asset, const Materials& materials, Budget& budget) {
-    grammar::Request request = materials.request(asset);
+grammar::Request requestFor(const Asset& asset, const Materials& materials, Budget& budget,
+                            const Asset* mapping) {
+    grammar::Request request = materials.request(asset, mapping);
     request.findPlayable = playableFinder(materials, budget);
     request.cancel = budget.cancel();
     return request;

@@ -11,7 +11,8 @@ Beats measure(const Expr& sound, const Context& context, const Materials& materi
 /// Finds the definitions and grids that a grammar's morphemes name. It refers to both its arguments.
 grammar::PlayableFinder playableFinder(const Materials& materials, Budget& budget);
 
-/// All that generating a grammar needs. It refers to the last two arguments. Throws a Fault.
-grammar::Request requestFor(const Asset& asset, const Materials& materials, Budget& budget);
+/// All that generating a grammar needs. It refers to the materials and the budget. Throws a Fault.
+grammar::Request requestFor(const Asset& asset, const Materials& materials, Budget& budget,
+                            const Asset* mapping = nullptr);
 
 } // namespace talea::score

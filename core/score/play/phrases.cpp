@@ -1,5 +1,6 @@
 #include "core/score/play/phrases.h"
 
+#include "core/score/play/measure.h"
 #include "core/score/play/scheduler.h"
 #include "core/score/play/tracks.h"
 #include "core/score/tones/instrument.h"
@@ -116,10 +117,8 @@ private:
 
 class ClipPlayer final : public ListPlayer {
 public:
-    ClipPlayer(const Asset& asset, Evaluator& evaluator, const Context& context)
-        : ListPlayer(context, asset.as<ClipAsset>()->notes.size()),
-          clip_(*asset.as<ClipAsset>()),
-          asset_(asset.id) {
+    ClipPlayer(const ClipAsset& clip, AssetId asset, Evaluator& evaluator, const Context& context)
+        : ListPlayer(context, clip.notes.size()), clip_(clip), asset_(asset) {
         const Namespace& names = *evaluator.materials().names;
         const Style& style = context.environment.style();
         const bool hasInstrument = style.instrument != nullptr;
@@ -127,9 +126,8 @@ public:
             WrittenNote& note = parts_[part.voice];
             note.kind = part.drums && part.instrument.empty() ? NoteKind::Hit : NoteKind::Pitched;
             if (!part.instrument.empty()) {
-                note.instrument = blaming(Span{asset.id}, [&] {
-                    return instrumentNamed(evaluator, Symbol(part.instrument), style);
-                });
+                note.instrument = blaming(
+                    Span{asset}, [&] { return instrumentNamed(evaluator, Symbol(part.instrument), style); });
                 continue;
             }
             const Global* named = part.name.empty() || part.program ? nullptr : names.find(Symbol(part.name));
@@ -179,22 +177,44 @@ private:
 
 } // namespace
 
-void playPhrase(Scheduler& scheduler, PhrasePtr phrase, std::shared_ptr<const GrammarResult> result,
-                const Context& context, const ContinuationPtr& next) {
+void playGrammar(Scheduler& scheduler, const Asset& asset, const Generation& generation,
+                 const Context& context, const ContinuationPtr& next) {
+    const Materials& materials = scheduler.evaluator().materials();
+    grammar::Request request =
+        requestFor(asset, materials, scheduler.evaluator().budget(), generation.mapping);
+    if (scheduler.audition && scheduler.audition->first == asset.id)
+        request.take = scheduler.audition->second;
+    request.take = generation.take.value_or(request.take);
+    request.seed = context.environment.style().seed.value_or(request.seed);
+    request.take.seed = generation.seed ? generation.seed : request.take.seed;
+    request.start = generation.start.value_or(request.start);
+    std::shared_ptr<GrammarResult> result;
+    if (!generation.start && !generation.mapping) {
+        result = std::make_shared<GrammarResult>(GrammarResult{asset.id, request.take});
+        result->take.seed = request.take.seed.value_or(request.seed);
+    }
+    PhrasePtr phrase;
+    try {
+        phrase = materials.phrase(request);
+    } catch (Fault& fault) {
+        if (Span& span = fault.problem().span; span.asset == AssetId::Expression)
+            span = generation.start ? generation.startSpan : Span{asset.id};
+        throw;
+    }
     const End end = context.environment.endAfter(phrase->length.count);
     scheduler.at(scheduler.now(), context.environment.style().region,
                  std::make_unique<PhrasePlayer>(std::move(phrase), std::move(result), context));
     scheduler.finish(next, end);
 }
 
-void playClip(Scheduler& scheduler, const Asset& asset, const Context& context, const ContinuationPtr& next) {
+void playNotes(Scheduler& scheduler, const ClipAsset& clip, AssetId asset, const Context& context,
+               const ContinuationPtr& next) {
     const Materials& materials = scheduler.evaluator().materials();
-    const ClipAsset& clip = *asset.as<ClipAsset>();
     Context inner = context;
     if (const auto* curve = materials.project.content<WarpCurve>(clip.warp))
         inner.environment.setWarp(inner.environment.warp().through(warpFunction(*curve)));
     scheduler.at(scheduler.now(), inner.environment.style().region,
-                 std::make_unique<ClipPlayer>(asset, scheduler.evaluator(), inner));
+                 std::make_unique<ClipPlayer>(clip, asset, scheduler.evaluator(), inner));
     scheduler.finish(next, inner.environment.endAfter(clip.length.count));
 }
 

@@ -6,15 +6,27 @@
 
 namespace talea {
 struct Asset;
-}
+struct ClipAsset;
+} // namespace talea
 
 namespace talea::score {
 
-/// `result` goes to its notes, and may be null.
-void playPhrase(Scheduler& scheduler, PhrasePtr phrase, std::shared_ptr<const GrammarResult> result,
-                const Context& context, const ContinuationPtr& next);
+/// What is to differ from a grammar's own settings.
+struct Generation {
+    std::optional<grammar::Take> take;
+    std::optional<Seed> seed;
+    std::optional<std::string> start;
+    /// Answers for faults in `start`.
+    Span startSpan;
+    const Asset* mapping = nullptr;
+};
 
-/// The asset is a clip.
-void playClip(Scheduler& scheduler, const Asset& asset, const Context& context, const ContinuationPtr& next);
+/// The asset is a grammar, or with a start string a mapping. Throws a Fault.
+void playGrammar(Scheduler& scheduler, const Asset& asset, const Generation& generation,
+                 const Context& context, const ContinuationPtr& next);
+
+/// The notes must outlast the performance. `asset` is their origin.
+void playNotes(Scheduler& scheduler, const ClipAsset& clip, AssetId asset, const Context& context,
+               const ContinuationPtr& next);
 
 } // namespace talea::score

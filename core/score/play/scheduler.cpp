@@ -52,8 +52,9 @@ public:
         try {
             scheduler.perform(&expr_, context_, next_);
         } catch (Fault& fault) {
-            if (fault.problem().span.asset == AssetId::None)
-                fault.problem().span = expr_.span;
+            if (!fault.problem().span.isUsers())
+                fault.problem().span =
+                    context_.caller.isUsers() && !isUsersOwn(fault) ? context_.caller : expr_.span;
             // The faulty sound takes no time, and what follows it plays on.
             scheduler.finish(next_, context_.environment.endAfter(0));
             throw;
@@ -61,6 +62,11 @@ public:
     }
 
 private:
+    /// Whether it has no place, and arose from a sound that the user wrote.
+    bool isUsersOwn(const Fault& fault) const {
+        return fault.problem().span.asset == AssetId::None && expr_.span.isUsers();
+    }
+
     const Expr& expr_;
     Context context_;
     ContinuationPtr next_;
@@ -164,6 +170,8 @@ void Scheduler::performHeart(const Value& heart, const Expr& expr, Context& cont
         playCollection(*this, expr, context, next);
     } else if (unplayed && expr.form == Form::Repeat) {
         playRepeat(*this, expr, context, next);
+    } else if (unplayed && expr.form == Form::Behavior) {
+        blaming(expr.span, [&] { (*expr.behavior)(*this, expr, context, next); });
     } else if (unplayed && expr.form == Form::Until) {
         guards_.play(expr, context, next);
     } else if (heart.is<Nothing>()) {
@@ -226,7 +234,9 @@ void Scheduler::invoked(const Definition& definition, const Scope& scope) {
     announce(definition.name, std::move(arguments));
 }
 
-void Scheduler::report(const Problem& problem) {
+void Scheduler::report(Problem problem) {
+    if (!problem.span.isUsers())
+        problem.span = culprit;
     if (reported_.size() == mostReports || std::ranges::count(reported_, problem.span, &Problem::span) > 0)
         return;
     reported_.push_back(problem);

@@ -36,13 +36,15 @@ public:
     void announce(Symbol name, std::vector<Value> arguments);
     void announceEnd(Identity sound);
     /// Each is told once.
-    void report(const Problem& problem);
+    void report(Problem problem);
 
     Evaluator& evaluator() { return evaluator_; }
     Ensemble& ensemble() { return ensemble_; }
     Guards& guards() { return guards_; }
     Loop& loop() { return loop_; }
 
+    /// Answers for the faults that have no place which the user could open.
+    Span culprit;
     /// A grammar that is auditioned with another take than its own.
     std::optional<std::pair<AssetId, grammar::Take>> audition;
 

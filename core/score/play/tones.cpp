@@ -121,10 +121,15 @@ ContinuationPtr releasing(NoteId note, RegionPtr region, ContinuationPtr next) {
 
 void playTone(Scheduler& scheduler, const Expr& expr, const Context& context, std::optional<Number> beats,
               Span origin, const ContinuationPtr& next) {
-    const Environment& environment = context.environment;
-    const TimePosition start = environment.start();
     const TracePtr trace =
         blaming(expr.span, [&] { return traceTone(scheduler.evaluator(), expr, context); });
+    playTraced(scheduler, trace, context, beats, origin, context.key.child(expr.place), next);
+}
+
+void playTraced(Scheduler& scheduler, const TracePtr& trace, const Context& context,
+                std::optional<Number> beats, Span origin, RandomKey key, const ContinuationPtr& next) {
+    const Environment& environment = context.environment;
+    const TimePosition start = environment.start();
     const bool isFed = std::ranges::count(trace->graph.plan()->nodes, Op::Bus, &patch::Node::op) > 0;
     const std::optional<TimePosition> natural = naturalEnd(*trace, start);
 
@@ -148,7 +153,7 @@ void playTone(Scheduler& scheduler, const Expr& expr, const Context& context, st
                                                  environment.written().scale
                                            : Number(),
                               .origin = {origin},
-                              .key = context.key.child(expr.place),
+                              .key = key,
                               .name = patchName(*trace)};
     const std::optional<NoteId> note = scheduler.ensemble().sound(environment, trace, length, buses, written);
 

@@ -8,21 +8,6 @@
 namespace talea::score {
 namespace {
 
-void assignPlaces(const Expr& root) {
-    // The module is still being built, and owns these expressions.
-    const auto place = [](const Expr* expr, RandomKey key) { const_cast<Expr*>(expr)->place = key.bits(); };
-    forEachExpr(root, [&](const Expr& expr) {
-        // What has a seed of its own gives the same notes wherever it stands.
-        const bool isSeeded = expr.form == Form::Call && expr.part(0).name.name() == "seeded";
-        const RandomKey key = RandomKey::fromBits(isSeeded ? 0 : expr.place);
-        for (std::size_t i = 0; i < expr.parts.size(); ++i)
-            place(expr.parts[i], key.child(i));
-        for (std::size_t i = 0; i < expr.parameters.size(); ++i)
-            if (const Expr* fallback = expr.parameters[i].fallback)
-                place(fallback, key.child("default").child(i));
-    });
-}
-
 /// The comment lines that stand directly above an offset, as one paragraph.
 std::string commentAbove(std::string_view text, std::size_t offset) {
     std::string comment;
@@ -234,7 +219,7 @@ ModulePtr parseModule(const Source& source, Problems& problems) {
     return module;
 }
 
-ModulePtr parseExpression(const Source& source, std::optional<Span> blame) {
+ModulePtr parseExpression(const Source& source) {
     auto module = std::make_shared<Module>();
     ExpressionParser in(source, *module);
     module->root = in.expression();
@@ -243,8 +228,6 @@ ModulePtr parseExpression(const Source& source, std::optional<Span> blame) {
         throw Fault(in.peek().span,
                     localize("Expected an operator or the end, but found '%1'.", in.text(in.peek())));
     assignPlaces(*module->root);
-    for (Expr& expr : module->expressions)
-        expr.span = blame.value_or(expr.span);
     return module;
 }
 

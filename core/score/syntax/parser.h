@@ -13,7 +13,7 @@ using ModulePtr = std::shared_ptr<const Module>;
 /// in the module with no function, so that its name is still known.
 ModulePtr parseModule(const Source& source, Problems& problems);
 
-/// Reads one expression into `root`. With `blame`, that is the span of all its parts. Throws a Fault.
-ModulePtr parseExpression(const Source& source, std::optional<Span> blame = {});
+/// Reads one expression into `root`. Throws a Fault.
+ModulePtr parseExpression(const Source& source);
 
 } // namespace talea::score

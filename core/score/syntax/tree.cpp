@@ -1,5 +1,7 @@
 #include "core/score/syntax/tree.h"
 
+#include "core/random/random_key.h"
+
 #include <algorithm>
 
 namespace talea::score {
@@ -15,6 +17,21 @@ Symbol Definition::attributeFor(const Parameter& parameter) const {
     const auto found = std::ranges::find_if(
         attributes, [&](Symbol attribute) { return attribute.name().substr(1) == parameter.name.name(); });
     return found == attributes.end() ? Symbol() : *found;
+}
+
+void assignPlaces(const Expr& root) {
+    // The module is still being built, and owns these expressions.
+    const auto place = [](const Expr* expr, RandomKey key) { const_cast<Expr*>(expr)->place = key.bits(); };
+    forEachExpr(root, [&](const Expr& expr) {
+        // What has a seed of its own gives the same notes wherever it stands.
+        const bool isSeeded = expr.form == Form::Call && expr.part(0).name.name() == "seeded";
+        const RandomKey key = RandomKey::fromBits(isSeeded ? 0 : expr.place);
+        for (std::size_t i = 0; i < expr.parts.size(); ++i)
+            place(expr.parts[i], key.child(i));
+        for (std::size_t i = 0; i < expr.parameters.size(); ++i)
+            if (const Expr* fallback = expr.parameters[i].fallback)
+                place(fallback, key.child("default").child(i));
+    });
 }
 
 } // namespace talea::score

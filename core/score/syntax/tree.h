@@ -5,6 +5,8 @@
 #include "core/tokens/lexer.h"
 
 #include <deque>
+#include <functional>
+#include <memory>
 #include <span>
 
 namespace talea::score {
@@ -28,10 +30,18 @@ enum class Form : std::uint8_t {
     Event,      ///< a call or a name
     Let,        ///< value, body
     Function,   ///< body
+    Behavior,   ///< whatever its code plays. No source has this form.
 };
 
+class Continuation;
+class Scheduler;
+struct Context;
 struct Expr;
 struct Global;
+
+/// Plays a sound, and tells the continuation, which may be null, where it ends. Throws a Fault.
+using Behavior =
+    std::function<void(Scheduler&, const Expr&, const Context&, const std::shared_ptr<Continuation>&)>;
 
 struct Parameter {
     Symbol name;
@@ -53,6 +63,7 @@ struct Expr {
     Number number;
     std::vector<const Expr*> parts;
     std::vector<Parameter> parameters;
+    const Behavior* behavior = nullptr;
 
     /// A hash of the path from the top of its definition, which keys its random choices. Edits elsewhere,
     /// and renaming, leave it alone.
@@ -115,10 +126,14 @@ struct Module {
     Module& operator=(const Module&) = delete;
 
     std::deque<Expr> expressions;
+    std::deque<Behavior> behaviors;
     std::vector<Definition> definitions;
     /// For a source that is a single expression.
     const Expr* root = nullptr;
 };
+
+/// Sets `place` throughout an expression whose module is still being built.
+void assignPlaces(const Expr& root);
 
 /// Calls `visit` on an expression and on all inside it, parents first, with no recursion.
 template <class Visit>

@@ -8,7 +8,8 @@ namespace {
 
 /// How long after its end a note still takes updates, for the sake of its tail.
 constexpr Seconds steeredTail{4};
-constexpr Seconds automationStep{0.005};
+/// The ids of standing tones count on from here, far above those of notes.
+constexpr std::uint64_t firstStanding = std::uint64_t{1} << 63;
 
 bool hasAttribute(const Frame& frame, Symbol attribute) {
     return std::ranges::count(frame.routes, attribute, &Route::attribute) > 0 ||
@@ -31,12 +32,24 @@ void Instances::add(const Note& note, const TracedTone& traced, const Style& sty
     for (const Override& change : overrides_)
         updatePatch(instance, change);
     for (const Automation& automation : style.automations) {
-        if (updateWithin(instance, {}, automation.attribute,
+        if (updateWithin(instance, automation.reach, automation.attribute,
                          Number::inexact(automation.signal->at(note.time.count)))) {
             instance.automations.push_back(automation);
             nextAutomation_ = std::min(nextAutomation_, note.time + automationStep);
         }
     }
+}
+
+void Instances::addStanding(const TracedTone& traced, Receive receive) {
+    const NoteId id{firstStanding + standing_.size()};
+    standing_.push_back({{id, never, traced.trace, traced.values}, std::move(receive)});
+}
+
+void Instances::setStanding(std::size_t number, Symbol attribute, Number value) {
+    Standing& standing = standing_[number];
+    if (std::ranges::count(standing.own, attribute) == 0)
+        standing.own.push_back(attribute);
+    updateWithin(standing.instance, {}, attribute, value);
 }
 
 void Instances::release(NoteId note, TimePosition time) {
@@ -79,6 +92,9 @@ void Instances::set(const Definition& patch, Symbol attribute, Number value, Tim
     const Override& change = overrides_.emplace_back(Override{&patch, attribute, value});
     for (Instance& instance : instances_)
         updatePatch(instance, change);
+    for (Standing& standing : standing_)
+        if (std::ranges::count(standing.own, attribute) == 0)
+            updatePatch(standing.instance, change);
 }
 
 void Instances::automate(TimePosition now) {
@@ -89,7 +105,7 @@ void Instances::automate(TimePosition now) {
             nextAutomation_ = now + automationStep;
             const double value = automation.signal->at(now.count);
             if (value != automation.signal->at((now - automationStep).count))
-                updateWithin(instance, {}, automation.attribute, Number::inexact(value));
+                updateWithin(instance, automation.reach, automation.attribute, Number::inexact(value));
         }
     }
 }
@@ -150,11 +166,16 @@ void Instances::update(Instance& instance, std::uint32_t frame, Symbol attribute
 
 void Instances::forward(Instance& instance, const Route& route, Number value) {
     const patch::Graph& graph = instance.trace->graph;
-    if (!route.control)
+    if (!route.control) {
         evaluator_.budget().depth.descend(
             [&] { return update(instance, route.child, route.childAttribute, value), true; });
-    else if (const std::optional<patch::NodeIndex> node = graph.nodeOf(*route.control))
-        send_(instance.note, graph.plan()->nodes[*node].slot, value.toDouble());
+    } else if (const std::optional<patch::NodeIndex> node = graph.nodeOf(*route.control)) {
+        const std::uint32_t slot = graph.plan()->nodes[*node].slot;
+        if (const auto id = static_cast<std::uint64_t>(instance.note); id >= firstStanding)
+            standing_[id - firstStanding].receive(slot, value.toDouble());
+        else
+            send_(instance.note, slot, value.toDouble());
+    }
 }
 
 Instances::State& Instances::stateOf(Instance& instance, std::uint32_t frame, Symbol attribute) {

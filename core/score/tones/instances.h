@@ -17,11 +17,19 @@ public:
     void add(const Note& note, const TracedTone& traced, const Style& style);
     void release(NoteId note, TimePosition time);
 
+    /// Takes the new values of a standing tone's slots.
+    using Receive = std::function<void(std::uint32_t slot, double value)>;
+    /// A tone that no note starts or ends, such as an insert of the mixer. They are numbered from 0.
+    void addStanding(const TracedTone& traced, Receive receive);
+    /// From then on, updates of the whole patch leave that attribute alone.
+    void setStanding(std::size_t number, Symbol attribute, Number value);
+
     /// Throws a Fault, with no place, if the sound plays and has no such attribute.
     void set(Identity sound, Symbol attribute, Number value, TimePosition now);
     /// Reaches later instances too.
     void set(const Definition& patch, Symbol attribute, Number value, TimePosition now);
 
+    static constexpr Seconds automationStep{0.005};
     /// When `automate` is next due; `never` if nothing is automated.
     TimePosition nextAutomation() const { return nextAutomation_; }
     void automate(TimePosition now);
@@ -47,6 +55,13 @@ private:
         std::vector<Automation> automations;
     };
 
+    struct Standing {
+        Instance instance;
+        Receive receive;
+        /// The attributes for which it has values of its own.
+        std::vector<Symbol> own;
+    };
+
     struct Override {
         const Definition* patch = nullptr;
         Symbol attribute;
@@ -67,6 +82,7 @@ private:
     Send send_;
     /// By note.
     std::vector<Instance> instances_;
+    std::vector<Standing> standing_;
     std::size_t forgetAt_ = 0;
     std::vector<Override> overrides_;
     TimePosition nextAutomation_ = never;

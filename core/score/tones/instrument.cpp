@@ -15,8 +15,8 @@ InstrumentPtr player(const Namespace& names, std::string_view patch, Symbol name
 /// Null if the value is no shape and no file.
 InstrumentPtr playerOf(const Namespace& names, const Value& value, Symbol name) {
     if (const auto* file = value.as<SoundFile>())
-        return player(names, isSoundFont(*file->asset) ? "GeneralMidi" : "Sampler", Symbol(file->asset->name),
-                      {{Symbol("file"), value}});
+        return player(names, file->asset->as<SoundFileAsset>()->isFont() ? "GeneralMidi" : "Sampler",
+                      Symbol(file->asset->name), {{Symbol("file"), value}});
     const auto* shape = value.as<ShapePtr>();
     if (shape && (*shape)->mode == Shape::Mode::Envelope)
         return player(names, "Enveloped", name, {{Symbol("shape"), value}});

@@ -93,17 +93,11 @@ TracePtr ToneMaker::trace(const NoteValues& note) {
         else
             arguments.push_back(source.value);
     }
-    try {
+    blaming(note.span, [&] {
         const Stream sound = toStream(
             evaluator_, {usePatch(evaluator_, *wanted_.patch, arguments, site, context), site, context});
         traced->finish(shape(*traced, sound, note.span));
-    } catch (Fault& fault) {
-        // The composer can do nothing about a line of the library.
-        if (Span& span = fault.problem().span;
-            span.asset >= AssetId::Library && span.asset != AssetId::Expression)
-            span = note.span;
-        throw;
-    }
+    });
     return traced;
 }
 

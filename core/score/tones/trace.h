@@ -36,14 +36,6 @@ struct Frame {
     std::vector<Value> parameters;
 };
 
-/// What `set` reaches of a tone: some of the routes of frame 0, and some of the patches that stand in it.
-struct Reach {
-    std::size_t firstRoute = 0;
-    std::size_t endRoute = SIZE_MAX;
-    std::size_t firstFrame = 1;
-    std::size_t endFrame = SIZE_MAX;
-};
-
 /// The arguments that every note has, in the order of its numbers.
 enum class NoteArgument : std::uint8_t { Hz, Pitch, Velocity, Amp, Duration, Count };
 

@@ -189,7 +189,7 @@ private slots:
         app_->clickButton(app_->window(), "Tune the Piece");
         QCOMPARE(app_->project().hzOf(64, 1) / app_->project().hzOf(60, 1), 1.25);
 
-        app_->workspace().document().add("song", ArrangementAsset{.tracks = {{"Oud", 3}}});
+        app_->workspace().document().add("song", ArrangementAsset{.tracks = {{{"Oud"}, 3}}});
         app_->choose({"Add", "Tuning", "Quarter Tones"});
         app_->choose({"Tuning", "Tune a Track", "Oud"});
         QCOMPARE(app_->project().hzOf(84, 3) / app_->project().hzOf(60, 3), 2.0);

@@ -196,11 +196,10 @@ private slots:
             const PerformOptions held{.subject = app_->workspace().player().playing().value()};
             audio::PieceEnd end(program, held, Seconds{0.2});
             float peak = 0;
-            audio::renderPiece(program, held, end, {.length = Seconds{0.2}},
-                               [&](std::span<const float> frames) {
-                                   for (const float sample : frames)
-                                       peak = std::max(peak, sample);
-                               });
+            audio::renderPiece(program, held, end, {.length = Seconds{0.2}}, [&](audio::Outlets outlets) {
+                for (const float sample : outlets.front())
+                    peak = std::max(peak, sample);
+            });
             return std::pair(peak, canvas().shape().points.back().y);
         };
         const auto [firstPeak, firstHeight] = heard();

@@ -122,6 +122,56 @@ private slots:
         QVERIFY(peakOf(rest) < 1e-4);
     }
 
+    void stemsAddUpThroughChokesSendsAndTheLimiter_data() {
+        QTest::addColumn<QString>("sound");
+        QTest::newRow("tracks") << "main";
+        QTest::newRow("score") << "reverb([ opened ; closed ])";
+    }
+
+    void stemsAddUpThroughChokesSendsAndTheLimiter() {
+        QFETCH(QString, sound);
+        const QByteArray hats = R"(
+            score = [{ name = "s", text = '''define opened is MakeTrack("openhat", X) ; define closed is MakeTrack("hat", X) @ 0.05;''' }]
+            [[arrangement]]
+            name = "piece"
+            level = 12
+            inserts = ["Room"]
+            tracks = [
+              { name = "a", level = 12, send = 0.5, clips = [{ score = "s", definition = "opened", start = 0, beats = 1 }] },
+              { name = "b", level = 12, pan = 0.3, clips = [{ score = "s", definition = "closed", start = 0, beats = 1 }] }])";
+        const QStringList files =
+            exported(sound, "--bits 32 -o s.wav --stems", hats).split('\n', Qt::SkipEmptyParts);
+        QCOMPARE(errors_, "");
+        QCOMPARE(files.size(), 2);
+        exported(sound, "--bits 32 -o s.wav", hats);
+        std::vector<float> rest = samplesOf("s.wav");
+        QVERIFY(sound != "main" || std::abs(peakOf(rest) - 0.97) < 0.05);
+        for (const QString& file : files) {
+            std::vector<float> stem = samplesOf(file);
+            QVERIFY(peakOf(stem) > 0.01);
+            stem.resize(rest.size());
+            std::ranges::transform(rest, stem, rest.begin(), std::minus());
+        }
+        QVERIFY(peakOf(rest) < 1e-4);
+    }
+
+    void stemsThatCannotAddUpSaySo() {
+        QCOMPARE_NE(exported("Drive([ note(C4, 1) ; note(E4, 1, voice: 2) ])", "-o s.wav --stems"), "failed");
+        QVERIFY2(errors_.contains("warning: The stems add up to the mix only"), qPrintable(errors_));
+    }
+
+    void aFailedExportOfStemsLeavesTheOlderOnes() {
+        const QString piece = "[ note(C4, 1) ; note(E4, 1, voice: 2) ; note(G4, 1, voice: 3) ]";
+        exported(piece, "-o s.wav --stems");
+        const QByteArray first = test::contentsOf(folder_->filePath("s-01-Keys.wav"));
+        QVERIFY(QFile::remove(folder_->filePath("s-03-Keys.wav")) &&
+                QDir(folder_->path()).mkdir("s-03-Keys.wav"));
+        QCOMPARE(exported("transpose(1, " + piece + ")", "-o s.wav --stems"), "failed");
+        QCOMPARE(test::contentsOf(folder_->filePath("s-01-Keys.wav")), first);
+        QCOMPARE(QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden),
+                 QStringList({"p.talea", "s-01-Keys.wav", "s-02-Keys.wav"}));
+    }
+
     void midiKeepsTempoMicrotonesProgramsAndDrums() {
         QCOMPARE(
             exported(

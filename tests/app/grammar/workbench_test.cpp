@@ -232,7 +232,9 @@ private slots:
         const std::string statement =
             driver_->find<QPlainTextEdit>("listing").toPlainText().section('\n', 0, 0).toStdString();
         QVERIFY(statement.find(" = ") != std::string::npos);
-        QVERIFY(driver_->workspace().player().playing()->expression.find(statement) != std::string::npos);
+        QVERIFY(
+            std::get<TestProgram>(driver_->workspace().player().playing()->instead).listing.find(statement) !=
+            std::string::npos);
         driver_->clickButton(driver_->window(), "Keep as Patch");
         driver_->settle();
         QVERIFY(driver_->project().findNamed<PatchAsset>("Noise1")->text()->find(statement) !=

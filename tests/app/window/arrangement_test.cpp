@@ -282,7 +282,7 @@ private slots:
 
         studio.click(studio.at(0, 1));
         studio.press(Qt::Key_F);
-        QCOMPARE(studio.piece().tracks[0].clips[0].kind, ArrangedClip::Kind::Notes);
+        QVERIFY(studio.project().content<ClipAsset>(studio.piece().tracks[0].clips[0].source));
         QCOMPARE(studio.energy(), (std::array{left, right}));
 
         studio.press(Qt::Key_Return);
@@ -355,7 +355,51 @@ private slots:
         QVERIFY(studio.notes().empty());
     }
 
-    void namesStayTextInTheArrangementsScore() {
+    void aFaderCompilesNothingAndIsInTheExport() {
+        const Studio studio;
+        studio.dropArpeggio(0, 0);
+        studio.exportTo("before.wav");
+        const ProgramPtr compiled = studio.workspace().program();
+        studio.press({"Alt+4"});
+        const auto strips = studio.window().findChildren<ui::MixerStrip*>();
+        (*std::ranges::find(strips, "notes", &QWidget::accessibleName))
+            ->findChildren<ui::ValueBar*>()
+            .first()
+            ->setFocus();
+        studio.press(Qt::Key_PageDown);
+        studio.settle();
+        QCOMPARE(studio.piece().tracks[0].level, -5);
+        QCOMPARE(studio.workspace().program(), compiled);
+        studio.exportTo("after.wav");
+        TALEA_COMPARE_NEAR(test::readSoundFile(studio.path("after.wav")).rms() /
+                               test::readSoundFile(studio.path("before.wav")).rms(),
+                           0.5623, 0.001);
+    }
+
+    void aProblemLeadsToItsClip() {
+        const Studio studio;
+        const AssetId score =
+            studio.workspace().document().add("tunes", ScoreAsset{"define tune is note(C4, 1);"});
+        studio.workspace().document().modify<ArrangementAsset>(
+            studio.project().arrangement()->id, "Place", [&](ArrangementAsset& piece) {
+                piece.tracks[1].name = "lead";
+                piece.tracks[1].clips = {{score, "tune"},
+                                         {.source = score, .definition = "tone", .start = {8}}};
+            });
+        studio.settle();
+        QCOMPARE(studio.pitches(), Numbers({60}));
+        QCOMPARE(studio.workspace().problems().size(), 1U);
+        const Span place = studio.workspace().problems().front().span;
+        QCOMPARE(studio.workspace().placeOf(place), "piece, track lead, bar 3");
+        studio.workspace().jumpTo(place);
+        studio.view().setFocus();
+        studio.press(Qt::Key_Delete);
+        studio.settle();
+        QCOMPARE(studio.piece().tracks[1].clips.size(), 1U);
+        QVERIFY(studio.workspace().problems().empty());
+    }
+
+    void namesStayText() {
         const Studio studio;
         studio.dropArpeggio(0, 0);
         const std::string name = "a\") ; note(C4, 1) # \\ ”";

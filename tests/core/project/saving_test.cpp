@@ -46,6 +46,23 @@ class SavingTest : public QObject {
     }
 
 private slots:
+    void filesThatGoTogetherAreAllReplacedOrNone() {
+        const QTemporaryDir scratch;
+        const std::filesystem::path here = scratch.path().toStdString();
+        writeFile(here / "old", "before");
+        {
+            AtomicFile replacing(here / "old");
+            AtomicFile fresh(here / "new");
+            AtomicFile blocked(here / "blocked");
+            replacing.write("after");
+            std::filesystem::create_directory(here / "blocked");
+            QVERIFY(test::faultOf([&] {
+                        AtomicFile::commitTogether(std::array{&replacing, &fresh, &blocked});
+                    }).contains("blocked"));
+        }
+        QCOMPARE(readFile(here / "old"), "before");
+        QCOMPARE(QDir(scratch.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"old"});
+    }
     void aKillLeavesAWholeFile() {
         const int kills = qEnvironmentVariableIsSet("TALEA_LONG_TESTS") ? 200 : 25;
         const QTemporaryDir folder;
