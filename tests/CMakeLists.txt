@@ -44,3 +44,11 @@ else()
     add_library(fuzz_file OBJECT fuzz/fuzz_file.cpp)
 endif()
 target_link_libraries(fuzz_file PRIVATE talea_core)
+
+# A tree with one fault of each kind, and one include that is right.
+set(tangle ${CMAKE_CURRENT_BINARY_DIR}/tangle)
+file(WRITE ${tangle}/core/time/a.h "#include \"core/score/b.h\"\n#include \"audio/units/c.h\"\n")
+file(WRITE ${tangle}/editors/warp/a.h "#include \"editors/common/b.h\"\n#include \"editors/shape/c.h\"\n")
+file(WRITE ${tangle}/widgets/loose.h "")
+add_test(NAME scripts/layers COMMAND ${PROJECT_SOURCE_DIR}/scripts/layers ${tangle})
+set_tests_properties(scripts/layers PROPERTIES PASS_REGULAR_EXPRESSION "layers: 4 faults")

@@ -3955,27 +3955,27 @@
     </message>
     <message>
         <source>The stems add up to the mix only to within %1 dB of its peak, since they share an effect that distorts or has a sound of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stems ergeben die Mischung nur bis auf %1 dB zu ihrer Spitze, da sie einen Effekt teilen, der verzerrt oder selbst klingt.</translation>
     </message>
     <message>
         <source>A patch cannot ask for the arrangement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Patch kann nicht nach dem Arrangement fragen.</translation>
     </message>
     <message>
         <source>There is no effect named &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Effekt namens „%1“.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; holds a score, so it cannot be an insert.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ enthält eine Partitur und kann daher kein Insert sein.</translation>
     </message>
     <message>
         <source>track %1, bar %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Spur %1, Takt %2</translation>
     </message>
     <message>
         <source>track %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spur %1</translation>
     </message>
 </context>
 <context>

@@ -3955,27 +3955,27 @@
     </message>
     <message>
         <source>The stems add up to the mix only to within %1 dB of its peak, since they share an effect that distorts or has a sound of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme des stems ne rejoint le mixage qu’à %1 dB de sa crête, car ils partagent un effet qui distord ou qui sonne de lui-même.</translation>
     </message>
     <message>
         <source>A patch cannot ask for the arrangement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un patch ne peut pas faire appel à l’arrangement.</translation>
     </message>
     <message>
         <source>There is no effect named &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun effet ne s’appelle «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>&apos;%1&apos; holds a score, so it cannot be an insert.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» contient une partition, et ne peut donc pas être un insert.</translation>
     </message>
     <message>
         <source>track %1, bar %2</source>
-        <translation type="unfinished"></translation>
+        <translation>piste %1, mesure %2</translation>
     </message>
     <message>
         <source>track %1</source>
-        <translation type="unfinished"></translation>
+        <translation>piste %1</translation>
     </message>
 </context>
 <context>

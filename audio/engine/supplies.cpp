@@ -57,7 +57,7 @@ void Supplies::stock(const std::vector<patch::Node>& nodes) {
     const std::scoped_lock lock(mutex_);
     wanted_.clear();
     for (const patch::Node& node : nodes)
-        if (isSlow(node) && !(stocked[keyOf(node)] = find(node)))
+        if (isSlow(node) && !stocked.try_emplace(keyOf(node), find(node)).first->second)
             wanted_.push_back(node);
     stocked_.swap(stocked);
     if (!wanted_.empty())

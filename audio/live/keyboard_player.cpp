@@ -34,7 +34,7 @@ void KeyboardPlayer::setInstrument(Symbol instrument) {
 
 void KeyboardPlayer::take(Input input, TimePosition now) {
     const bool isKey = input.kind != Input::Kind::Control;
-    if (!rendition_ || !(isKey || input.number == sustainPedal))
+    if (!rendition_ || (!isKey && input.number != sustainPedal))
         return;
     rendition_->advanceTo(now);
     inputs_.push_back({rendition_->answer(input), input});

@@ -198,8 +198,10 @@ void Rendition::sound(Held& held, TimePosition from) {
                 end(other, other.note.end());
         midi_->start(routed->second, note, isAnswering_ ? TimePosition() : streamTime(from));
         noteStart(held, from);
-    } else if (held.tone.plan && !(held.isWaiting = !isReady(held))) {
+    } else if (held.tone.plan && isReady(held)) {
         startTone(held, from);
+    } else {
+        held.isWaiting = held.tone.plan != nullptr;
     }
 }
 

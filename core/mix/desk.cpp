@@ -1,5 +1,6 @@
 #include "core/mix/desk.h"
 
+#include <algorithm>
 #include <ranges>
 #include <utility>
 

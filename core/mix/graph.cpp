@@ -1,5 +1,6 @@
 #include "core/mix/graph.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace talea::mix {

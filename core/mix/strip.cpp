@@ -1,5 +1,8 @@
 #include "core/mix/strip.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace talea::mix {
 
 const Lane* Strip::activeLane(Lane::Target target) const {

@@ -4,6 +4,8 @@
 #include "core/source/symbol.h"
 #include "core/warp/signal.h"
 
+#include <algorithm>
+
 namespace talea::patch {
 
 /// Where tones are summed. A bus other than the output is read by one tone, which starts no later than

@@ -46,9 +46,11 @@ public:
 
     void run() {
         TreeBuilder::Parts routed;
-        for (std::size_t index = 0; index < tracks_.size(); ++index)
-            if (desk_.isNeeded(index) && (made_.strips_[index].sound = buildTrack(index)))
+        for (std::size_t index = 0; index < tracks_.size(); ++index) {
+            made_.strips_[index].sound = desk_.isNeeded(index) ? buildTrack(index) : nullptr;
+            if (made_.strips_[index].sound)
                 routed.push_back(intoStrip(index));
+        }
         build_.blame(whole_);
         module_->root = TreeBuilder::finish(build_.together(std::move(routed)));
         resolveInserts();

@@ -3,6 +3,7 @@
 #include "widgets/style/theme.h"
 
 #include <QHelpEvent>
+#include <QMenu>
 #include <QPainter>
 #include <QPointer>
 #include <QStyle>
