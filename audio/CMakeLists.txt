@@ -6,7 +6,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
 endif()
 target_link_libraries(talea_audio
     PUBLIC talea_core Threads::Threads
-    PRIVATE PkgConfig::libhwy PkgConfig::kissfft-float PkgConfig::fluidsynth PkgConfig::jack PkgConfig::liblo
+    PRIVATE PkgConfig::libebur128 PkgConfig::libhwy PkgConfig::kissfft-float PkgConfig::fluidsynth PkgConfig::jack PkgConfig::liblo
             PkgConfig::rtaudio PkgConfig::rtmidi PkgConfig::sndfile PkgConfig::soxr Qt6::Multimedia)
 # Highway includes this file again for each instruction set.
 set_source_files_properties(units/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

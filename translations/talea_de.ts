@@ -1242,10 +1242,6 @@
         <translation>%1 lässt sich nicht schreiben: Die Endung muss eine von diesen sein: %2.</translation>
     </message>
     <message>
-        <source>Cannot write %1 with --from or --normalize: they are for sound files.</source>
-        <translation>%1 lässt sich nicht mit --from oder --normalize schreiben: Sie gelten für Audiodateien.</translation>
-    </message>
-    <message>
         <source>Cannot write %1: the piece itself plays that file.</source>
         <translation>%1 lässt sich nicht schreiben: Das Stück selbst spielt diese Datei.</translation>
     </message>
@@ -3022,10 +3018,6 @@
         <translation>Wie viele Sekunden so viele Schläge ab hier dauern.</translation>
     </message>
     <message>
-        <source>The tempo here, in beats a second.</source>
-        <translation>Das Tempo hier, in Schlägen pro Sekunde.</translation>
-    </message>
-    <message>
         <source>The loudness here, in decibels.</source>
         <translation>Die Lautstärke hier, in Dezibel.</translation>
     </message>
@@ -3977,6 +3969,146 @@
         <source>track %1</source>
         <translation>Spur %1</translation>
     </message>
+    <message>
+        <source>Bring a sound file to this loudness, such as -14.</source>
+        <translation>Eine Klangdatei auf diese Lautheit bringen, etwa -14.</translation>
+    </message>
+    <message>
+        <source>Hold its true peaks to this level (-1, with --lufs).</source>
+        <translation>Ihre True Peaks auf diesen Pegel begrenzen (-1 bei --lufs).</translation>
+    </message>
+    <message>
+        <source>--normalize goes with neither --lufs nor --ceiling: each sets the level.</source>
+        <translation>--normalize passt weder zu --lufs noch zu --ceiling: Jedes setzt den Pegel.</translation>
+    </message>
+    <message>
+        <source>The stems together: %1</source>
+        <translation>Die Stems zusammen: %1</translation>
+    </message>
+    <message>
+        <source>Cannot write %1 with --from, --normalize, --lufs or --ceiling: they are for sound files.</source>
+        <translation>%1 lässt sich nicht mit --from, --normalize, --lufs oder --ceiling schreiben: Sie gelten für Klangdateien.</translation>
+    </message>
+    <message>
+        <source>The sound is too short or too quiet to have a loudness, so its level is unchanged.</source>
+        <translation>Der Klang ist zu kurz oder zu leise für eine Lautheit; sein Pegel bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>The sound stays %1 LU short of %2 LUFS: under a ceiling of %3 dBTP, more limiting would only crush it.</source>
+        <translation>Der Klang bleibt %1 LU unter %2 LUFS: Bei einer Obergrenze von %3 dBTP würde mehr Begrenzung ihn nur zerdrücken.</translation>
+    </message>
+    <message>
+        <source>silence</source>
+        <translation>Stille</translation>
+    </message>
+    <message>
+        <source>too short or too quiet for LUFS, true peak %1 dBTP</source>
+        <translation>zu kurz oder zu leise für LUFS, True Peak %1 dBTP</translation>
+    </message>
+    <message>
+        <source>%1 LUFS, true peak %2 dBTP</source>
+        <translation>%1 LUFS, True Peak %2 dBTP</translation>
+    </message>
+    <message>
+        <source>Lifts or dips a band by so many decibels.</source>
+        <translation>Hebt oder senkt ein Band um so viele Dezibel.</translation>
+    </message>
+    <message>
+        <source>Lifts or dips all that lies below a frequency.</source>
+        <translation>Hebt oder senkt alles unterhalb einer Frequenz.</translation>
+    </message>
+    <message>
+        <source>Lifts or dips all that lies above a frequency.</source>
+        <translation>Hebt oder senkt alles oberhalb einer Frequenz.</translation>
+    </message>
+    <message>
+        <source>Echoes alone, up to 16 seconds apart. Damping, from 0 to 1, dulls each one.</source>
+        <translation>Nur die Echos, bis zu 16 Sekunden auseinander. Die Dämpfung, von 0 bis 1, macht jedes dumpfer.</translation>
+    </message>
+    <message>
+        <source>The peak level of a sound, as a signal.</source>
+        <translation>Der Spitzenpegel eines Klangs, als Signal.</translation>
+    </message>
+    <message>
+        <source>Turns a sound down as its key rises above a threshold, in decibels.</source>
+        <translation>Senkt einen Klang, wenn sein Steuersignal über eine Schwelle in Dezibel steigt.</translation>
+    </message>
+    <message>
+        <source>Turns a sound down while its key is below a threshold, in decibels.</source>
+        <translation>Senkt einen Klang, solange sein Steuersignal unter einer Schwelle in Dezibel liegt.</translation>
+    </message>
+    <message>
+        <source>Turns a sound down as far as holds its key&apos;s true peaks to a ceiling, in decibels.</source>
+        <translation>Senkt einen Klang so weit, dass die True Peaks seines Steuersignals unter einer Obergrenze in Dezibel bleiben.</translation>
+    </message>
+    <message>
+        <source>There is no track or bus named &apos;%1&apos; to be the key.</source>
+        <translation>Es gibt keine Spur und keinen Bus namens &apos;%1&apos; als Steuersignal.</translation>
+    </message>
+    <message>
+        <source>There is no bus named &apos;%1&apos;.</source>
+        <translation>Es gibt keinen Bus namens &apos;%1&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 has no setting named &apos;%2&apos;.</source>
+        <translation>%1 hat keine Einstellung namens &apos;%2&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 has no side input, so it takes no key.</source>
+        <translation>%1 hat keinen Seiteneingang und nimmt daher kein Steuersignal.</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>Master</translation>
+    </message>
+    <message>
+        <source>Track %1</source>
+        <translation>Spur %1</translation>
+    </message>
+    <message>
+        <source>The sound would go round in a circle: %1.</source>
+        <translation>Der Klang liefe im Kreis: %1.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is set twice here.</source>
+        <translation>&apos;%1&apos; ist hier zweimal gesetzt.</translation>
+    </message>
+    <message>
+        <source>On a logarithmic scale, &apos;low&apos; must lie above 0.</source>
+        <translation>Auf einer logarithmischen Skala muss &apos;low&apos; über 0 liegen.</translation>
+    </message>
+    <message>
+        <source>There is no insert %1 here.</source>
+        <translation>Hier gibt es kein Insert %1.</translation>
+    </message>
+    <message>
+        <source>There is no send to that bus here.</source>
+        <translation>Hier gibt es keinen Send zu diesem Bus.</translation>
+    </message>
+    <message>
+        <source>A strip has one send to each bus.</source>
+        <translation>Ein Kanalzug hat zu jedem Bus einen Send.</translation>
+    </message>
+    <message>
+        <source>Another bus is named &apos;%1&apos;.</source>
+        <translation>Ein anderer Bus heißt &apos;%1&apos;.</translation>
+    </message>
+    <message>
+        <source>An arrangement holds at most %1 buses.</source>
+        <translation>Ein Arrangement fasst höchstens %1 Busse.</translation>
+    </message>
+    <message>
+        <source>master</source>
+        <translation>Master</translation>
+    </message>
+    <message>
+        <source>bus %1</source>
+        <translation>Bus %1</translation>
+    </message>
+    <message>
+        <source>The tempo here, in beats a second. In a patch, it follows the tempo curve.</source>
+        <translation>Das Tempo hier, in Schlägen pro Sekunde. In einem Patch folgt es der Tempokurve.</translation>
+    </message>
 </context>
 <context>
     <name>talea::Document</name>
@@ -4231,6 +4363,18 @@
         <source>Record Notes</source>
         <translation>Noten aufnehmen</translation>
     </message>
+    <message>
+        <source>Add Bus</source>
+        <translation>Bus hinzufügen</translation>
+    </message>
+    <message>
+        <source>Select the Master</source>
+        <translation>Master auswählen</translation>
+    </message>
+    <message>
+        <source>Bend Segment</source>
+        <translation>Abschnitt biegen</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::ArrangementInspector</name>
@@ -4241,10 +4385,6 @@
     <message>
         <source>Point</source>
         <translation>Punkt</translation>
-    </message>
-    <message>
-        <source>Range of the lane</source>
-        <translation>Bereich der Lane</translation>
     </message>
     <message>
         <source>Track</source>
@@ -4387,16 +4527,8 @@
         <translation>Name</translation>
     </message>
     <message>
-        <source>Rename Track</source>
-        <translation>Spur umbenennen</translation>
-    </message>
-    <message>
         <source>Instrument</source>
         <translation>Instrument</translation>
-    </message>
-    <message>
-        <source>Choose Instrument</source>
-        <translation>Instrument wählen</translation>
     </message>
     <message>
         <source>MIDI channel %1</source>
@@ -4441,6 +4573,46 @@
     <message>
         <source>Select a clip or a track to see its settings.</source>
         <translation>Wählen Sie einen Clip oder eine Spur, um die Einstellungen zu sehen.</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>Lane</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Bus</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>Master</translation>
+    </message>
+    <message>
+        <source>Bend</source>
+        <translation>Krümmung</translation>
+    </message>
+    <message>
+        <source>Bend Segment</source>
+        <translation>Abschnitt biegen</translation>
+    </message>
+    <message>
+        <source>A lane&apos;s top must lie above its bottom, and on a logarithmic scale that must lie above 0.</source>
+        <translation>Das obere Ende einer Lane muss über dem unteren liegen, und dieses auf einer logarithmischen Skala über 0.</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmisch</translation>
+    </message>
+    <message>
+        <source>Change Scale</source>
+        <translation>Skala ändern</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Resize Lane</source>
+        <translation>Höhe der Lane ändern</translation>
     </message>
 </context>
 <context>
@@ -4497,6 +4669,14 @@
         <source>Double-click to open. Drag with Ctrl to copy.</source>
         <translation>Doppelklick öffnet. Ziehen mit Strg kopiert.</translation>
     </message>
+    <message>
+        <source>Drag to bend, double-click to straighten.</source>
+        <translation>Ziehen biegt, ein Doppelklick begradigt.</translation>
+    </message>
+    <message>
+        <source>Drag to resize the lane.</source>
+        <translation>Ziehen ändert die Höhe der Lane.</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::Arranger</name>
@@ -4507,10 +4687,6 @@
     <message>
         <source>Add Track</source>
         <translation>Spur hinzufügen</translation>
-    </message>
-    <message>
-        <source>Delete Track</source>
-        <translation>Spur löschen</translation>
     </message>
     <message>
         <source>Move Track</source>
@@ -4541,10 +4717,6 @@
         <translation>Clip einfrieren</translation>
     </message>
     <message>
-        <source>Add Automation</source>
-        <translation>Automation hinzufügen</translation>
-    </message>
-    <message>
         <source>Delete Automation</source>
         <translation>Automation löschen</translation>
     </message>
@@ -4565,20 +4737,8 @@
         <translation>Punkt löschen</translation>
     </message>
     <message>
-        <source>Track %1</source>
-        <translation>Spur %1</translation>
-    </message>
-    <message>
         <source>Tempo</source>
         <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Pegel</translation>
-    </message>
-    <message>
-        <source>Pan</source>
-        <translation>Pan</translation>
     </message>
     <message>
         <source>Move Clips</source>
@@ -4652,6 +4812,14 @@ Double-click a track to write notes.</source>
         <translation>Ziehen Sie eine Grammatik, ein Pattern, eine Partitur oder Audio aus dem Projekt auf eine Spur.
 Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     </message>
+    <message>
+        <source>Bend Segment</source>
+        <translation>Abschnitt biegen</translation>
+    </message>
+    <message>
+        <source>Resize Lane</source>
+        <translation>Höhe der Lane ändern</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::Banners</name>
@@ -4677,6 +4845,25 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     <message>
         <source>If used</source>
         <translation>Falls aktiv</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::ChainView</name>
+    <message>
+        <source>Add Effect</source>
+        <translation>Effekt hinzufügen</translation>
+    </message>
+    <message>
+        <source>Goes to</source>
+        <translation>Geht an</translation>
+    </message>
+    <message>
+        <source>Add Send</source>
+        <translation>Send hinzufügen</translation>
+    </message>
+    <message>
+        <source>Its sound goes to %1</source>
+        <translation>Der Klang geht an %1</translation>
     </message>
 </context>
 <context>
@@ -5132,6 +5319,64 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     </message>
 </context>
 <context>
+    <name>talea::ui::EqualizerPanel</name>
+    <message>
+        <source>Low cut</source>
+        <translation>Tiefensperre</translation>
+    </message>
+    <message>
+        <source>Low shelf</source>
+        <translation>Tiefen</translation>
+    </message>
+    <message>
+        <source>Bell 1</source>
+        <translation>Glocke 1</translation>
+    </message>
+    <message>
+        <source>Bell 2</source>
+        <translation>Glocke 2</translation>
+    </message>
+    <message>
+        <source>Bell 3</source>
+        <translation>Glocke 3</translation>
+    </message>
+    <message>
+        <source>High shelf</source>
+        <translation>Höhen</translation>
+    </message>
+    <message>
+        <source>High cut</source>
+        <translation>Höhensperre</translation>
+    </message>
+    <message>
+        <source>frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>gain</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>slope</source>
+        <translation>Flanke</translation>
+    </message>
+    <message>
+        <source>Change the Equaliser</source>
+        <translation>Equalizer ändern</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::EqualizerView</name>
+    <message>
+        <source>Equaliser curve</source>
+        <translation>Equalizer-Kurve</translation>
+    </message>
+    <message>
+        <source>Drag a band. The wheel sets a bell&apos;s width or a cut&apos;s slope, and a double click flattens it.</source>
+        <translation>Ziehen Sie ein Band. Das Rad setzt die Breite einer Glocke oder die Flanke einer Sperre, ein Doppelklick ebnet es ein.</translation>
+    </message>
+</context>
+<context>
     <name>talea::ui::ExportDialog</name>
     <message>
         <source>Export</source>
@@ -5144,10 +5389,6 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     <message>
         <source> s</source>
         <translation> s</translation>
-    </message>
-    <message>
-        <source>Normalise the peak to</source>
-        <translation>Spitze normalisieren auf</translation>
     </message>
     <message>
         <source> dB</source>
@@ -5230,10 +5471,6 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
         <translation>Nachklang an den Anfang, für Loops</translation>
     </message>
     <message>
-        <source>Peak</source>
-        <translation>Spitze</translation>
-    </message>
-    <message>
         <source>Sound</source>
         <translation>Klang</translation>
     </message>
@@ -5296,6 +5533,37 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>As mixed</source>
+        <translation>Wie gemischt</translation>
+    </message>
+    <message>
+        <source>Normalise the peak</source>
+        <translation>Spitze normalisieren</translation>
+    </message>
+    <message>
+        <source>Bring to a loudness, under a ceiling</source>
+        <translation>Auf eine Lautheit bringen, unter einer Obergrenze</translation>
+    </message>
+    <message>
+        <source>Limit true peaks to a ceiling</source>
+        <translation>True Peaks auf eine Obergrenze begrenzen</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Obergrenze</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::Fader</name>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
     </message>
 </context>
 <context>
@@ -5558,6 +5826,13 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     </message>
 </context>
 <context>
+    <name>talea::ui::InsertSlot</name>
+    <message>
+        <source>Click for its knobs, or on its lamp to bypass it. Right-click for more.</source>
+        <translation>Ein Klick zeigt die Regler, einer auf die Lampe umgeht es. Rechtsklick für mehr.</translation>
+    </message>
+</context>
+<context>
     <name>talea::ui::InspectorPane</name>
     <message>
         <source>Inspector</source>
@@ -5779,6 +6054,10 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
         <source>Tones</source>
         <translation>Töne</translation>
     </message>
+    <message>
+        <source>These knobs only try the patch out, and are not saved. To keep a setting, select a track and turn it in that track&apos;s chain.</source>
+        <translation>Diese Regler probieren den Patch nur aus und werden nicht gespeichert. Um eine Einstellung zu behalten, wählen Sie eine Spur und drehen Sie in deren Kette.</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::LevelMeter</name>
@@ -5800,6 +6079,32 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     <message>
         <source>This is built in. A copy in the project takes its place.</source>
         <translation>Dies ist eingebaut. Eine Kopie im Projekt tritt an seine Stelle.</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::LiveAttributes</name>
+    <message>
+        <source>MIDI Learn</source>
+        <translation>MIDI-Learn</translation>
+    </message>
+    <message>
+        <source>Forget Controller</source>
+        <translation>Controller vergessen</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::LoudnessView</name>
+    <message>
+        <source>Loudness</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>The loudness since playing started, that of the last three seconds, and the true peak. Click to measure anew.</source>
+        <translation>Die Lautheit seit dem Start, die der letzten drei Sekunden und der True Peak. Ein Klick misst von vorn.</translation>
+    </message>
+    <message>
+        <source>3 s</source>
+        <translation>3 s</translation>
     </message>
 </context>
 <context>
@@ -6098,21 +6403,190 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
     </message>
 </context>
 <context>
-    <name>talea::ui::Mixer</name>
+    <name>talea::ui::MixSession</name>
     <message>
-        <source>The mixer has a strip for each track. Choose Add › Arrangement to make tracks.</source>
-        <translation>Der Mixer hat einen Kanalzug pro Spur. Spuren legen Sie mit Hinzufügen › Arrangement an.</translation>
-    </message>
-</context>
-<context>
-    <name>talea::ui::MixerStrip</name>
-    <message>
-        <source>off</source>
-        <translation>aus</translation>
+        <source>Automate Bypass</source>
+        <translation>Bypass automatisieren</translation>
     </message>
     <message>
-        <source>%1 dB</source>
-        <translation>%1 dB</translation>
+        <source>Automate</source>
+        <translation>Automation</translation>
+    </message>
+    <message>
+        <source>Forget Controller %1</source>
+        <translation>Controller %1 vergessen</translation>
+    </message>
+    <message>
+        <source>Stop Learning</source>
+        <translation>Lernen beenden</translation>
+    </message>
+    <message>
+        <source>MIDI Learn for Bypass</source>
+        <translation>MIDI lernen für Bypass</translation>
+    </message>
+    <message>
+        <source>MIDI Learn</source>
+        <translation>MIDI-Learn</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Type a Value</source>
+        <translation>Wert eingeben</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Write Automation</source>
+        <translation>Automation schreiben</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>While the piece plays, record each knob and fader that is moved into its lane</source>
+        <translation>Während das Stück spielt, jeden bewegten Regler und Fader in seine Lane aufnehmen</translation>
+    </message>
+    <message>
+        <source>Send to %1, before the fader. Right-click for more.</source>
+        <translation>Send zu %1, vor dem Fader. Rechtsklick für mehr.</translation>
+    </message>
+    <message>
+        <source>Send to %1, after the fader. Right-click for more.</source>
+        <translation>Send zu %1, nach dem Fader. Rechtsklick für mehr.</translation>
+    </message>
+    <message>
+        <source>Add Insert</source>
+        <translation>Insert hinzufügen</translation>
+    </message>
+    <message>
+        <source>Choose Bus</source>
+        <translation>Bus wählen</translation>
+    </message>
+    <message>
+        <source>Add Send</source>
+        <translation>Send hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Bus</source>
+        <translation>Bus hinzufügen</translation>
+    </message>
+    <message>
+        <source>Bypass</source>
+        <translation>Bypass</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>An arrangement holds at most %1 buses.</source>
+        <translation>Ein Arrangement fasst höchstens %1 Busse.</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Bus</translation>
+    </message>
+    <message>
+        <source>Rename Track</source>
+        <translation>Spur umbenennen</translation>
+    </message>
+    <message>
+        <source>Rename Bus</source>
+        <translation>Bus umbenennen</translation>
+    </message>
+    <message>
+        <source>%1 was the key of an effect on %2, which now follows its own sound.</source>
+        <translation>%1 steuerte einen Effekt auf %2, der nun seinem eigenen Klang folgt.</translation>
+    </message>
+    <message>
+        <source>Delete Track</source>
+        <translation>Spur löschen</translation>
+    </message>
+    <message>
+        <source>Delete Bus</source>
+        <translation>Bus löschen</translation>
+    </message>
+    <message>
+        <source>Move Insert</source>
+        <translation>Insert verschieben</translation>
+    </message>
+    <message>
+        <source>Remove Insert</source>
+        <translation>Insert entfernen</translation>
+    </message>
+    <message>
+        <source>Paste %1</source>
+        <translation>%1 einfügen</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>Presets</translation>
+    </message>
+    <message>
+        <source>Open the Patch</source>
+        <translation>Patch öffnen</translation>
+    </message>
+    <message>
+        <source>New Group Bus</source>
+        <translation>Neuer Gruppenbus</translation>
+    </message>
+    <message>
+        <source>New Bus With</source>
+        <translation>Neuer Bus mit</translation>
+    </message>
+    <message>
+        <source>Before the Fader</source>
+        <translation>Vor dem Fader</translation>
+    </message>
+    <message>
+        <source>Move Send</source>
+        <translation>Send versetzen</translation>
+    </message>
+    <message>
+        <source>Remove Send</source>
+        <translation>Send entfernen</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Instrument</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Pan</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Send</translation>
+    </message>
+    <message>
+        <source>bypass</source>
+        <translation>Bypass</translation>
     </message>
     <message>
         <source>centre</source>
@@ -6127,9 +6601,107 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
         <translation>%1 R</translation>
     </message>
     <message>
-        <source>%1%</source>
-        <translation>%1 %</translation>
+        <source>on</source>
+        <translation>auf</translation>
     </message>
+    <message>
+        <source>bypassed</source>
+        <translation>umgangen</translation>
+    </message>
+    <message>
+        <source>That value follows its lane. To record over it, turn Write on and play.</source>
+        <translation>Dieser Wert folgt seiner Lane. Um darüber aufzunehmen, schalten Sie Schreiben ein und spielen Sie ab.</translation>
+    </message>
+    <message>
+        <source>Record Automation</source>
+        <translation>Automation aufnehmen</translation>
+    </message>
+    <message>
+        <source>Change %1 of %2</source>
+        <translation>%1 von %2 ändern</translation>
+    </message>
+    <message>
+        <source>Reset %1</source>
+        <translation>%1 zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Add Automation</source>
+        <translation>Automation hinzufügen</translation>
+    </message>
+    <message>
+        <source>Move a MIDI controller for %1.</source>
+        <translation>Bewegen Sie einen MIDI-Controller für %1.</translation>
+    </message>
+    <message>
+        <source>Forget Controller</source>
+        <translation>Controller vergessen</translation>
+    </message>
+    <message>
+        <source>Duck Under a Kick</source>
+        <translation>Unter der Kick wegducken</translation>
+    </message>
+    <message>
+        <source>Punchy Drums</source>
+        <translation>Druckvolle Drums</translation>
+    </message>
+    <message>
+        <source>Glue for a Bus</source>
+        <translation>Kitt für einen Bus</translation>
+    </message>
+    <message>
+        <source>Dark Echoes Alone</source>
+        <translation>Nur dunkle Echos</translation>
+    </message>
+    <message>
+        <source>Make Room for the Bass</source>
+        <translation>Platz für den Bass</translation>
+    </message>
+    <message>
+        <source>This patch has no knob for: %1.</source>
+        <translation>Dieser Patch hat keinen Regler für: %1.</translation>
+    </message>
+    <message>
+        <source>Load Preset</source>
+        <translation>Preset laden</translation>
+    </message>
+    <message>
+        <source>Save Preset</source>
+        <translation>Preset speichern</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>The Patch&apos;s Own Values</source>
+        <translation>Die eigenen Werte des Patches</translation>
+    </message>
+    <message>
+        <source>Delete Preset</source>
+        <translation>Preset löschen</translation>
+    </message>
+    <message>
+        <source>Save Preset…</source>
+        <translation>Preset speichern…</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::Mixer</name>
+    <message>
+        <source>The mixer has a strip for each track. Choose Add › Arrangement to make tracks.</source>
+        <translation>Der Mixer hat einen Kanalzug pro Spur. Spuren legen Sie mit Hinzufügen › Arrangement an.</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Bus</translation>
+    </message>
+    <message>
+        <source>Add a bus</source>
+        <translation>Einen Bus hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::MixerStrip</name>
     <message>
         <source>Level</source>
         <translation>Pegel</translation>
@@ -6140,93 +6712,63 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
         <translation>M</translation>
     </message>
     <message>
-        <source>Mute Track</source>
-        <translation>Spur stumm</translation>
-    </message>
-    <message>
         <source>S</source>
         <comment>solo</comment>
         <translation>S</translation>
-    </message>
-    <message>
-        <source>Solo Track</source>
-        <translation>Spur solo</translation>
-    </message>
-    <message>
-        <source>Change Level</source>
-        <translation>Pegel ändern</translation>
     </message>
     <message>
         <source>Pan</source>
         <translation>Pan</translation>
     </message>
     <message>
-        <source>Change Pan</source>
-        <translation>Pan ändern</translation>
-    </message>
-    <message>
-        <source>Reverb</source>
-        <translation>Hall</translation>
-    </message>
-    <message>
-        <source>Change Send</source>
-        <translation>Send ändern</translation>
-    </message>
-    <message>
-        <source>limited</source>
-        <translation>begrenzt</translation>
-    </message>
-    <message>
-        <source>A limiter keeps the master below full scale</source>
-        <translation>Ein Limiter hält den Master unter Vollaussteuerung</translation>
-    </message>
-    <message>
-        <source>Room size</source>
-        <translation>Raumgröße</translation>
-    </message>
-    <message>
-        <source>Change Room</source>
-        <translation>Raum ändern</translation>
-    </message>
-    <message>
-        <source>Inserts</source>
-        <translation>Inserts</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Öffnen</translation>
-    </message>
-    <message>
-        <source>Move Up</source>
-        <translation>Nach oben</translation>
-    </message>
-    <message>
-        <source>Move Insert</source>
-        <translation>Insert verschieben</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Entfernen</translation>
-    </message>
-    <message>
-        <source>Remove Insert</source>
-        <translation>Insert entfernen</translation>
-    </message>
-    <message>
-        <source>Add %1</source>
-        <translation>%1 hinzufügen</translation>
-    </message>
-    <message>
-        <source>Add Insert</source>
-        <translation>Insert hinzufügen</translation>
-    </message>
-    <message>
-        <source>Master</source>
-        <translation>Master</translation>
-    </message>
-    <message>
         <source>Effect</source>
         <translation>Effekt</translation>
+    </message>
+    <message>
+        <source>Drag to change, finely with Shift. Double-click to reset.</source>
+        <translation>Ziehen ändert den Wert, mit Umschalt fein. Doppelklick setzt zurück.</translation>
+    </message>
+    <message>
+        <source>Goes to</source>
+        <translation>Geht an</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>Stumm</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Drag, finely with Shift, or click the value to type. Double-click for 0 dB.
+The figure on top is the highest peak: click it to clear it.</source>
+        <translation>Ziehen, fein mit Umschalt, oder zum Eingeben auf den Wert klicken. Doppelklick für 0 dB.
+Die Zahl oben ist die höchste Spitze: Ein Klick löscht sie.</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Send</translation>
+    </message>
+    <message>
+        <source>Its sound goes to %1</source>
+        <translation>Der Klang geht an %1</translation>
+    </message>
+    <message>
+        <source>Show in the Inspector</source>
+        <translation>Im Inspektor zeigen</translation>
+    </message>
+    <message>
+        <source>Automate</source>
+        <translation>Automation</translation>
+    </message>
+    <message>
+        <source>Delete Track</source>
+        <translation>Spur löschen</translation>
+    </message>
+    <message>
+        <source>Delete Bus</source>
+        <translation>Bus löschen</translation>
     </message>
 </context>
 <context>
@@ -6364,6 +6906,65 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
     <message>
         <source>Go to the Graph</source>
         <translation>Zum Graphen</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::PatchPanel</name>
+    <message>
+        <source>Drag to turn, double-click to type, right-click for more.</source>
+        <translation>Ziehen dreht, Doppelklick zum Eingeben, Rechtsklick für mehr.</translation>
+    </message>
+    <message>
+        <source>Fold or Unfold</source>
+        <translation>Ein- oder ausklappen</translation>
+    </message>
+    <message>
+        <source>Drag to reorder, or press Ctrl+Up or Ctrl+Down</source>
+        <translation>Zum Umordnen ziehen, oder Strg+Auf oder Strg+Ab drücken</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <translation>Oszilloskop</translation>
+    </message>
+    <message>
+        <source>On, or Bypassed</source>
+        <translation>An oder umgangen</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>This patch has no knobs.</source>
+        <translation>Dieser Patch hat keine Regler.</translation>
+    </message>
+    <message>
+        <source>Its own sound</source>
+        <translation>Der eigene Klang</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Steuersignal</translation>
+    </message>
+    <message>
+        <source>Choose Key</source>
+        <translation>Steuersignal wählen</translation>
+    </message>
+    <message>
+        <source>The track or bus that steers it, from before that one&apos;s fader</source>
+        <translation>Die Spur oder der Bus, der es steuert, vor dessen Fader abgegriffen</translation>
+    </message>
+    <message>
+        <source>Remove Those Settings</source>
+        <translation>Diese Einstellungen entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Settings</source>
+        <translation>Einstellungen entfernen</translation>
+    </message>
+    <message>
+        <source>This patch has no knob for: %1.</source>
+        <translation>Dieser Patch hat keinen Regler für: %1.</translation>
     </message>
 </context>
 <context>
@@ -6927,6 +7528,17 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
     <message>
         <source>No score</source>
         <translation>Keine Partitur</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::ReductionMeter</name>
+    <message>
+        <source>Gain reduction</source>
+        <translation>Pegelabsenkung</translation>
+    </message>
+    <message>
+        <source>By how much it turns the sound down</source>
+        <translation>Um wie viel es den Klang absenkt</translation>
     </message>
 </context>
 <context>
@@ -8312,13 +8924,6 @@ S: merken</translation>
     <message>
         <source>Double-click a degree&apos;s cents to retune it. A ratio like 3/2 works too.</source>
         <translation>Ein Doppelklick auf die Cent einer Stufe stimmt sie um. Auch ein Verhältnis wie 3/2 geht.</translation>
-    </message>
-</context>
-<context>
-    <name>talea::ui::ValueBar</name>
-    <message>
-        <source>Drag to change, finely with Shift. Double-click to reset.</source>
-        <translation>Ziehen ändert den Wert, mit Umschalt fein. Doppelklick setzt zurück.</translation>
     </message>
 </context>
 <context>

@@ -1242,10 +1242,6 @@
         <translation>Impossible d’écrire %1&#xa0;: son extension doit figurer parmi %2.</translation>
     </message>
     <message>
-        <source>Cannot write %1 with --from or --normalize: they are for sound files.</source>
-        <translation>Impossible d’écrire %1 avec --from ou --normalize&#xa0;: ces options sont réservées aux fichiers son.</translation>
-    </message>
-    <message>
         <source>Cannot write %1: the piece itself plays that file.</source>
         <translation>Impossible d’écrire %1&#xa0;: la pièce elle-même joue ce fichier.</translation>
     </message>
@@ -3022,10 +3018,6 @@
         <translation>La durée en secondes d’un nombre de temps, à partir d’ici.</translation>
     </message>
     <message>
-        <source>The tempo here, in beats a second.</source>
-        <translation>Le tempo ici, en temps par seconde.</translation>
-    </message>
-    <message>
         <source>The loudness here, in decibels.</source>
         <translation>Le volume ici, en décibels.</translation>
     </message>
@@ -3977,6 +3969,146 @@
         <source>track %1</source>
         <translation>piste %1</translation>
     </message>
+    <message>
+        <source>Bring a sound file to this loudness, such as -14.</source>
+        <translation>Amener un fichier son à cette sonie, par exemple -14.</translation>
+    </message>
+    <message>
+        <source>Hold its true peaks to this level (-1, with --lufs).</source>
+        <translation>Limiter ses crêtes vraies à ce niveau (-1 avec --lufs).</translation>
+    </message>
+    <message>
+        <source>--normalize goes with neither --lufs nor --ceiling: each sets the level.</source>
+        <translation>--normalize ne va ni avec --lufs ni avec --ceiling&#xa0;: chacun fixe le niveau.</translation>
+    </message>
+    <message>
+        <source>The stems together: %1</source>
+        <translation>Les stems réunis&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Cannot write %1 with --from, --normalize, --lufs or --ceiling: they are for sound files.</source>
+        <translation>Impossible d’écrire %1 avec --from, --normalize, --lufs ou --ceiling&#xa0;: ils valent pour les fichiers son.</translation>
+    </message>
+    <message>
+        <source>The sound is too short or too quiet to have a loudness, so its level is unchanged.</source>
+        <translation>Le son est trop court ou trop faible pour avoir une sonie&#xa0;; son niveau reste inchangé.</translation>
+    </message>
+    <message>
+        <source>The sound stays %1 LU short of %2 LUFS: under a ceiling of %3 dBTP, more limiting would only crush it.</source>
+        <translation>Le son reste à %1 LU sous %2 LUFS&#xa0;: sous un plafond de %3 dBTP, limiter davantage ne ferait que l’écraser.</translation>
+    </message>
+    <message>
+        <source>silence</source>
+        <translation>silence</translation>
+    </message>
+    <message>
+        <source>too short or too quiet for LUFS, true peak %1 dBTP</source>
+        <translation>trop court ou trop faible pour les LUFS, crête vraie %1 dBTP</translation>
+    </message>
+    <message>
+        <source>%1 LUFS, true peak %2 dBTP</source>
+        <translation>%1 LUFS, crête vraie %2 dBTP</translation>
+    </message>
+    <message>
+        <source>Lifts or dips a band by so many decibels.</source>
+        <translation>Relève ou creuse une bande de tant de décibels.</translation>
+    </message>
+    <message>
+        <source>Lifts or dips all that lies below a frequency.</source>
+        <translation>Relève ou abaisse tout ce qui est sous une fréquence.</translation>
+    </message>
+    <message>
+        <source>Lifts or dips all that lies above a frequency.</source>
+        <translation>Relève ou abaisse tout ce qui est au-dessus d’une fréquence.</translation>
+    </message>
+    <message>
+        <source>Echoes alone, up to 16 seconds apart. Damping, from 0 to 1, dulls each one.</source>
+        <translation>Les échos seuls, espacés de 16 secondes au plus. L’amortissement, de 0 à 1, assourdit chacun.</translation>
+    </message>
+    <message>
+        <source>The peak level of a sound, as a signal.</source>
+        <translation>Le niveau de crête d’un son, comme signal.</translation>
+    </message>
+    <message>
+        <source>Turns a sound down as its key rises above a threshold, in decibels.</source>
+        <translation>Baisse un son quand son signal de commande dépasse un seuil, en décibels.</translation>
+    </message>
+    <message>
+        <source>Turns a sound down while its key is below a threshold, in decibels.</source>
+        <translation>Baisse un son tant que son signal de commande est sous un seuil, en décibels.</translation>
+    </message>
+    <message>
+        <source>Turns a sound down as far as holds its key&apos;s true peaks to a ceiling, in decibels.</source>
+        <translation>Baisse un son juste assez pour tenir les crêtes vraies de son signal de commande sous un plafond, en décibels.</translation>
+    </message>
+    <message>
+        <source>There is no track or bus named &apos;%1&apos; to be the key.</source>
+        <translation>Aucune piste ni aucun bus nommé «&#xa0;%1&#xa0;» ne peut servir de commande.</translation>
+    </message>
+    <message>
+        <source>There is no bus named &apos;%1&apos;.</source>
+        <translation>Il n’y a pas de bus nommé «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 has no setting named &apos;%2&apos;.</source>
+        <translation>%1 n’a pas de réglage nommé «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 has no side input, so it takes no key.</source>
+        <translation>%1 n’a pas d’entrée latérale, et ne prend donc pas de commande.</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>Master</translation>
+    </message>
+    <message>
+        <source>Track %1</source>
+        <translation>Piste %1</translation>
+    </message>
+    <message>
+        <source>The sound would go round in a circle: %1.</source>
+        <translation>Le son tournerait en rond&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is set twice here.</source>
+        <translation>«&#xa0;%1&#xa0;» est réglé deux fois ici.</translation>
+    </message>
+    <message>
+        <source>On a logarithmic scale, &apos;low&apos; must lie above 0.</source>
+        <translation>Sur une échelle logarithmique, «&#xa0;low&#xa0;» doit dépasser 0.</translation>
+    </message>
+    <message>
+        <source>There is no insert %1 here.</source>
+        <translation>Il n’y a pas d’insert %1 ici.</translation>
+    </message>
+    <message>
+        <source>There is no send to that bus here.</source>
+        <translation>Il n’y a pas de départ vers ce bus ici.</translation>
+    </message>
+    <message>
+        <source>A strip has one send to each bus.</source>
+        <translation>Une tranche a un seul départ par bus.</translation>
+    </message>
+    <message>
+        <source>Another bus is named &apos;%1&apos;.</source>
+        <translation>Un autre bus se nomme «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>An arrangement holds at most %1 buses.</source>
+        <translation>Un arrangement contient au plus %1 bus.</translation>
+    </message>
+    <message>
+        <source>master</source>
+        <translation>master</translation>
+    </message>
+    <message>
+        <source>bus %1</source>
+        <translation>bus %1</translation>
+    </message>
+    <message>
+        <source>The tempo here, in beats a second. In a patch, it follows the tempo curve.</source>
+        <translation>Le tempo ici, en temps par seconde. Dans un patch, il suit la courbe de tempo.</translation>
+    </message>
 </context>
 <context>
     <name>talea::Document</name>
@@ -4231,6 +4363,18 @@
         <source>Record Notes</source>
         <translation>Enregistrer des notes</translation>
     </message>
+    <message>
+        <source>Add Bus</source>
+        <translation>Ajouter un bus</translation>
+    </message>
+    <message>
+        <source>Select the Master</source>
+        <translation>Sélectionner le master</translation>
+    </message>
+    <message>
+        <source>Bend Segment</source>
+        <translation>Courber le segment</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::ArrangementInspector</name>
@@ -4241,10 +4385,6 @@
     <message>
         <source>Point</source>
         <translation>Point</translation>
-    </message>
-    <message>
-        <source>Range of the lane</source>
-        <translation>Plage de la bande</translation>
     </message>
     <message>
         <source>Track</source>
@@ -4387,16 +4527,8 @@
         <translation>Nom</translation>
     </message>
     <message>
-        <source>Rename Track</source>
-        <translation>Renommer la piste</translation>
-    </message>
-    <message>
         <source>Instrument</source>
         <translation>Instrument</translation>
-    </message>
-    <message>
-        <source>Choose Instrument</source>
-        <translation>Choisir l’instrument</translation>
     </message>
     <message>
         <source>MIDI channel %1</source>
@@ -4441,6 +4573,46 @@
     <message>
         <source>Select a clip or a track to see its settings.</source>
         <translation>Sélectionnez un clip ou une piste pour voir ses réglages.</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>Bande</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Bus</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>Master</translation>
+    </message>
+    <message>
+        <source>Bend</source>
+        <translation>Courbure</translation>
+    </message>
+    <message>
+        <source>Bend Segment</source>
+        <translation>Courber le segment</translation>
+    </message>
+    <message>
+        <source>A lane&apos;s top must lie above its bottom, and on a logarithmic scale that must lie above 0.</source>
+        <translation>Le haut d’une bande doit dépasser son bas, qui sur une échelle logarithmique doit dépasser 0.</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmique</translation>
+    </message>
+    <message>
+        <source>Change Scale</source>
+        <translation>Changer d’échelle</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Resize Lane</source>
+        <translation>Redimensionner la bande</translation>
     </message>
 </context>
 <context>
@@ -4497,6 +4669,14 @@
         <source>Double-click to open. Drag with Ctrl to copy.</source>
         <translation>Double-cliquez pour ouvrir. Glissez avec Ctrl pour copier.</translation>
     </message>
+    <message>
+        <source>Drag to bend, double-click to straighten.</source>
+        <translation>Glissez pour courber, double-cliquez pour redresser.</translation>
+    </message>
+    <message>
+        <source>Drag to resize the lane.</source>
+        <translation>Glissez pour redimensionner la bande.</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::Arranger</name>
@@ -4507,10 +4687,6 @@
     <message>
         <source>Add Track</source>
         <translation>Ajouter une piste</translation>
-    </message>
-    <message>
-        <source>Delete Track</source>
-        <translation>Supprimer la piste</translation>
     </message>
     <message>
         <source>Move Track</source>
@@ -4541,10 +4717,6 @@
         <translation>Figer le clip</translation>
     </message>
     <message>
-        <source>Add Automation</source>
-        <translation>Ajouter une automation</translation>
-    </message>
-    <message>
         <source>Delete Automation</source>
         <translation>Supprimer l’automation</translation>
     </message>
@@ -4565,20 +4737,8 @@
         <translation>Supprimer le point</translation>
     </message>
     <message>
-        <source>Track %1</source>
-        <translation>Piste %1</translation>
-    </message>
-    <message>
         <source>Tempo</source>
         <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Niveau</translation>
-    </message>
-    <message>
-        <source>Pan</source>
-        <translation>Pan</translation>
     </message>
     <message>
         <source>Move Clips</source>
@@ -4652,6 +4812,14 @@ Double-click a track to write notes.</source>
         <translation>Glissez une grammaire, un motif, une partition ou un son du projet sur une piste.
 Double-cliquez sur une piste pour écrire des notes.</translation>
     </message>
+    <message>
+        <source>Bend Segment</source>
+        <translation>Courber le segment</translation>
+    </message>
+    <message>
+        <source>Resize Lane</source>
+        <translation>Redimensionner la bande</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::Banners</name>
@@ -4677,6 +4845,25 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     <message>
         <source>If used</source>
         <translation>Si appliquée</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::ChainView</name>
+    <message>
+        <source>Add Effect</source>
+        <translation>Ajouter un effet</translation>
+    </message>
+    <message>
+        <source>Goes to</source>
+        <translation>Va vers</translation>
+    </message>
+    <message>
+        <source>Add Send</source>
+        <translation>Ajouter un départ</translation>
+    </message>
+    <message>
+        <source>Its sound goes to %1</source>
+        <translation>Son signal va vers %1</translation>
     </message>
 </context>
 <context>
@@ -5132,6 +5319,64 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     </message>
 </context>
 <context>
+    <name>talea::ui::EqualizerPanel</name>
+    <message>
+        <source>Low cut</source>
+        <translation>Coupe-bas</translation>
+    </message>
+    <message>
+        <source>Low shelf</source>
+        <translation>Plateau grave</translation>
+    </message>
+    <message>
+        <source>Bell 1</source>
+        <translation>Cloche 1</translation>
+    </message>
+    <message>
+        <source>Bell 2</source>
+        <translation>Cloche 2</translation>
+    </message>
+    <message>
+        <source>Bell 3</source>
+        <translation>Cloche 3</translation>
+    </message>
+    <message>
+        <source>High shelf</source>
+        <translation>Plateau aigu</translation>
+    </message>
+    <message>
+        <source>High cut</source>
+        <translation>Coupe-haut</translation>
+    </message>
+    <message>
+        <source>frequency</source>
+        <translation>fréquence</translation>
+    </message>
+    <message>
+        <source>gain</source>
+        <translation>gain</translation>
+    </message>
+    <message>
+        <source>slope</source>
+        <translation>pente</translation>
+    </message>
+    <message>
+        <source>Change the Equaliser</source>
+        <translation>Modifier l’égaliseur</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::EqualizerView</name>
+    <message>
+        <source>Equaliser curve</source>
+        <translation>Courbe de l’égaliseur</translation>
+    </message>
+    <message>
+        <source>Drag a band. The wheel sets a bell&apos;s width or a cut&apos;s slope, and a double click flattens it.</source>
+        <translation>Glissez une bande. La molette règle la largeur d’une cloche ou la pente d’une coupure, et un double-clic l’aplatit.</translation>
+    </message>
+</context>
+<context>
     <name>talea::ui::ExportDialog</name>
     <message>
         <source>Export</source>
@@ -5144,10 +5389,6 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     <message>
         <source> s</source>
         <translation> s</translation>
-    </message>
-    <message>
-        <source>Normalise the peak to</source>
-        <translation>Normaliser la crête à</translation>
     </message>
     <message>
         <source> dB</source>
@@ -5230,10 +5471,6 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
         <translation>Reporter les résonances au début (boucle)</translation>
     </message>
     <message>
-        <source>Peak</source>
-        <translation>Crête</translation>
-    </message>
-    <message>
         <source>Sound</source>
         <translation>Son</translation>
     </message>
@@ -5296,6 +5533,37 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     <message>
         <source>Cancel</source>
         <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>As mixed</source>
+        <translation>Tel que mixé</translation>
+    </message>
+    <message>
+        <source>Normalise the peak</source>
+        <translation>Normaliser la crête</translation>
+    </message>
+    <message>
+        <source>Bring to a loudness, under a ceiling</source>
+        <translation>Amener à une sonie, sous un plafond</translation>
+    </message>
+    <message>
+        <source>Limit true peaks to a ceiling</source>
+        <translation>Limiter les crêtes vraies à un plafond</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Plafond</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::Fader</name>
+    <message>
+        <source>off</source>
+        <translation>coupé</translation>
     </message>
 </context>
 <context>
@@ -5558,6 +5826,13 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     </message>
 </context>
 <context>
+    <name>talea::ui::InsertSlot</name>
+    <message>
+        <source>Click for its knobs, or on its lamp to bypass it. Right-click for more.</source>
+        <translation>Cliquez pour ses potentiomètres, ou sur son voyant pour le contourner. Clic droit pour plus.</translation>
+    </message>
+</context>
+<context>
     <name>talea::ui::InspectorPane</name>
     <message>
         <source>Inspector</source>
@@ -5779,6 +6054,10 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
         <source>Tones</source>
         <translation>Sons</translation>
     </message>
+    <message>
+        <source>These knobs only try the patch out, and are not saved. To keep a setting, select a track and turn it in that track&apos;s chain.</source>
+        <translation>Ces potentiomètres servent à essayer le patch, et ne sont pas enregistrés. Pour garder un réglage, sélectionnez une piste et tournez-le dans sa chaîne.</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::LevelMeter</name>
@@ -5800,6 +6079,32 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     <message>
         <source>This is built in. A copy in the project takes its place.</source>
         <translation>Ressource intégrée. Une copie dans le projet la remplace.</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::LiveAttributes</name>
+    <message>
+        <source>MIDI Learn</source>
+        <translation>Apprentissage MIDI</translation>
+    </message>
+    <message>
+        <source>Forget Controller</source>
+        <translation>Oublier le contrôleur</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::LoudnessView</name>
+    <message>
+        <source>Loudness</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>The loudness since playing started, that of the last three seconds, and the true peak. Click to measure anew.</source>
+        <translation>La sonie depuis le début de la lecture, celle des trois dernières secondes, et la crête vraie. Cliquez pour mesurer à nouveau.</translation>
+    </message>
+    <message>
+        <source>3 s</source>
+        <translation>3 s</translation>
     </message>
 </context>
 <context>
@@ -6098,21 +6403,190 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
     </message>
 </context>
 <context>
-    <name>talea::ui::Mixer</name>
+    <name>talea::ui::MixSession</name>
     <message>
-        <source>The mixer has a strip for each track. Choose Add › Arrangement to make tracks.</source>
-        <translation>Le mixeur a une tranche par piste. Choisissez Ajouter › Arrangement pour créer des pistes.</translation>
-    </message>
-</context>
-<context>
-    <name>talea::ui::MixerStrip</name>
-    <message>
-        <source>off</source>
-        <translation>coupé</translation>
+        <source>Automate Bypass</source>
+        <translation>Automatiser le contournement</translation>
     </message>
     <message>
-        <source>%1 dB</source>
-        <translation>%1 dB</translation>
+        <source>Automate</source>
+        <translation>Automation</translation>
+    </message>
+    <message>
+        <source>Forget Controller %1</source>
+        <translation>Oublier le contrôleur %1</translation>
+    </message>
+    <message>
+        <source>Stop Learning</source>
+        <translation>Arrêter l’apprentissage</translation>
+    </message>
+    <message>
+        <source>MIDI Learn for Bypass</source>
+        <translation>Apprentissage MIDI du contournement</translation>
+    </message>
+    <message>
+        <source>MIDI Learn</source>
+        <translation>Apprentissage MIDI</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Modifier %1</translation>
+    </message>
+    <message>
+        <source>Type a Value</source>
+        <translation>Saisir une valeur</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Réinitialiser</translation>
+    </message>
+    <message>
+        <source>Write Automation</source>
+        <translation>Écrire l’automation</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Écrire</translation>
+    </message>
+    <message>
+        <source>While the piece plays, record each knob and fader that is moved into its lane</source>
+        <translation>Pendant la lecture, enregistrer dans sa bande chaque potentiomètre ou fader déplacé</translation>
+    </message>
+    <message>
+        <source>Send to %1, before the fader. Right-click for more.</source>
+        <translation>Départ vers %1, avant le fader. Clic droit pour plus.</translation>
+    </message>
+    <message>
+        <source>Send to %1, after the fader. Right-click for more.</source>
+        <translation>Départ vers %1, après le fader. Clic droit pour plus.</translation>
+    </message>
+    <message>
+        <source>Add Insert</source>
+        <translation>Ajouter un insert</translation>
+    </message>
+    <message>
+        <source>Choose Bus</source>
+        <translation>Choisir le bus</translation>
+    </message>
+    <message>
+        <source>Add Send</source>
+        <translation>Ajouter un départ</translation>
+    </message>
+    <message>
+        <source>Add Bus</source>
+        <translation>Ajouter un bus</translation>
+    </message>
+    <message>
+        <source>Bypass</source>
+        <translation>Contourner</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Monter</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Descendre</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Dupliquer</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>An arrangement holds at most %1 buses.</source>
+        <translation>Un arrangement contient au plus %1 bus.</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Bus</translation>
+    </message>
+    <message>
+        <source>Rename Track</source>
+        <translation>Renommer la piste</translation>
+    </message>
+    <message>
+        <source>Rename Bus</source>
+        <translation>Renommer le bus</translation>
+    </message>
+    <message>
+        <source>%1 was the key of an effect on %2, which now follows its own sound.</source>
+        <translation>%1 commandait un effet sur %2, qui suit désormais son propre son.</translation>
+    </message>
+    <message>
+        <source>Delete Track</source>
+        <translation>Supprimer la piste</translation>
+    </message>
+    <message>
+        <source>Delete Bus</source>
+        <translation>Supprimer le bus</translation>
+    </message>
+    <message>
+        <source>Move Insert</source>
+        <translation>Déplacer l’insert</translation>
+    </message>
+    <message>
+        <source>Remove Insert</source>
+        <translation>Retirer l’insert</translation>
+    </message>
+    <message>
+        <source>Paste %1</source>
+        <translation>Coller %1</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>Préréglages</translation>
+    </message>
+    <message>
+        <source>Open the Patch</source>
+        <translation>Ouvrir le patch</translation>
+    </message>
+    <message>
+        <source>New Group Bus</source>
+        <translation>Nouveau bus de groupe</translation>
+    </message>
+    <message>
+        <source>New Bus With</source>
+        <translation>Nouveau bus avec</translation>
+    </message>
+    <message>
+        <source>Before the Fader</source>
+        <translation>Avant le fader</translation>
+    </message>
+    <message>
+        <source>Move Send</source>
+        <translation>Déplacer le départ</translation>
+    </message>
+    <message>
+        <source>Remove Send</source>
+        <translation>Retirer le départ</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Instrument</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Pan</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Départ</translation>
+    </message>
+    <message>
+        <source>bypass</source>
+        <translation>contournement</translation>
     </message>
     <message>
         <source>centre</source>
@@ -6127,9 +6601,107 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
         <translation>%1 D</translation>
     </message>
     <message>
-        <source>%1%</source>
-        <translation>%1&#xa0;%</translation>
+        <source>on</source>
+        <translation>sur</translation>
     </message>
+    <message>
+        <source>bypassed</source>
+        <translation>contourné</translation>
+    </message>
+    <message>
+        <source>That value follows its lane. To record over it, turn Write on and play.</source>
+        <translation>Cette valeur suit sa bande. Pour la réenregistrer, activez Écrire et lancez la lecture.</translation>
+    </message>
+    <message>
+        <source>Record Automation</source>
+        <translation>Enregistrer l’automation</translation>
+    </message>
+    <message>
+        <source>Change %1 of %2</source>
+        <translation>Modifier %1 de %2</translation>
+    </message>
+    <message>
+        <source>Reset %1</source>
+        <translation>Réinitialiser %1</translation>
+    </message>
+    <message>
+        <source>Add Automation</source>
+        <translation>Ajouter une automation</translation>
+    </message>
+    <message>
+        <source>Move a MIDI controller for %1.</source>
+        <translation>Actionnez un contrôleur MIDI pour %1.</translation>
+    </message>
+    <message>
+        <source>Forget Controller</source>
+        <translation>Oublier le contrôleur</translation>
+    </message>
+    <message>
+        <source>Duck Under a Kick</source>
+        <translation>S’effacer sous la grosse caisse</translation>
+    </message>
+    <message>
+        <source>Punchy Drums</source>
+        <translation>Batterie percutante</translation>
+    </message>
+    <message>
+        <source>Glue for a Bus</source>
+        <translation>Liant pour un bus</translation>
+    </message>
+    <message>
+        <source>Dark Echoes Alone</source>
+        <translation>Échos sombres seuls</translation>
+    </message>
+    <message>
+        <source>Make Room for the Bass</source>
+        <translation>Faire place à la basse</translation>
+    </message>
+    <message>
+        <source>This patch has no knob for: %1.</source>
+        <translation>Ce patch n’a pas de potentiomètre pour&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Load Preset</source>
+        <translation>Charger un préréglage</translation>
+    </message>
+    <message>
+        <source>Save Preset</source>
+        <translation>Enregistrer le préréglage</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The Patch&apos;s Own Values</source>
+        <translation>Les valeurs propres du patch</translation>
+    </message>
+    <message>
+        <source>Delete Preset</source>
+        <translation>Supprimer un préréglage</translation>
+    </message>
+    <message>
+        <source>Save Preset…</source>
+        <translation>Enregistrer le préréglage…</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::Mixer</name>
+    <message>
+        <source>The mixer has a strip for each track. Choose Add › Arrangement to make tracks.</source>
+        <translation>Le mixeur a une tranche par piste. Choisissez Ajouter › Arrangement pour créer des pistes.</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Bus</translation>
+    </message>
+    <message>
+        <source>Add a bus</source>
+        <translation>Ajouter un bus</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::MixerStrip</name>
     <message>
         <source>Level</source>
         <translation>Niveau</translation>
@@ -6140,93 +6712,63 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
         <translation>M</translation>
     </message>
     <message>
-        <source>Mute Track</source>
-        <translation>Piste muette</translation>
-    </message>
-    <message>
         <source>S</source>
         <comment>solo</comment>
         <translation>S</translation>
-    </message>
-    <message>
-        <source>Solo Track</source>
-        <translation>Piste en solo</translation>
-    </message>
-    <message>
-        <source>Change Level</source>
-        <translation>Modifier le niveau</translation>
     </message>
     <message>
         <source>Pan</source>
         <translation>Pan</translation>
     </message>
     <message>
-        <source>Change Pan</source>
-        <translation>Modifier le panoramique</translation>
-    </message>
-    <message>
-        <source>Reverb</source>
-        <translation>Réverb</translation>
-    </message>
-    <message>
-        <source>Change Send</source>
-        <translation>Modifier le départ</translation>
-    </message>
-    <message>
-        <source>limited</source>
-        <translation>limité</translation>
-    </message>
-    <message>
-        <source>A limiter keeps the master below full scale</source>
-        <translation>Un limiteur maintient le master sous la pleine échelle</translation>
-    </message>
-    <message>
-        <source>Room size</source>
-        <translation>Taille de salle</translation>
-    </message>
-    <message>
-        <source>Change Room</source>
-        <translation>Modifier la salle</translation>
-    </message>
-    <message>
-        <source>Inserts</source>
-        <translation>Inserts</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Ouvrir</translation>
-    </message>
-    <message>
-        <source>Move Up</source>
-        <translation>Monter</translation>
-    </message>
-    <message>
-        <source>Move Insert</source>
-        <translation>Déplacer l’insert</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Retirer</translation>
-    </message>
-    <message>
-        <source>Remove Insert</source>
-        <translation>Retirer l’insert</translation>
-    </message>
-    <message>
-        <source>Add %1</source>
-        <translation>Ajouter %1</translation>
-    </message>
-    <message>
-        <source>Add Insert</source>
-        <translation>Ajouter un insert</translation>
-    </message>
-    <message>
-        <source>Master</source>
-        <translation>Master</translation>
-    </message>
-    <message>
         <source>Effect</source>
         <translation>Effet</translation>
+    </message>
+    <message>
+        <source>Drag to change, finely with Shift. Double-click to reset.</source>
+        <translation>Glissez pour régler, finement avec Maj. Double-cliquez pour réinitialiser.</translation>
+    </message>
+    <message>
+        <source>Goes to</source>
+        <translation>Va vers</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>Muet</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Drag, finely with Shift, or click the value to type. Double-click for 0 dB.
+The figure on top is the highest peak: click it to clear it.</source>
+        <translation>Glissez, finement avec Maj, ou cliquez sur la valeur pour la saisir. Double-clic pour 0 dB.
+Le chiffre du haut est la plus haute crête&#xa0;: cliquez pour l’effacer.</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Départ</translation>
+    </message>
+    <message>
+        <source>Its sound goes to %1</source>
+        <translation>Son signal va vers %1</translation>
+    </message>
+    <message>
+        <source>Show in the Inspector</source>
+        <translation>Afficher dans l’inspecteur</translation>
+    </message>
+    <message>
+        <source>Automate</source>
+        <translation>Automation</translation>
+    </message>
+    <message>
+        <source>Delete Track</source>
+        <translation>Supprimer la piste</translation>
+    </message>
+    <message>
+        <source>Delete Bus</source>
+        <translation>Supprimer le bus</translation>
     </message>
 </context>
 <context>
@@ -6364,6 +6906,65 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
     <message>
         <source>Go to the Graph</source>
         <translation>Aller au graphe</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::PatchPanel</name>
+    <message>
+        <source>Drag to turn, double-click to type, right-click for more.</source>
+        <translation>Glissez pour tourner, double-cliquez pour saisir, clic droit pour plus.</translation>
+    </message>
+    <message>
+        <source>Fold or Unfold</source>
+        <translation>Plier ou déplier</translation>
+    </message>
+    <message>
+        <source>Drag to reorder, or press Ctrl+Up or Ctrl+Down</source>
+        <translation>Glissez pour réordonner, ou pressez Ctrl+Haut ou Ctrl+Bas</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <translation>Oscilloscope</translation>
+    </message>
+    <message>
+        <source>On, or Bypassed</source>
+        <translation>Actif ou contourné</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>This patch has no knobs.</source>
+        <translation>Ce patch n’a pas de potentiomètres.</translation>
+    </message>
+    <message>
+        <source>Its own sound</source>
+        <translation>Son propre son</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Commande</translation>
+    </message>
+    <message>
+        <source>Choose Key</source>
+        <translation>Choisir la commande</translation>
+    </message>
+    <message>
+        <source>The track or bus that steers it, from before that one&apos;s fader</source>
+        <translation>La piste ou le bus qui le commande, pris avant son fader</translation>
+    </message>
+    <message>
+        <source>Remove Those Settings</source>
+        <translation>Retirer ces réglages</translation>
+    </message>
+    <message>
+        <source>Remove Settings</source>
+        <translation>Retirer des réglages</translation>
+    </message>
+    <message>
+        <source>This patch has no knob for: %1.</source>
+        <translation>Ce patch n’a pas de potentiomètre pour&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
@@ -6927,6 +7528,17 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
     <message>
         <source>No score</source>
         <translation>Sans partition</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::ReductionMeter</name>
+    <message>
+        <source>Gain reduction</source>
+        <translation>Réduction de gain</translation>
+    </message>
+    <message>
+        <source>By how much it turns the sound down</source>
+        <translation>De combien il baisse le son</translation>
     </message>
 </context>
 <context>
@@ -8312,13 +8924,6 @@ S&#xa0;: mettre en favori</translation>
     <message>
         <source>Double-click a degree&apos;s cents to retune it. A ratio like 3/2 works too.</source>
         <translation>Double-cliquez sur les cents d’un degré pour le réaccorder. Un rapport comme 3/2 convient aussi.</translation>
-    </message>
-</context>
-<context>
-    <name>talea::ui::ValueBar</name>
-    <message>
-        <source>Drag to change, finely with Shift. Double-click to reset.</source>
-        <translation>Glissez pour régler, finement avec Maj. Double-cliquez pour réinitialiser.</translation>
     </message>
 </context>
 <context>

@@ -136,6 +136,16 @@ std::vector<OptionInfo> optionTable() {
          {Export},
          localize("Scale a sound file so that its peak has this level, such as -1."),
          [](Arguments& a, OptionValue v) { a.sound.peakDecibels = v.number(-120, 0).toDouble(); }},
+        {"--lufs",
+         "N",
+         {Export},
+         localize("Bring a sound file to this loudness, such as -14."),
+         [](Arguments& a, OptionValue v) { a.sound.lufs = v.number(-60, 0).toDouble(); }},
+        {"--ceiling",
+         "DB",
+         {Export},
+         localize("Hold its true peaks to this level (-1, with --lufs)."),
+         [](Arguments& a, OptionValue v) { a.sound.ceiling = v.number(-60, 0).toDouble(); }},
         {"--stems",
          "",
          {Export},
@@ -217,6 +227,9 @@ void checkOperands(Arguments& arguments) {
     }
     if (arguments.command == Command::Export && arguments.output.empty())
         throw UsageError(localize("export needs -o and the file to write."));
+    if (arguments.sound.peakDecibels && (arguments.sound.lufs || arguments.sound.ceiling))
+        throw UsageError(
+            localize("--normalize goes with neither --lufs nor --ceiling: each sets the level."));
 }
 
 std::string helpLine(std::string left, std::size_t width, const std::string& right) {

@@ -55,6 +55,8 @@ void exportFile(const Invocation& invocation) {
     options.progress = [&](double share) {
         status.show(localize("Rendering: %1%", static_cast<int>(100 * share)));
     };
+    std::optional<audio::Loudness> loudness;
+    options.report = [&](const audio::Loudness& measured) { loudness = measured; };
     const Stems written =
         arguments.stems
             ? exportStems(invocation.program(), invocation.performance(), arguments.output, options)
@@ -63,6 +65,11 @@ void exportFile(const Invocation& invocation) {
     status.clear();
     for (const std::filesystem::path& file : written.files)
         printResult(file.string() + "\n");
+    // With stems, standard output is a list of files for scripts to read.
+    if (loudness && arguments.stems)
+        printMessage(localize("The stems together: %1", reportOf(*loudness)) + "\n");
+    else if (loudness)
+        printResult(arguments.output.string() + ": " + reportOf(*loudness) + "\n");
     invocation.report(written.warnings);
 }
 

@@ -12,9 +12,10 @@ Problems exportPiece(const ProgramPtr& program, const PerformOptions& performanc
     if (!exporter)
         throw Fault(localize("Cannot write %1: its extension must be one of %2.", path.string(),
                              usualExtensions(exportFormats())));
-    if (exporter->kind != ExportKind::Sound && (options.from > TimePosition() || options.peakDecibels))
-        throw Fault(
-            localize("Cannot write %1 with --from or --normalize: they are for sound files.", path.string()));
+    if (exporter->kind != ExportKind::Sound && (options.from > TimePosition() || options.changesLevel()))
+        throw Fault(localize(
+            "Cannot write %1 with --from, --normalize, --lufs or --ceiling: they are for sound files.",
+            path.string()));
     refuseOwnInput(program->project(), path);
     return exporter->write({program, performance, path, options.length,
                             [&] { return audio::exportSound(program, performance, path, options); }});

@@ -13,7 +13,7 @@
 #include "app/window/play_actions.h"
 #include "app/window/preferences.h"
 #include "app/window/transport_bar.h"
-#include "editors/arrangement/mixer.h"
+#include "editors/mixer/mixer.h"
 #include "editors/patch/live_attributes.h"
 #include "editors/patch/osc_control.h"
 
@@ -166,15 +166,33 @@ void MainWindow::makeLowerPanes() {
     lower_->addTab(timeline_, tr("Timeline"));
     lower_->addTab(problems_, tr("Problems"));
     lower_->addTab(new ConsolePane(workspace_), tr("Console"));
-    lower_->addTab(new Mixer(workspace_), tr("Mixer"));
+    mixer_ = new Mixer(workspace_);
+    lower_->addTab(mixer_, tr("Mixer"));
     lower_->addTab(keyboard_, tr("Keyboard"));
-    lower_->setCornerWidget(timeline_->controls());
-    connect(lower_, &QTabWidget::currentChanged, this,
-            [this] { timeline_->controls()->setVisible(lower_->currentWidget() == timeline_); });
+    auto* corner = new QWidget;
+    stack(corner, {timeline_->controls(), mixer_->controls()});
+    mixer_->controls()->hide();
+    lower_->setCornerWidget(corner);
+    connect(lower_, &QTabWidget::currentChanged, this, &MainWindow::followPane);
     connect(lower_, &QTabWidget::tabBarClicked, this, [this](int index) {
         if (index >= 0)
             QTimer::singleShot(0, this, [this, index] { showPane(lower_->widget(index)); });
     });
+}
+
+void MainWindow::followPane() {
+    const bool isMixer = lower_->currentWidget() == mixer_;
+    timeline_->controls()->setVisible(lower_->currentWidget() == timeline_);
+    mixer_->controls()->setVisible(isMixer);
+    if (std::exchange(showsMixer_, isMixer) == isMixer || !isVisible())
+        return;
+    const int whole = rows_->height() - rows_->handleWidth();
+    const int present = lower_->height();
+    const int roomy =
+        std::max(present, std::min(Mixer::wantedHeight + lower_->tabBar()->height(), whole * 9 / 20));
+    const int wanted = otherLowerHeight_ > 0 ? otherLowerHeight_ : isMixer ? roomy : present;
+    otherLowerHeight_ = present;
+    rows_->setSizes({whole - wanted, wanted});
 }
 
 void MainWindow::showPane(QWidget* pane) {
@@ -257,6 +275,7 @@ void MainWindow::rememberEditors() const {
 void MainWindow::resetLayout() {
     for (QWidget* pane : std::initializer_list<QWidget*>{sidebar_, inspector_, lower_})
         pane->show();
+    otherLowerHeight_ = 0;
     constexpr int sidebarWidth = 190;
     constexpr int inspectorWidth = 250;
     const int lowerHeight = std::max(180, height() / 4);
@@ -277,6 +296,7 @@ void MainWindow::restoreLayout() {
     inspector_->setHidden(settings.value("window/hidesInspector").toBool());
     lower_->setHidden(settings.value("window/hidesPanes").toBool());
     lower_->setCurrentIndex(settings.value("window/pane").toInt());
+    otherLowerHeight_ = settings.value("window/otherLowerHeight").toInt();
 }
 
 void MainWindow::rememberLayout() const {
@@ -289,6 +309,7 @@ void MainWindow::rememberLayout() const {
     settings.setValue("window/hidesInspector", inspector_->isHidden());
     settings.setValue("window/hidesPanes", lower_->isHidden());
     settings.setValue("window/pane", lower_->currentIndex());
+    settings.setValue("window/otherLowerHeight", otherLowerHeight_);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

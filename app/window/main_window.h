@@ -16,6 +16,7 @@ class EditorArea;
 class HelpWindow;
 class InspectorPane;
 class KeyboardPane;
+class Mixer;
 class PlayActions;
 class ProblemsPane;
 class ProjectFiles;
@@ -49,6 +50,7 @@ private:
     void layOut();
     QWidget* makeSidebar();
     void makeLowerPanes();
+    void followPane();
     void makeMenus();
     void makeFileMenu(QMenu* menu);
     void makeEditMenu(QMenu* menu);
@@ -77,6 +79,7 @@ private:
     InspectorPane* inspector_ = nullptr;
     TimelinePane* timeline_ = nullptr;
     ProblemsPane* problems_ = nullptr;
+    Mixer* mixer_ = nullptr;
     KeyboardPane* keyboard_ = nullptr;
     QWidget* sidebar_ = nullptr;
     QTabWidget* lower_ = nullptr;
@@ -88,6 +91,9 @@ private:
     QAction* importAction_ = nullptr;
     QAction* devicesAction_ = nullptr;
     QAction* settingsAction_ = nullptr;
+    /// The height of the lower panes for the mixer while another is shown, and the other way round.
+    int otherLowerHeight_ = 0;
+    bool showsMixer_ = false;
     QPointer<HelpWindow> help_;
     /// The last editor in front that leads the timeline.
     QPointer<Editor> leader_;

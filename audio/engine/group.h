@@ -21,6 +21,8 @@ struct Slice {
     int frames = 0;
     const Schedule* probed = nullptr;
     std::uint32_t probedWire = 0;
+    /// Where what is heard on that wire is summed.
+    SliceSamples* probedSum = nullptr;
 
     Frame to() const { return from + frames; }
 };

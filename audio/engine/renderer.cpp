@@ -102,6 +102,7 @@ void Renderer::receive(Order& order) {
             finished_.push(*earlier);
         slice_.probed = order.probed.get();
         slice_.probedWire = order.index;
+        slice_.probedSum = &probed_;
     } else {
         waiting_.push(order);
     }

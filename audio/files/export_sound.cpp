@@ -1,5 +1,6 @@
 #include "audio/files/export_sound.h"
 
+#include "audio/files/mastering.h"
 #include "audio/files/render_piece.h"
 #include "audio/files/sound_writer.h"
 #include "audio/files/spool.h"
@@ -48,10 +49,12 @@ class SoundFiles {
 public:
     SoundFiles(Paths paths, std::size_t outlets, Frames length, const SoundExportOptions& options)
         : options_(options), firstWritten_(outlets - paths.size()) {
+        if (options.report)
+            meter_.emplace(options.rate, LoudnessMeter::Use::File);
         for (const std::filesystem::path& path : paths)
             writers_.emplace_back(path, options.rate, options.depth, length);
         for (std::size_t outlet = 0;
-             outlet < outlets && (options.ending == Ending::Wrap || options.peakDecibels); ++outlet)
+             outlet < outlets && (options.ending == Ending::Wrap || options.changesLevel()); ++outlet)
             spools_.emplace_back(paths[outlet - std::min(outlet, firstWritten_)],
                                  options.ending == Ending::Wrap ? 2 * length.count : SIZE_MAX);
     }
@@ -62,14 +65,14 @@ public:
         for (std::size_t outlet = 0; outlet < outlets.size(); ++outlet) {
             if (!spools_.empty())
                 spools_[outlet].add(outlets[outlet]);
-            else if (outlet >= firstWritten_)
-                writers_[outlet - firstWritten_].write(outlets[outlet]);
+            else
+                write(outlet, outlets[outlet]);
         }
     }
 
     void commit(const CancelToken& cancel, Problems& warnings) {
         if (!spools_.empty())
-            unspool(cancel);
+            unspool(cancel, warnings);
         std::vector<AtomicFile*> files;
         for (SoundWriter& writer : writers_) {
             for (Problem& warning : writer.finish())
@@ -79,22 +82,27 @@ public:
         }
         throwIfCancelled(cancel);
         AtomicFile::commitTogether(files);
+        if (meter_)
+            options_.report(meter_->read());
     }
 
 private:
-    void unspool(const CancelToken& cancel) {
-        float peak = 0;
-        if (options_.peakDecibels)
-            spools_.front().read([&](std::span<float> samples) { peak = std::max(peak, peakOf(samples)); });
-        const double gain = peak > 0 ? std::pow(10, *options_.peakDecibels / 20) / peak : 1;
-        for (std::size_t index = 0; index < writers_.size(); ++index) {
-            spools_[firstWritten_ + index].read([&](std::span<float> samples) {
-                throwIfCancelled(cancel);
-                for (float& sample : samples)
-                    sample = static_cast<float>(sample * gain);
-                writers_[index].write(samples);
+    void write(std::size_t outlet, std::span<const float> samples) {
+        if (outlet == 0 && meter_)
+            meter_->add(samples);
+        if (outlet >= firstWritten_)
+            writers_[outlet - firstWritten_].write(samples);
+    }
+
+    void unspool(const CancelToken& cancel, Problems& warnings) {
+        Mastering(spools_.front(), options_, cancel, warnings)
+            .run([&](std::size_t first, std::span<const float> gains) {
+                for (std::size_t outlet = 0; outlet < spools_.size(); ++outlet) {
+                    const std::span<float> samples = spools_[outlet].read(2 * first, 2 * gains.size());
+                    Mastering::apply(gains, samples);
+                    write(outlet, samples);
+                }
             });
-        }
     }
 
     const SoundExportOptions& options_;
@@ -102,6 +110,7 @@ private:
     std::deque<SoundWriter> writers_;
     /// One for each outlet, or none.
     std::deque<Spool> spools_;
+    std::optional<LoudnessMeter> meter_;
 };
 
 Problems writeSounds(const ProgramPtr& program, const PerformOptions& performance, PieceEnd& end,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "audio/mixer/loudness_meter.h"
 #include "core/perform/performer.h"
 
 namespace talea::audio {
@@ -8,6 +9,9 @@ struct Stem;
 
 enum class Ending : std::uint8_t { Ring, Cut, Wrap };
 enum class BitDepth : std::uint8_t { Int16, Int24, Float32 };
+
+/// In dBTP.
+inline constexpr double usualCeiling = -1;
 
 struct SoundExportOptions {
     SampleRate rate;
@@ -24,6 +28,14 @@ struct SoundExportOptions {
     std::optional<double> peakDecibels;
     /// Told the share done, from 0 to 1, on the calling thread. May be empty.
     std::function<void(double)> progress;
+    /// In place of `peakDecibels`: the integrated loudness to reach, and the level that no true peak may
+    /// pass. With a loudness alone, that is the usual ceiling.
+    std::optional<double> lufs;
+    std::optional<double> ceiling;
+    /// Told what the mix measures, before any encoding, once it is written. May be empty.
+    std::function<void(const Loudness&)> report;
+
+    bool changesLevel() const { return peakDecibels || lufs || ceiling; }
 };
 
 /// Renders to a stereo file of the format that the extension names, and returns the warnings. Throws a
@@ -31,8 +43,8 @@ struct SoundExportOptions {
 Problems exportSound(const ProgramPtr& program, const PerformOptions& performance,
                      const std::filesystem::path& path, const SoundExportOptions& options);
 
-/// The same for a file of each stem, in one pass. They start together, and normalising scales them alike, by
-/// the peak of their mix. Either all of them take the place of older files, or none does.
+/// The same for a file of each stem, in one pass. They start together, and all get the gain that their
+/// mix needs, at every moment. Either all of them take the place of older files, or none does.
 Problems exportStems(const ProgramPtr& program, const PerformOptions& performance,
                      std::span<const Stem> stems, std::span<const std::filesystem::path> paths,
                      const SoundExportOptions& options);

@@ -31,7 +31,7 @@ private:
 
 /// Renders a performance from its start to its end, and on while anything sounds unless the ending is Cut.
 /// With a length, no note starts from the end on, and a Ring is a Cut. Of the options, `depth`, `from` and
-/// `peakDecibels` are left to the taker. Returns the warnings, and throws a Fault or Cancelled.
+/// those of level are left to the taker. Returns the warnings, and throws a Fault or Cancelled.
 Problems renderPiece(const ProgramPtr& program, PerformOptions performance, PieceEnd& end,
                      const SoundExportOptions& options, const SoundTaker& take,
                      std::span<const Stem> stems = {});

@@ -16,7 +16,7 @@ void Spool::add(std::span<const float> samples) {
         if (added_ < loopSamples_)
             part_.assign(count, 0);
         else
-            load(at, count);
+            read(at, count);
         for (std::size_t i = 0; i < count; ++i)
             part_[i] += samples[i];
         ::lseek(file_.descriptor(), static_cast<off_t>(at * sizeof(float)), SEEK_SET);
@@ -26,20 +26,12 @@ void Spool::add(std::span<const float> samples) {
     }
 }
 
-void Spool::read(const std::function<void(std::span<float>)>& take) {
-    constexpr std::size_t samplesAtOnce = 1 << 16;
-    const std::size_t size = std::min(added_, loopSamples_);
-    for (std::size_t at = 0; at < size; at += samplesAtOnce) {
-        load(at, std::min(samplesAtOnce, size - at));
-        take(part_);
-    }
-}
-
-void Spool::load(std::size_t from, std::size_t count) {
+std::span<float> Spool::read(std::size_t from, std::size_t count) {
     part_.resize(count);
     const auto bytes = static_cast<ssize_t>(count * sizeof(float));
     if (::pread(file_.descriptor(), part_.data(), bytes, static_cast<off_t>(from * sizeof(float))) != bytes)
         file_.fail(localize("what was written could not be read back"));
+    return part_;
 }
 
 } // namespace talea::audio

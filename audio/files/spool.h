@@ -17,12 +17,12 @@ public:
 
     void add(std::span<const float> samples);
 
-    /// Hands over the whole sound, a part at a time. `take` may change the part.
-    void read(const std::function<void(std::span<float>)>& take);
+    /// In samples.
+    std::size_t size() const { return std::min(added_, loopSamples_); }
+    /// A copy, which lasts until the next call.
+    std::span<float> read(std::size_t from, std::size_t count);
 
 private:
-    void load(std::size_t from, std::size_t count);
-
     AtomicFile file_;
     std::size_t loopSamples_;
     std::size_t added_ = 0;

@@ -71,6 +71,8 @@ void Playback::play(Subject subject, TimePosition from, std::vector<TimedInput> 
         return;
     if (isPlaying_)
         engine_->releaseAll(tailAfterSeek);
+    else
+        resetLoudness();
     options_.subject = std::move(subject);
     options_.input = std::move(replay);
     history_.inputs.clear();
@@ -323,9 +325,8 @@ TimePosition Playback::lapEnd() const {
     const bool waits =
         ((performer.listens() && !isReplay) || recording_ == Recording::On) && looping_ == Looping::Off;
     const bool hasNoLength = performer.listens() && performer.end() < TimePosition() + shortestLap;
-    return performer.next() != never || waits || hasNoLength
-               ? never
-               : std::max(performer.end(), current_->anchor().piece);
+    return !performer.isOver() || waits || hasNoLength ? never
+                                                       : std::max(performer.end(), current_->anchor().piece);
 }
 
 void Playback::startLap(TimePosition end) {
@@ -401,6 +402,8 @@ void Playback::describe(TransportStatus& status) {
     status.position = position_;
     status.loop = current_ ? current_->performer().loopingTrack() : nullptr;
     status.strips = mixer_->takePeaks();
+    status.inserts = mixer_->monitors();
+    status.loudness = mixer_->loudness();
     status.sounding.clear();
     if (Rendition* heard = retired_ && heard_ < current_->anchor().stream ? retired_.get() : current_.get())
         heard->listSounding(heard_, status.sounding);

@@ -34,6 +34,7 @@ public:
     void setAttribute(Symbol patch, Symbol attribute, double value);
 
     void setMix(const mix::Address& address, std::optional<double> value);
+    void resetLoudness() { mixer_->resetLoudness(); }
 
     /// Performs a little ahead of the engine. Call it every few milliseconds unless it is idle. `heard` is
     /// the time of the stream that reaches the ear now.

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "audio/engine/engine.h"
+#include "audio/mixer/insert_monitor.h"
+#include "audio/mixer/loudness_meter.h"
 #include "core/events/input.h"
 #include "core/perform/subject.h"
 #include "core/source/problem.h"
@@ -28,6 +30,9 @@ struct TransportStatus {
     std::array<std::array<float, 2>, meterCount> numbered{};
     /// The same after the fader of each strip.
     std::map<mix::StripId, std::array<float, 2>> strips;
+    std::map<mix::InsertId, std::shared_ptr<InsertMonitor>> inserts;
+    /// Of the master.
+    Loudness loudness;
     /// The track that `loop` is playing, or null.
     std::shared_ptr<const pattern::Track> loop;
     /// Of the notes that sound now.

@@ -231,6 +231,10 @@ void Transport::setMix(const mix::Address& address, std::optional<double> value)
     worker_->post([=](Rig& rig) { rig.playback().setMix(address, value); });
 }
 
+void Transport::resetLoudness() {
+    worker_->post([](Rig& rig) { rig.playback().resetLoudness(); });
+}
+
 void Transport::probe(patch::PlanPtr plan, patch::NodeIndex node) {
     worker_->post([plan = std::move(plan), node](Rig& rig) { rig.engine()->probe(plan, node); });
 }

@@ -51,6 +51,9 @@ public:
     /// with nothing.
     void setMix(const mix::Address& address, std::optional<double> value);
 
+    /// The master's loudness is measured anew from here, as it is whenever playing starts.
+    void resetLoudness();
+
     /// Chooses the wire that `readProbe` shows, summed over the tones of an equal plan. Null for none.
     void probe(patch::PlanPtr plan, patch::NodeIndex node);
     /// The probed wire's latest samples, at most 8,192, oldest first.

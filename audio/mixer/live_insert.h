@@ -17,6 +17,9 @@ struct MixStep {
     bool isNew = false;
 
     TimePosition timeAt(Frame frame) const { return playhead.time + Seconds{(frame - slice.from) / rate}; }
+    float read(const Signal& lane, Frame frame) const {
+        return static_cast<float>(lane.at(timeAt(frame).count));
+    }
     Frame frameAt(TimePosition time) const {
         return std::round(slice.from + (time - playhead.time).count * rate);
     }
@@ -48,6 +51,7 @@ public:
     void process(const MixStep& step, Bus& sound, const Bus& key, Frame retired, Scratch& scratch) noexcept;
     void fadeOut(Frame from, double frames) { fade_.begin(from, frames); }
     bool isAwake() const { return isRunning() && !isAsleep_; }
+    float gain() const { return isAwake() ? processor_->gain() : 1; }
 
 private:
     friend class Slot;

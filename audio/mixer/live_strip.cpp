@@ -9,11 +9,17 @@ LiveLink::LiveLink(double wanted, int delay, bool fadesIn)
       last_(gain),
       fadesIn_(fadesIn) {}
 
-void LiveLink::carry(const MixStep& step, const Bus& from, Bus& to) noexcept {
+void LiveLink::carry(const MixStep& step, const Bus& from, Bus& to, const Drive& drive) noexcept {
     const Slice& slice = step.slice;
-    const float wanted = gain.load(std::memory_order_relaxed);
+    if (drive.closes)
+        closedAt_ = closedAt_.value_or(slice.from);
+    if (closedAt_ && slice.from > *closedAt_ + step.bridgeBlocks() * blockFrames + delay_) {
+        isShut_ = true;
+        return;
+    }
+    const float wanted = drive.closes ? 0 : gain.load(std::memory_order_relaxed);
     const bool wasCarrying = carriesUntil_ >= slice.from && carriesUntil_ > 0;
-    if (std::exchange(last_, wanted) != wanted || fadesIn_)
+    if (std::exchange(last_, wanted) != wanted || fadesIn_ || (step.isNew && drive.lane))
         glide_.bridge(wasCarrying || fadesIn_ ? step.bridgeBlocks() : 0);
     fadesIn_ = false;
     const bool isFed = from.holds(slice.to());
@@ -23,26 +29,69 @@ void LiveLink::carry(const MixStep& step, const Bus& from, Bus& to) noexcept {
         return;
     }
 
-    static constexpr Strip silence{};
+    const auto gainAt = [&](int offset) {
+        return drive.lane ? wanted * step.read(*drive.lane, slice.from + offset - drive.latency) : wanted;
+    };
     bool isOpen = false;
     for (int i = 0; i < slice.frames; i += blockFrames) {
-        const Ramp ramp = glide_.next({wanted, wanted});
-        if (!ramp.isSilent() && !std::exchange(isOpen, true))
+        const Ramp ramp = glide_.next({gainAt(i), gainAt(i + blockFrames)});
+        if (ramp.isSilent() && delay_ == 0)
+            continue;
+        if (!std::exchange(isOpen, true))
             to.open(slice.from, slice.to());
         for (std::size_t channel = 0; channel < 2; ++channel) {
-            const float* samples = isFed ? &from.channels[channel][i] : silence.data();
-            if (delay_ > 0) {
-                lines_[channel].push({samples, blockFrames});
-                samples = lines_[channel].window(delay_ + blockFrames);
+            if (delay_ == 0) {
+                ramp.add(&from.channels[channel][i], &to.channels[channel][i]);
+                continue;
             }
-            if (!ramp.isSilent())
-                ramp.add(samples, &to.channels[channel][i]);
+            // Scaled on the way in, so that a new line's first sound is faded in too.
+            Strip scaled{};
+            if (isFed)
+                ramp.scale(&from.channels[channel][i], scaled.data());
+            lines_[channel].push(scaled);
+            Ramp{1, 1}.add(lines_[channel].window(delay_ + blockFrames), &to.channels[channel][i]);
         }
     }
-    if (isOpen) {
+    if (isOpen && (wanted != 0 || drive.closes)) {
         to.feeders += from.feeders > 0 || carriesUntil_ > slice.to() ? 1 : 0;
         to.fedUntil = std::max(to.fedUntil, from.fedUntil + delay_);
     }
+}
+
+void WiredStrip::pass(const WiredSlot& slot, const MixStep& step, Scratch& scratch) const {
+    const Slice& slice = step.slice;
+    Bus& sound = live->beforeFader;
+    const bool wasSounding = live->isSounding.load(std::memory_order_relaxed);
+    if (slot.tap)
+        slot.tap->copy(sound, slice.from, slice.to());
+    if (slot.key.link) {
+        slot.keySound->close();
+        slot.key.link->carry(step, *slot.key.from, *slot.keySound, slot.key.drive);
+    }
+    LiveBypass* const bypass = slot.bypass.get();
+    if (bypass) {
+        bypass->whole.copy(sound, slice.from, slice.to());
+        bypass->past.copy(sound, slice.from, slice.to());
+        if (step.isNew)
+            bypass->glide.bridge(wasSounding ? step.bridgeBlocks() : 0);
+        const auto shareAt = [&](int offset) {
+            return slot.bypassLane ? step.read(*slot.bypassLane, slice.from + offset - slot.latency) : 0;
+        };
+        for (int i = 0; i < slice.frames; i += blockFrames) {
+            const Ramp share = bypass->glide.next({shareAt(i), shareAt(i + blockFrames)});
+            for (std::size_t channel = 0; channel < 2 && sound.holds(slice.to()); ++channel) {
+                float* const samples = &sound.channels[channel][i];
+                share.scale(samples, &bypass->past.channels[channel][i]);
+                Ramp{1 - share.from, 1 - share.to}.scale(samples, samples);
+            }
+        }
+    }
+    const Bus& key = slot.key.link ? *slot.keySound : bypass ? bypass->whole : sound;
+    slot.process(step, sound, key, step.frameAt(until) + latency, wasSounding, scratch);
+    if (bypass)
+        bypass->link.carry(step, bypass->past, sound, {});
+    if (slot.monitor)
+        slot.monitor->write(sound, slice.from, slice.frames, slot.current ? slot.current->gain() : 1);
 }
 
 void WiredStrip::process(const MixStep& step, Scratch& scratch) const noexcept {
@@ -50,19 +99,9 @@ void WiredStrip::process(const MixStep& step, Scratch& scratch) const noexcept {
     Bus& sound = live->beforeFader;
     sound.copy(*input, slice.from, slice.to());
     for (const Inlet& inlet : inlets)
-        inlet.link->carry(step, *inlet.from, sound);
-
-    const bool wasSounding = live->isSounding.load(std::memory_order_relaxed);
-    const Frame last = step.frameAt(until) + latency;
-    for (const WiredSlot& slot : chain) {
-        if (slot.tap)
-            slot.tap->copy(sound, slice.from, slice.to());
-        if (slot.key.link) {
-            slot.keySound->close();
-            slot.key.link->carry(step, *slot.key.from, *slot.keySound);
-        }
-        slot.process(step, sound, slot.key.link ? *slot.keySound : sound, last, wasSounding, scratch);
-    }
+        inlet.link->carry(step, *inlet.from, sound, inlet.drive);
+    for (const WiredSlot& slot : chain)
+        pass(slot, step, scratch);
 
     Bus& out = live->afterFader;
     out.close();
@@ -86,10 +125,9 @@ void WiredStrip::fade(const MixStep& step) const {
 
     // The same law as the pan unit's: the centre leaves both channels as they are.
     const auto gainsAt = [&](int offset) {
-        const double time = step.timeAt(slice.from + offset - latency).count;
-        const float gain = set.first * (levelLane ? static_cast<float>(levelLane->at(time)) : 1);
-        const float position =
-            std::clamp(panLane ? static_cast<float>(panLane->at(time)) : set.second, -1.F, 1.F);
+        const Frame played = slice.from + offset - latency;
+        const float gain = set.first * (levelLane ? step.read(*levelLane, played) : 1);
+        const float position = std::clamp(panLane ? step.read(*panLane, played) : set.second, -1.F, 1.F);
         return std::array{gain * std::sqrt(1 - position), gain * std::sqrt(1 + position)};
     };
     Bus& out = live->afterFader;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "audio/mixer/glide.h"
+#include "audio/mixer/insert_monitor.h"
 #include "audio/mixer/live_insert.h"
 #include "audio/units/delay_line.h"
 #include "audio/units/factory.h"
@@ -18,8 +19,20 @@ public:
     std::atomic<float> gain;
     int delay() const { return delay_; }
 
+    /// Whether it has been told to close, and has nothing left to give.
+    bool isShut() const { return isShut_; }
+
+    /// What scales its gain in one wiring.
+    struct Drive {
+        /// May be null.
+        SignalPtr lane;
+        /// Of the sound that it is given, so that the lane is read where that sound was played.
+        int latency = 0;
+        bool closes = false;
+    };
+
     /// The audio thread.
-    void carry(const MixStep& step, const Bus& from, Bus& to) noexcept;
+    void carry(const MixStep& step, const Bus& from, Bus& to, const Drive& drive) noexcept;
 
 private:
     int delay_;
@@ -28,6 +41,19 @@ private:
     float last_;
     Frame carriesUntil_ = 0;
     bool fadesIn_;
+    std::optional<Frame> closedAt_;
+    std::atomic<bool> isShut_ = false;
+};
+
+/// Leads a share of the sound past an insert, for as long as a lane says so.
+struct LiveBypass {
+    explicit LiveBypass(int latency) : link(1, latency, false) {}
+
+    LiveLink link;
+    Glide glide;
+    /// The sound as it came, and the share that goes past.
+    Bus whole;
+    Bus past;
 };
 
 /// What a strip keeps from one wiring to the next.
@@ -57,6 +83,7 @@ struct WiredStrip {
         std::shared_ptr<LiveLink> link;
         /// It belongs to an earlier strip of the same wiring.
         const Bus* from = nullptr;
+        LiveLink::Drive drive;
     };
 
     struct WiredSlot : Slot {
@@ -66,6 +93,13 @@ struct WiredStrip {
         std::unique_ptr<Bus> tap;
         /// Where the key arrives.
         std::unique_ptr<Bus> keySound;
+        /// Null unless a lane bypasses it, or once did.
+        std::shared_ptr<LiveBypass> bypass;
+        SignalPtr bypassLane;
+        /// Of the sound as it enters.
+        int latency = 0;
+        /// Null in an export.
+        std::shared_ptr<InsertMonitor> monitor;
     };
 
     std::shared_ptr<LiveStrip> live;
@@ -86,6 +120,7 @@ struct WiredStrip {
     void process(const MixStep& step, Scratch& scratch) const noexcept;
 
 private:
+    void pass(const WiredSlot& slot, const MixStep& step, Scratch& scratch) const;
     void fade(const MixStep& step) const;
     void limit(const Slice& slice) const;
 };

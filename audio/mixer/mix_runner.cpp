@@ -3,7 +3,10 @@
 namespace talea::audio {
 
 MixRunner::MixRunner(double rate, Pace pace, std::size_t stems, Frames ring)
-    : rate_(rate), pace_(pace), stems_(stems, std::vector<float>(2 * ring.count)) {}
+    : heard(pace == Pace::Live ? static_cast<std::size_t>(rate) / blockFrames : 1),
+      rate_(rate),
+      pace_(pace),
+      stems_(stems, std::vector<float>(2 * ring.count)) {}
 
 bool MixRunner::takeCue(const Slice& slice) {
     for (MixCue* given = nullptr; cues_.try_dequeue(given);)
@@ -50,11 +53,22 @@ void MixRunner::mix(const Slice& slice, Crew& crew, std::span<Scratch> scratches
         sounds = sounds || sound.holds(slice.to());
         until = std::max(until, sound.fedUntil);
         deliver(slice, strip, output);
+        if (strip.outlet == 0 && pace_ == Pace::Live && (cue_->isRolling || sound.holds(slice.to())))
+            tellOfMix(sound, slice);
     }
     soundedUntil = until;
     isSounding = sounds;
     // Last, since from then on the control thread may free the cues before it.
     inForce = cue_->serial;
+}
+
+void MixRunner::tellOfMix(const Bus& sound, const Slice& slice) {
+    for (int first = 0; first < slice.frames; first += blockFrames) {
+        HeardBlock block{};
+        for (int i = 0; i < 2 * blockFrames && sound.holds(slice.to()); ++i)
+            block[i] = sound.channels[i % 2][first + i / 2];
+        heard.try_enqueue(block);
+    }
 }
 
 void MixRunner::deliver(const Slice& slice, const WiredStrip& strip, StereoSamples& output) {

@@ -40,6 +40,11 @@ public:
     /// Interleaved. Only while the engine is not rendering.
     std::span<const float> stem(std::size_t index) const { return stems_[index]; }
 
+    /// Live, each block of the mix that sounds or rolls, interleaved, for the control thread to measure. What
+    /// that thread is too late for is lost.
+    using HeardBlock = std::array<float, 2 * std::size_t{blockFrames}>;
+    moodycamel::ReaderWriterQueue<HeardBlock> heard;
+
     // Any thread may read these.
     std::atomic<std::uint64_t> inForce = 0;
     std::atomic<bool> isSounding = false;
@@ -47,6 +52,7 @@ public:
 
 private:
     bool takeCue(const Slice& slice);
+    void tellOfMix(const Bus& sound, const Slice& slice);
     void deliver(const Slice& slice, const WiredStrip& strip, StereoSamples& output);
 
     double rate_;

@@ -13,7 +13,7 @@ struct Mixer::Shared {
 
 Mixer::Mixer(Engine& engine, std::size_t stems, Frames round)
     : engine_(engine),
-      wirer_(engine.outfitter(), engine.rate()),
+      wirer_(engine.outfitter(), engine.rate(), engine.pace()),
       shared_(std::make_shared<Shared>(engine, stems, round)) {
     engine.install({shared_, &shared_->runner});
 }
@@ -48,7 +48,27 @@ void Mixer::adjust(mix::InsertId insert, FramePosition frame, std::uint32_t slot
     wirer_.change(insert, {static_cast<Frame>(frame.count), slot, value});
 }
 
+void Mixer::measure() {
+    for (MixRunner::HeardBlock block; shared_->runner.heard.try_dequeue(block); framesUnread_ += blockFrames)
+        (meter_ ? *meter_ : meter_.emplace(engine_.rate(), LoudnessMeter::Use::Live)).add(block);
+    // A reading goes over three seconds of sound, so there are ten in a second.
+    if (framesUnread_ >= engine_.rate().hz / 10) {
+        framesUnread_ = 0;
+        loudness_ = meter_->read();
+    }
+    if (!isBusy())
+        loudness_.shortTerm = Loudness::silence;
+}
+
+void Mixer::resetLoudness() {
+    measure();
+    meter_.reset();
+    loudness_ = {};
+    framesUnread_ = 0;
+}
+
 Problems Mixer::collect() {
+    measure();
     for (std::deque<MixCue>& cues = shared_->cues;
          !cues.empty() && cues.front().serial < shared_->runner.inForce;)
         cues.pop_front();

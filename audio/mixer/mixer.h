@@ -1,5 +1,6 @@
 #pragma once
 
+#include "audio/mixer/loudness_meter.h"
 #include "audio/mixer/wirer.h"
 
 #include <deque>
@@ -38,6 +39,12 @@ public:
 
     /// The highest levels after each strip's fader, since they were last asked for.
     std::map<mix::StripId, std::array<float, 2>> takePeaks() { return wirer_.takePeaks(); }
+    /// None in an export.
+    std::map<mix::InsertId, std::shared_ptr<InsertMonitor>> monitors() const { return wirer_.monitors(); }
+    /// Of all that has been played live since the last reset, as far as `collect` has seen.
+    const Loudness& loudness() const { return loudness_; }
+    void resetLoudness();
+
     /// The last round of outlet `index` + 1, interleaved. The engine must not be rendering.
     std::span<const float> stem(std::size_t index) const;
 
@@ -46,10 +53,15 @@ private:
     struct Shared;
 
     void give(MixCue cue);
+    void measure();
 
     Engine& engine_;
     Wirer wirer_;
     std::shared_ptr<Shared> shared_;
+    /// Made when there is something to measure.
+    std::optional<LoudnessMeter> meter_;
+    Loudness loudness_;
+    int framesUnread_ = 0;
 };
 
 } // namespace talea::audio

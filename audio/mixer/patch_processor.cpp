@@ -30,6 +30,13 @@ double PatchProcessor::tail() const noexcept {
     return frames;
 }
 
+float PatchProcessor::gain() const noexcept {
+    float product = 1;
+    for (const std::unique_ptr<SoloUnit>& solo : tone_.solos)
+        product *= solo->gain();
+    return product;
+}
+
 Processor::State PatchProcessor::process(const ProcessCall& call) noexcept {
     const Slice& slice = call.slice;
     if (!std::exchange(hasBegun_, true)) {
@@ -60,7 +67,7 @@ Processor::State PatchProcessor::process(const ProcessCall& call) noexcept {
                                ? slice.to()
                                : std::min(std::ceil(changes.front().frame / blockFrames) * blockFrames,
                                           slice.to() - blockFrames);
-        render({from, static_cast<int>(next - from)}, call);
+        render({from, static_cast<int>(next - from), slice.probed, slice.probedWire}, call);
         from = next;
     }
     call.output.fedUntil = group_.soundedUntil();
@@ -75,6 +82,8 @@ void PatchProcessor::render(Slice part, const ProcessCall& call) {
     for (std::size_t channel = 0; channel < 2; ++channel)
         std::copy_n(group_.channel(group_.isStereo() ? channel : 0).begin(), part.frames,
                     &call.output.channels[channel][offset]);
+    for (int i = 0; i < part.frames && part.probed == schedule_.get(); ++i)
+        (*call.slice.probedSum)[offset + i] += group_.probed()[i];
 }
 
 } // namespace talea::audio

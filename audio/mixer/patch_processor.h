@@ -16,6 +16,7 @@ public:
 
     Traits traits() const override { return traits_; }
     double tail() const noexcept override;
+    float gain() const noexcept override;
     State process(const ProcessCall& call) noexcept override;
 
 private:

@@ -50,6 +50,9 @@ public:
     /// How many frames it can stay silent while sound is still on its way through.
     virtual double tail() const noexcept = 0;
 
+    /// The gain by which it turned the sound down at the end of the last call, if that is its job.
+    virtual float gain() const noexcept { return 1; }
+
     /// Fills the output's samples, and its `fedUntil`. Once it is not Running, it is not called again. Slices
     /// in which it has had no input for longer than its tail may be left out, unless it keeps time.
     virtual State process(const ProcessCall& call) noexcept = 0;

@@ -24,12 +24,7 @@ public:
             return noFrame;
         }
         for (int i = block.first; i < blockFrames; ++i) {
-            const double frames = framesAt(block, i);
-            const auto whole = static_cast<std::size_t>(frames);
-            const Taps taps = tapsFor(frames);
-            const float* samples = line_.window(whole + 2);
-            block.left[i] =
-                (taps[0] * samples[0] + taps[1] * samples[1]) + (taps[2] * samples[2] + taps[3] * samples[3]);
+            block.left[i] = line_.interpolated(framesAt(block, i));
             line_.push(block.in(In, i) + block.in(Feedback, i) * block.left[i]);
         }
         return noFrame;
@@ -40,7 +35,6 @@ public:
 
 private:
     static constexpr double longestSeconds = 60;
-    using Taps = std::array<float, 4>;
 
     double framesAt(const SoloBlock& block, int frame) {
         const double frames = confine(block.in(Time, frame) * rate_, 1.0, longest_);
@@ -48,20 +42,10 @@ private:
         return frames;
     }
 
-    /// A Catmull-Rom spline, oldest sample first. Its gain never passes 1, so feedback below 1 always dies.
-    static Taps tapsFor(double frames) {
-        const auto t = static_cast<float>(frames - static_cast<double>(static_cast<std::int64_t>(frames)));
-        if (frames < 2)
-            return {0, t, 1 - t, 0};
-        const float u = 1 - t;
-        const float bend = 0.5F * t * u;
-        return {-bend * t, t + bend * (3 * t - 1), u + bend * (3 * u - 1), -bend * u};
-    }
-
     /// For a steady delay that reads nothing of the present block.
     void renderAtOnce(SoloBlock& block) {
         const double frames = framesAt(block, 0);
-        block.kernels.convolve(line_.window(static_cast<std::size_t>(frames) + 2), tapsFor(frames),
+        block.kernels.convolve(line_.window(static_cast<std::size_t>(frames) + 2), DelayLine::tapsFor(frames),
                                blockFrames, block.left);
         const float feedback = block.in(Feedback, 0);
         Strip fed;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -18,6 +20,24 @@ public:
     /// `windowLength` samples, from the one so many frames ago onwards. 1 is the sample pushed last.
     const float* window(std::size_t frames) const {
         return &samples_[next_ >= frames ? next_ - frames : next_ + length_ - frames];
+    }
+
+    using Taps = std::array<float, 4>;
+    /// A Catmull-Rom spline, oldest sample first. Its gain never passes 1, so feedback below 1 always dies.
+    static Taps tapsFor(double frames) {
+        const auto t = static_cast<float>(frames - static_cast<double>(static_cast<std::int64_t>(frames)));
+        if (frames < 2)
+            return {0, t, 1 - t, 0};
+        const float u = 1 - t;
+        const float bend = 0.5F * t * u;
+        return {-bend * t, t + bend * (3 * t - 1), u + bend * (3 * u - 1), -bend * u};
+    }
+
+    /// The signal so many frames ago, from 1 to two less than the longest.
+    float interpolated(double frames) const {
+        const Taps taps = tapsFor(frames);
+        const float* samples = window(static_cast<std::size_t>(frames) + 2);
+        return (taps[0] * samples[0] + taps[1] * samples[1]) + (taps[2] * samples[2] + taps[3] * samples[3]);
     }
 
     void push(float sample) {

@@ -8,6 +8,10 @@
 
 #include "audio/units/vectors-inl.h"
 
+#include <hwy/contrib/math/math-inl.h>
+
+#include <numbers>
+
 HWY_BEFORE_NAMESPACE();
 namespace talea::audio::HWY_NAMESPACE {
 namespace {
@@ -92,6 +96,64 @@ void filter(const Lanes& lanes, Op op, Wire in, Wire cutoff, Wire q, FilterState
                      : op == Op::Highpass ? chooseFilter<Op::Highpass>(lanes, swept)
                                           : chooseFilter<Op::Bandpass>(lanes, swept);
     run(lanes, gated(lanes, in), cutoff, q, state, out);
+}
+
+/// A bell or a shelf is the input with shares of a filter's band and low outputs. Its response is that of the
+/// analogue prototype in Robert Bristow-Johnson's Audio EQ Cookbook, under the bilinear transform.
+struct BandWeights {
+    FilterWeights filter;
+    Floats direct;
+    Floats band;
+    Floats low;
+};
+
+HWY_INLINE BandWeights bandWeights(Op op, Floats hz, Floats decibels, Floats q, float period) {
+    constexpr float logOfFourthRoot = std::numbers::ln10_v<float> / 80;
+    const Floats root = hn::Exp(floats, clamp(decibels, -120, 120) * all(logOfFourthRoot));
+    const Floats half = root * root;
+    const Floats one = all(1);
+    const Floats angle = clamp(hz * all(0.5F * period), 0, 0.245F);
+    const Floats damping =
+        op == Op::Bell ? one / (hn::Max(q, all(0.01F)) * half) : all(std::numbers::sqrt2_v<float>);
+    // A shelf's poles lie to one side of its middle, so that half its rise is there.
+    const Floats sine = sineOfCycles(angle) * (op == Op::HighShelf ? root : one);
+    const Floats cosine = sineOfCycles(all(0.25F) - angle) * (op == Op::LowShelf ? root : one);
+    const Floats scale = all(2) / hn::MulAdd(damping * sine, cosine, sine * sine + cosine * cosine);
+    const Floats cross = sine * cosine * scale;
+    const Floats feed = sine * sine * scale;
+    const FilterWeights filter{damping, one - hn::MulAdd(damping, cross, feed), cross, feed};
+    const Floats whole = half * half;
+    if (op == Op::Bell)
+        return {filter, one, damping * (whole - one), all(0)};
+    if (op == Op::LowShelf)
+        return {filter, one, damping * (half - one), whole - one};
+    return {filter, whole, damping * (half - whole), one - whole};
+}
+
+void band(const Lanes& lanes, Op op, Wire in, Wire hz, Wire decibels, Wire q, FilterState& state,
+          Buffer& out) {
+    const bool swept = !hz.isSteady() || !decibels.isSteady() || !q.isSteady();
+    in = gated(lanes, in);
+    for (int lane = 0; lane < lanes.width; lane += vectorLanes) {
+        BandWeights weights =
+            bandWeights(op, load(hz, 0, lane), load(decibels, 0, lane), load(q, 0, lane), lanes.period);
+        Filtering<Op::Lowpass> filter{weights.filter, load(&state.band[lane]), load(&state.low[lane])};
+        for (int i = 0; i < blockFrames; ++i) {
+            if (swept) {
+                weights = bandWeights(op, load(hz, i, lane), load(decibels, i, lane), load(q, i, lane),
+                                      lanes.period);
+                filter.weights = weights.filter;
+            }
+            const Floats x = load(in, i, lane);
+            const Floats before = filter.band;
+            const Floats low = filter.next(x);
+            const Floats middle = (before + filter.band) * all(0.5F);
+            store(hn::MulAdd(weights.low, low, hn::MulAdd(weights.band, middle, weights.direct * x)), out, i,
+                  lane);
+        }
+        hn::Store(filter.band, floats, &state.band[lane]);
+        hn::Store(filter.low, floats, &state.low[lane]);
+    }
 }
 
 } // namespace

@@ -267,8 +267,8 @@ void room(RoomBlock& room) {
 }
 
 const Kernels* kernelsOfTarget() {
-    static constexpr Kernels kernels{arithmetic, ramp, noise, oscillator, filter, shaper,
-                                     pan,        peak, mix,   convolve,   room};
+    static constexpr Kernels kernels{arithmetic, ramp, noise, oscillator, filter,   band,
+                                     shaper,     pan,  peak,  mix,        convolve, room};
     return &kernels;
 }
 

@@ -96,6 +96,9 @@ struct Kernels {
     void (*oscillator)(const Lanes&, const WaveLevels* levels, Wire hz, Wire phase, OscillatorState&,
                        Buffer& out);
     void (*filter)(const Lanes&, patch::Op op, Wire in, Wire cutoff, Wire q, FilterState&, Buffer& out);
+    /// A bell or a shelf, which ignores `q`.
+    void (*band)(const Lanes&, patch::Op op, Wire in, Wire hz, Wire decibels, Wire q, FilterState&,
+                 Buffer& out);
     void (*shaper)(const Lanes&, const TablePoint* table, int size, Wire in, Buffer& out);
     /// One channel of a panner: `side` is -1 for the left and 1 for the right.
     Wire (*pan)(const Lanes&, Wire in, Wire position, float side, Buffer& out);

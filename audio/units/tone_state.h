@@ -78,6 +78,8 @@ public:
     /// How many frames it can stay silent while sound is still on its way through.
     virtual double memory() const { return 0; }
     virtual std::size_t bytes() const { return 0; }
+    /// For one that turns a sound down: its gain in the last block.
+    virtual float gain() const { return 1; }
 };
 
 } // namespace talea::audio

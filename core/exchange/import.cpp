@@ -1,6 +1,7 @@
 #include "core/exchange/import.h"
 
 #include "core/exchange/loose_file.h"
+#include "core/perform/migration.h"
 #include "core/project/project_file.h"
 
 namespace talea {
@@ -30,7 +31,7 @@ Project openFiles(std::span<const std::filesystem::path> paths, Problems& warnin
     if (std::ranges::count_if(paths, isProject) > 1)
         throw Fault(localize("Only one project can be open at a time."));
     const auto base = std::ranges::find_if(paths, isProject);
-    Project project = base == paths.end() ? Project() : loadProject(*base);
+    Project project = base == paths.end() ? Project() : finishMigration(loadProject(*base));
     std::vector<std::filesystem::path> ordered(paths.begin(), paths.end());
     std::ranges::stable_partition(ordered, [](const std::filesystem::path& path) {
         const std::optional<Importer> importer = importerFor(path);

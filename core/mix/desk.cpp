@@ -9,13 +9,9 @@ namespace talea::mix {
 using Parameter = Address::Parameter;
 
 Desk::Desk(std::vector<Strip> strips)
-    : strips_(std::move(strips)),
-      routes_(strips_.size()),
-      sources_(strips_.size()),
-      isHeard_(strips_.size()),
-      isNeeded_(strips_.size()) {
-    findRoutes();
-    sort();
+    : strips_(std::move(strips)), isHeard_(strips_.size()), isNeeded_(strips_.size()) {
+    for (sort(); order_.size() < strips_.size(); sort())
+        cutCircle();
     applySolos();
     findHeard();
 }
@@ -28,6 +24,8 @@ std::optional<std::size_t> Desk::find(StripId id) const {
 }
 
 void Desk::findRoutes() {
+    routes_.assign(strips_.size(), {});
+    sources_.assign(strips_.size(), {});
     for (std::size_t index = 0; index < strips_.size(); ++index) {
         const Strip& strip = strips_[index];
         const auto add = [&](std::size_t to, Parameter parameter, bool isPreFader, double gain) {
@@ -37,9 +35,13 @@ void Desk::findRoutes() {
         };
         if (index != master())
             add(find(strip.output).value_or(master()), Parameter::Output, false, 1);
-        for (const Send& send : strip.sends)
-            if (const std::optional<std::size_t> bus = find(send.bus))
+        for (const Send& send : strip.sends) {
+            const std::optional<std::size_t> bus = find(send.bus);
+            if (bus && strip.activeLane({.kind = Target::Kind::Send, .bus = send.bus}))
+                add(*bus, Parameter::DrivenSend, send.isPreFader, 1);
+            else if (bus)
                 add(*bus, Parameter::Send, send.isPreFader, faderGain(send.level));
+        }
         for (const Insert& insert : strip.inserts)
             if (const std::optional<std::size_t> key = find(insert.key); key && key != index)
                 sources_[index].push_back(*key);
@@ -47,6 +49,8 @@ void Desk::findRoutes() {
 }
 
 void Desk::sort() {
+    findRoutes();
+    order_.clear();
     std::vector<bool> isPlaced(strips_.size());
     for (std::size_t before = SIZE_MAX; std::exchange(before, order_.size()) != order_.size();) {
         for (std::size_t index = 0; index < strips_.size(); ++index) {
@@ -59,13 +63,11 @@ void Desk::sort() {
     }
 }
 
-std::vector<std::size_t> Desk::circle() const {
+void Desk::cutCircle() {
     const auto waits = [this](std::size_t index) { return std::ranges::count(order_, index) == 0; };
     std::size_t next = 0;
-    while (next < strips_.size() && !waits(next))
+    while (!waits(next))
         ++next;
-    if (next == strips_.size())
-        return {};
     // Whatever waits has a source that waits too, so the way upstream comes round.
     std::vector<std::size_t> upstream;
     for (; std::ranges::count(upstream, next) == 0; next = *std::ranges::find_if(sources_[next], waits))
@@ -73,7 +75,14 @@ std::vector<std::size_t> Desk::circle() const {
     std::vector<std::size_t> found(upstream.rbegin(),
                                    std::make_reverse_iterator(std::ranges::find(upstream, next)));
     std::ranges::rotate(found, std::ranges::min_element(found));
-    return found;
+    // The master is the last strip, so the way that is cut never leads to it.
+    Strip& from = strips_[found.back()];
+    Strip& to = strips_[found.front()];
+    from.output = from.output == to.id ? StripId::None : from.output;
+    std::erase_if(from.sends, [&](const Send& send) { return send.bus == to.id; });
+    for (Insert& insert : to.inserts)
+        insert.key = insert.key == from.id ? StripId::None : insert.key;
+    circles_.push_back(std::move(found));
 }
 
 void Desk::applySolos() {
@@ -108,7 +117,7 @@ void Desk::findHeard() {
         isNeeded_[index] = isNeeded_[index] || reaches(isNeeded_);
         for (const Insert& insert : strips_[index].inserts)
             if (const std::optional<std::size_t> key = find(insert.key);
-                key && isNeeded_[index] && !insert.bypassed)
+                key && isNeeded_[index] && strips_[index].passes(insert))
                 isNeeded_[*key] = true;
     }
     for (std::vector<Route>& routes : routes_)
@@ -129,6 +138,8 @@ Values Desk::values() const {
         all[{strip.id, Parameter::Pan}] = strip.pan;
         for (const Route& route : routes_[index])
             all[route.address] = route.gain;
+        for (const auto& [attribute, value] : strip.settings)
+            all[{strip.id, Parameter::Setting, {}, {}, attribute}] = value;
         for (const Insert& insert : strip.inserts)
             for (const auto& [attribute, value] : insert.settings)
                 all[{strip.id, Parameter::Setting, {}, insert.id, attribute}] = value;

@@ -20,7 +20,8 @@ public:
         bool isOpen = true;
     };
 
-    /// The master is the last. Routes and keys that name no strip count for nothing.
+    /// The master is the last. Routes and keys that name no strip count for nothing, and so does one in each
+    /// circle. An output that counts for nothing leads to the master.
     explicit Desk(std::vector<Strip> strips);
 
     const std::vector<Strip>& strips() const { return strips_; }
@@ -29,10 +30,10 @@ public:
     /// Its output first.
     const std::vector<Route>& routes(std::size_t strip) const { return routes_[strip]; }
 
-    /// Each strip before all that it feeds or keys. Those in a circle, and after one, are left out.
+    /// Each strip before all that it feeds or keys.
     const std::vector<std::size_t>& order() const { return order_; }
-    /// The strips of one circle, in the order of the sound. Empty if there is none.
-    std::vector<std::size_t> circle() const;
+    /// The strips of each circle that had to be cut, in the order of the sound.
+    const std::vector<std::vector<std::size_t>>& circles() const { return circles_; }
 
     /// Under mute and solo. A solo keeps all that the strip is heard through, and all that feeds it.
     bool isHeard(std::size_t strip) const { return isHeard_[strip]; }
@@ -45,6 +46,7 @@ public:
 private:
     void findRoutes();
     void sort();
+    void cutCircle();
     void applySolos();
     void findHeard();
 
@@ -53,6 +55,7 @@ private:
     /// For each strip, those that it needs first.
     std::vector<std::vector<std::size_t>> sources_;
     std::vector<std::size_t> order_;
+    std::vector<std::vector<std::size_t>> circles_;
     std::vector<bool> isHeard_;
     std::vector<bool> isNeeded_;
 };

@@ -2,6 +2,7 @@
 
 #include "core/mix/values.h"
 #include "core/patch/tone.h"
+#include "core/source/span.h"
 #include "core/time/time.h"
 
 namespace talea::mix {
@@ -26,6 +27,8 @@ struct Graph {
         patch::Tone tone;
         /// With none, the side input is the sound itself.
         std::optional<Tap> key;
+        /// May be null. The share of the sound that goes past it, from 0 to 1.
+        SignalPtr bypassLane;
         /// For problems.
         Symbol name;
         Span origin;
@@ -36,6 +39,8 @@ struct Graph {
         Address address;
         bool isPreFader = false;
         double gain = 1;
+        /// May be null. It scales the gain.
+        SignalPtr lane;
     };
 
     struct Node {

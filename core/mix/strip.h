@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/mix/lane.h"
 #include "core/patch/setting.h"
-#include "core/source/span.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -11,46 +12,6 @@ namespace talea {
 /// A fader at or below this is silent.
 inline constexpr double silentDecibels = -60;
 inline constexpr double loudestDecibels = 12;
-
-namespace mix {
-
-/// These two last through edits, and are unique in a project. They are not saved.
-enum class StripId : std::uint64_t { None = 0 };
-enum class InsertId : std::uint64_t { None = 0 };
-
-} // namespace mix
-
-struct LanePoint {
-    /// In the beats of the piece, whatever the track's warp.
-    double beat = 0;
-    double value = 0;
-
-    bool operator==(const LanePoint&) const = default;
-};
-
-/// Straight lines along the piece, which drive one of a strip's values.
-struct Lane {
-    enum class Target : std::uint8_t {
-        /// From 0 to 1, as a share of the fader's gain.
-        Level,
-        /// From -1 to 1, in place of the track's pan.
-        Pan,
-        Attribute,
-    };
-
-    Target target = Target::Level;
-    /// With its underscore.
-    std::string attribute;
-    /// Whose attribute it is. With none, the instrument's.
-    mix::InsertId insert = mix::InsertId::None;
-    /// The range that is drawn.
-    double low = 0;
-    double high = 1;
-    /// By beat. With none, the lane does nothing.
-    std::vector<LanePoint> points;
-
-    bool operator==(const Lane&) const = default;
-};
 
 namespace mix {
 
@@ -79,10 +40,20 @@ struct Send {
     bool operator==(const Send&) const = default;
 };
 
+/// A MIDI controller that turns a target.
+struct Binding {
+    Target target;
+    int controller = 0;
+
+    bool operator==(const Binding&) const = default;
+};
+
 /// A track's way through the mixer, a bus, or the master. The sound passes the inserts in order, then the
 /// fader and the pan.
 struct Strip {
     std::string name;
+    /// A track's own values for its instrument's attributes, named with their underscores.
+    std::vector<PatchSetting> settings;
     std::vector<Insert> inserts;
     /// In decibels.
     double level = 0;
@@ -91,15 +62,57 @@ struct Strip {
     bool soloed = false;
     /// With none, the master.
     StripId output = StripId::None;
+    /// At most one to each bus.
     std::vector<Send> sends;
     std::vector<Lane> lanes;
+    std::vector<Binding> bindings;
     StripId id = StripId::None;
 
+    /// Null if it has none.
+    const Insert* find(InsertId insert) const;
+    Insert* find(InsertId insert);
     /// Null if it has none with points.
-    const Lane* activeLane(Lane::Target target) const;
+    const Lane* activeLane(const Target& target) const;
+    /// Whether the insert is in the way of the sound, at any time.
+    bool passes(const Insert& insert) const;
+
+    /// As set, whatever the lanes do. Nothing for an attribute that is left at its patch's value.
+    std::optional<double> valueOf(const Target& target) const;
+    /// With nothing, an attribute goes back to its patch's value, and anything else to 0.
+    void set(const Target& target, std::optional<double> value);
+
+    /// Drops the lanes and bindings of inserts and sends that it no longer has.
+    void dropOrphans();
 
     bool operator==(const Strip&) const = default;
 };
+
+/// Visits each id by which a strip refers to another.
+template <class Visit>
+void forEachReference(Strip& strip, Visit visit) {
+    visit(strip.output);
+    for (Send& send : strip.sends)
+        visit(send.bus);
+    for (Insert& insert : strip.inserts)
+        visit(insert.key);
+    for (Lane& lane : strip.lanes)
+        visit(lane.target.bus);
+    for (Binding& binding : strip.bindings)
+        visit(binding.target.bus);
+}
+
+/// Visits those, and the ids of the strip and of its inserts.
+template <class Visit>
+void forEachId(Strip& strip, Visit visit) {
+    visit(strip.id);
+    for (Insert& insert : strip.inserts)
+        visit(insert.id);
+    for (Lane& lane : strip.lanes)
+        visit(lane.target.insert);
+    for (Binding& binding : strip.bindings)
+        visit(binding.target.insert);
+    forEachReference(strip, visit);
+}
 
 double faderGain(double decibels);
 

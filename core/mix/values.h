@@ -17,6 +17,8 @@ struct Address {
         Output,
         /// The gain of the send to `bus`, with mute and solo counted.
         Send,
+        /// The same as Output, for a send whose gain comes from a lane.
+        DrivenSend,
         /// An attribute of `insert`, or with none of the track's instrument.
         Setting,
     };

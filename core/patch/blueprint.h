@@ -64,6 +64,8 @@ struct Blueprint {
     std::vector<Unit> units;
     std::size_t output = 0;
     std::vector<Attribute> attributes;
+    bool hasSideInput = false;
+    Span definition;
 };
 
 } // namespace talea::patch

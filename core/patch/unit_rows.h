@@ -55,6 +55,13 @@ TALEA_UNIT(Highpass, {"highpass", "in, cutoff, q = 0.707", TALEA_TEXT("Keeps wha
                       Channels::Each, Tail::Rings, Wiring::Signals})
 TALEA_UNIT(Bandpass, {"bandpass", "in, cutoff, q = 0.707", TALEA_TEXT("Keeps what lies around the cutoff."),
                       Channels::Each, Tail::Rings, Wiring::Signals})
+TALEA_UNIT(Bell, {"bell", "in, hz, db, q = 1", TALEA_TEXT("Lifts or dips a band by so many decibels."),
+                  Channels::Each, Tail::Rings, Wiring::Signals})
+TALEA_UNIT(LowShelf, {"lowshelf", "in, hz, db", TALEA_TEXT("Lifts or dips all that lies below a frequency."),
+                      Channels::Each, Tail::Rings, Wiring::Signals})
+TALEA_UNIT(HighShelf,
+           {"highshelf", "in, hz, db", TALEA_TEXT("Lifts or dips all that lies above a frequency."),
+            Channels::Each, Tail::Rings, Wiring::Signals})
 // (in): -1 to 1 looked up across `data`
 TALEA_UNIT(Shaper, {"shaper", "in, wave", TALEA_TEXT("Looks each sample, from -1 to 1, up in a drawn wave."),
                     Channels::Each, Tail::Rings, Wiring::Own, 1})
@@ -62,6 +69,9 @@ TALEA_UNIT(Shaper, {"shaper", "in, wave", TALEA_TEXT("Looks each sample, from -1
 TALEA_UNIT(Delay, {"delay", "in, seconds, feedback = 0, longest = as needed",
                    TALEA_TEXT("The delayed signal alone. Add the input for an echo."), Channels::Each,
                    Tail::Rings, Wiring::Own, 4})
+TALEA_UNIT(Echoes, {"echoes", "in, seconds, feedback = 0.4, damping = 0",
+                    TALEA_TEXT("Echoes alone, up to 16 seconds apart. Damping, from 0 to 1, dulls each one."),
+                    Channels::Each, Tail::Rings, Wiring::Numbers})
 TALEA_UNIT(Reverb, {"reverb", "in, size = 0.6, mix = 0.25",
                     TALEA_TEXT("A stereo room. Size and mix are from 0 to 1."), Channels::StereoEffect,
                     Tail::Rings, Wiring::Signals})
@@ -69,6 +79,21 @@ TALEA_UNIT(Pan, {"pan", "in, position", TALEA_TEXT("Places a sound, from -1, lef
                  Channels::StereoEffect, Tail::None, Wiring::Signals})
 TALEA_UNIT(Limiter, {"limiter", "in", TALEA_TEXT("Turns a sound down just enough to stay below full scale."),
                      Channels::StereoEffect, Tail::None, Wiring::Signals})
+TALEA_UNIT(Follow, {"follow", "in, attack = 0.005, release = 0.1",
+                    TALEA_TEXT("The peak level of a sound, as a signal."), Channels::Each, Tail::Rings,
+                    Wiring::Numbers})
+TALEA_UNIT(Compress,
+           {"compress", "in, key, threshold = -18, ratio = 4, knee = 6, attack = 0.01, release = 0.15",
+            TALEA_TEXT("Turns a sound down as its key rises above a threshold, in decibels."),
+            Channels::KeyedEffect, Tail::None, Wiring::Numbers})
+TALEA_UNIT(NoiseGate,
+           {"noise_gate", "in, key, threshold = -40, range = 80, attack = 0.001, hold = 0.05, release = 0.1",
+            TALEA_TEXT("Turns a sound down while its key is below a threshold, in decibels."),
+            Channels::KeyedEffect, Tail::None, Wiring::Numbers})
+TALEA_UNIT(PeakLimit,
+           {"peak_limit", "in, key, ceiling = -1, release = 0.08",
+            TALEA_TEXT("Turns a sound down as far as holds its key's true peaks to a ceiling, in decibels."),
+            Channels::KeyedEffect, Tail::Rings, Wiring::Numbers})
 // (left, right, number: constant)
 TALEA_UNIT(Meter, {"meter", "in, number",
                    TALEA_TEXT("Passes a sound on, and shows its level in a meter of the mixer."),

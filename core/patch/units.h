@@ -49,6 +49,8 @@ enum class Channels : std::uint8_t {
     StereoSource,
     /// Two outputs, and its first parameter is two inputs.
     StereoEffect,
+    /// The same, and so is its second, the key, which steers it.
+    KeyedEffect,
 };
 
 /// When a unit falls silent.
@@ -66,7 +68,7 @@ enum class Tail : std::uint8_t {
 enum class Wiring : std::uint8_t {
     /// One for each parameter, at any rate.
     Signals,
-    /// The same, but each is a number or an attribute.
+    /// The same, but each that is no sound is a number or an attribute.
     Numbers,
     Own,
 };
@@ -89,7 +91,10 @@ struct UnitDescription {
         if (wiring == Wiring::Own)
             return ownInputs;
         const auto named = parameters.empty() ? 0 : 1 + static_cast<int>(std::ranges::count(parameters, ','));
-        return channels == Channels::StereoEffect ? named + 1 : named;
+        return named + stereoParameters();
+    }
+    constexpr int stereoParameters() const {
+        return channels == Channels::KeyedEffect ? 2 : static_cast<int>(channels == Channels::StereoEffect);
     }
 };
 

@@ -1,5 +1,6 @@
 #include "core/perform/nested_mix.h"
 
+#include "core/perform/lane_signal.h"
 #include "core/score/play/scheduler.h"
 #include "core/score/play/tones.h"
 #include "core/score/tones/wiring.h"
@@ -10,6 +11,7 @@ namespace {
 
 using namespace score;
 using patch::Op;
+using TargetKind = mix::Target::Kind;
 
 class DeskTracer {
 public:
@@ -36,7 +38,9 @@ public:
             for (const mix::Desk::Route& route : desk_.routes(index)) {
                 if (route.gain == 0)
                     continue;
-                const Stream sent = times(route.isPreFader ? *sounds_[index] : faded, number(route.gain));
+                Stream sent = times(route.isPreFader ? *sounds_[index] : faded, number(route.gain));
+                if (const Lane* lane = laneOf(desk_.strips()[index], route))
+                    sent = times(sent, trace_.signal(signal(*lane), site_));
                 sounds_[route.to] = sounds_[route.to]
                                         ? trace_.eachChannel({Op::Add}, {*sounds_[route.to], sent}, site_)
                                         : sent;
@@ -55,28 +59,35 @@ private:
     SignalPtr signal(const Lane& lane) const { return signalOf(lane, context_.environment.warp()); }
 
     void passInserts(std::size_t index) {
+        const mix::Strip& strip = desk_.strips()[index];
         Stream& sound = *sounds_[index];
         for (const ResolvedArrangement::Insert& resolved : arrangement_.strips()[index].inserts) {
             const mix::Insert& insert = *resolved.insert;
             const std::optional<std::size_t> key = desk_.find(insert.key);
+            const Stream side = key ? sounds_[*key].value_or(number(0)) : sound;
+            std::optional<Stream> past;
+            if (const Lane* bypass = strip.activeLane({.kind = TargetKind::Bypass, .insert = insert.id})) {
+                past = times(sound, trace_.signal(signal(*bypass), site_));
+                sound = trace_.eachChannel({Op::Subtract}, {sound, *past}, site_);
+            }
             Reach reach{.endRoute = 0, .firstFrame = trace_.frames.size()};
-            sound = traceInsert(evaluator_, resolved, sound, key ? sounds_[*key].value_or(number(0)) : sound,
-                                context_);
+            sound = traceInsert(evaluator_, resolved, sound, side, context_);
             reach.endFrame = trace_.frames.size();
+            sound = past ? trace_.eachChannel({Op::Add}, {sound, *past}, site_) : sound;
             for (const auto& [attribute, value] : insert.settings)
                 automations.push_back({attribute, constantSignal(value), reach});
-            for (const Lane& lane : desk_.strips()[index].lanes)
-                if (lane.insert == insert.id && !lane.points.empty())
-                    automations.push_back({Symbol(lane.attribute), signal(lane), reach});
+            for (const Lane& lane : strip.lanes)
+                if (drivesAttribute(lane, insert.id))
+                    automations.push_back({lane.target.attribute, signal(lane), reach});
         }
     }
 
     Stream fade(std::size_t index) {
         const mix::Strip& strip = desk_.strips()[index];
         Stream sound = times(*sounds_[index], number(desk_.faderOf(index)));
-        if (const Lane* level = strip.activeLane(Lane::Target::Level))
+        if (const Lane* level = strip.activeLane({TargetKind::Level}))
             sound = times(sound, trace_.signal(signal(*level), site_));
-        const Lane* pan = strip.activeLane(Lane::Target::Pan);
+        const Lane* pan = strip.activeLane({TargetKind::Pan});
         return trace_.stereo(
             {Op::Pan},
             {sound.left, sound.right, (pan ? trace_.signal(signal(*pan), site_) : number(strip.pan)).left},
@@ -100,7 +111,7 @@ void playNested(Scheduler& scheduler, const ResolvedArrangement& arrangement, co
     for (const Problem& problem : arrangement.problems())
         if (problem.severity == Severity::Error)
             scheduler.report(problem);
-    const auto trace = std::make_shared<Trace>(context.environment.start());
+    const auto trace = std::make_shared<Trace>(context.environment);
     Context mixed = context;
     {
         const Evaluator::Interlude tracing(scheduler.evaluator(), {trace.get()});

@@ -146,6 +146,11 @@ TimePosition Performer::next() const {
     return std::min(parts_->nextInstant(), parts_->reorder ? parts_->reorder->next() : never);
 }
 
+bool Performer::isOver() const {
+    return parts_->scheduler.isOver() && parts_->inputs.empty() &&
+           (!parts_->reorder || parts_->reorder->next() == never);
+}
+
 TimePosition Performer::end() const {
     return parts_->scheduler.end().time();
 }

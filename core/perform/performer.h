@@ -44,7 +44,9 @@ public:
     /// When the next thing happens; `never` if nothing more will without input.
     TimePosition next() const;
 
-    /// The written end of the piece, as performed, once `next` is `never`.
+    /// Whether all has been played that will be without input. Tails may still be steered.
+    bool isOver() const;
+    /// The written end of the piece, as performed, once it is over.
     TimePosition end() const;
 
     /// Whether input can change what the piece plays.

@@ -8,6 +8,7 @@
 #include "core/score/names/tree_builder.h"
 #include "core/score/play/measure.h"
 #include "core/score/tones/inspect.h"
+#include "core/score/tones/instrument.h"
 
 #include <set>
 
@@ -53,6 +54,19 @@ score::ModulePtr mainAlone(const score::Namespace& names, AssetId from) {
     const score::Global* main = names.find(Symbol("main"), score::Use::Bare, from);
     module->root = score::TreeBuilder::finish(main ? build.name(*main) : build.inTurn({}));
     return module;
+}
+
+/// Throws a Fault.
+score::Instrument findPatch(score::Evaluator& evaluator, Symbol name, PatchRole role) {
+    const score::Namespace& names = *evaluator.materials().names;
+    if (role == PatchRole::Instrument)
+        return *(name.name().empty() ? score::defaultInstrument(names)
+                                     : score::instrumentNamed(evaluator, name, {}));
+    const score::Global* global =
+        role == PatchRole::BuiltInEffect ? names.findInLibrary(name) : names.find(name, score::Use::Called);
+    if (!global || !global->isPatch())
+        throw Fault(localize("There is no instrument named '%1'.", name.name()));
+    return {name, global->definition};
 }
 
 NameInfo describeDefinition(const score::Definition& definition, const Source* source) {
@@ -298,6 +312,11 @@ std::vector<NameInfo> Program::names() const {
                           : NameInfo{.kind = Kind::Asset,
                                      .name = std::string(global.name.name()),
                                      .definition = {home}});
+        if (global.isPatch()) {
+            score::Budget budget({});
+            score::Evaluator evaluator(parts_->materials, budget);
+            all.back().isEffect = score::isEffect(evaluator, *global.definition);
+        }
     }
     for (const score::Builtin& builtin : score::builtins()) {
         NameInfo& info = all.emplace_back(
@@ -338,13 +357,22 @@ std::string_view Program::textOfPatch(Symbol patch) const {
     return played == parts_->goodTexts.end() ? source(global->definition->span.asset)->text : played->second;
 }
 
-patch::Blueprint Program::inspect(std::string_view patchName) const {
-    const score::Global* global = parts_->materials.names->find(Symbol(patchName), score::Use::Called);
-    if (!global || !global->isPatch())
-        throw Fault(localize("There is no instrument named '%1'.", patchName));
+patch::Blueprint Program::inspect(std::string_view patchName, PatchRole role) const {
     score::Budget budget({});
     score::Evaluator evaluator(parts_->materials, budget);
-    return score::inspect(evaluator, *global->definition);
+    const score::Instrument found = findPatch(evaluator, Symbol(patchName), role);
+    return score::inspect(evaluator, *found.patch, found.settings);
+}
+
+std::optional<std::vector<Symbol>> Program::attributeNames(std::string_view patchName, PatchRole role) const {
+    try {
+        score::Budget budget({});
+        score::Evaluator evaluator(parts_->materials, budget);
+        const score::Definition& patch = *findPatch(evaluator, Symbol(patchName), role).patch;
+        return patch.function ? std::optional(patch.attributes) : std::nullopt;
+    } catch (const Fault&) {
+        return std::nullopt;
+    }
 }
 
 score::Value Program::Parts::evaluate(const std::string& expression, AssetId from,

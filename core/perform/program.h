@@ -22,7 +22,16 @@ struct NameInfo {
     std::string help;
     /// Where it is defined. For a built-in patch, that is a source of the library.
     Span definition;
+    /// Whether it is a patch that works on the sound that it is given first, and so can be an insert.
+    bool isEffect = false;
 };
+
+/// What a name is taken for. A wave, a sound file or a drum can be an instrument too, and so can no name.
+enum class PatchRole : std::uint8_t { Instrument, Effect, BuiltInEffect };
+
+inline PatchRole roleOf(const mix::Insert& insert) {
+    return insert.isBuiltIn ? PatchRole::BuiltInEffect : PatchRole::Effect;
+}
 
 class Program;
 class ResolvedArrangement;
@@ -70,7 +79,9 @@ public:
     std::string_view textOfPatch(Symbol patch) const;
 
     /// The structure of a patch with its default arguments. Throws a Fault.
-    patch::Blueprint inspect(std::string_view patchName) const;
+    patch::Blueprint inspect(std::string_view patchName, PatchRole role = PatchRole::Effect) const;
+    /// With their underscores. Nothing if the patch is unknown or broken.
+    std::optional<std::vector<Symbol>> attributeNames(std::string_view patchName, PatchRole role) const;
 
     /// The value of an expression, as `talea eval` prints it; nothing if it is a sound, which is to be
     /// played. `score` is the one whose `main` is meant. Throws a Fault, or Cancelled.

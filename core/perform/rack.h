@@ -35,13 +35,17 @@ private:
                const mix::Strip& strip);
     void update(std::size_t insert, Symbol attribute, double value);
     void followLanes();
+    void setInstrument(const mix::Address& address, double value, TimePosition time);
 
+    const ResolvedArrangement& arrangement_;
     score::Scheduler& scheduler_;
     EventSink& sink_;
     mix::Graph graph_;
     /// By their numbers as standing tones.
     std::vector<mix::InsertId> inserts_;
     std::vector<Drive> drives_;
+    /// Set if an insert follows a tempo that moves.
+    std::optional<score::TempoCurve> tempo_;
     TimePosition now_;
     TimePosition nextStep_;
     /// Until then, its graph tells all.

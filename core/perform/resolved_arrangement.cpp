@@ -1,8 +1,11 @@
 #include "core/perform/resolved_arrangement.h"
 
 #include "core/perform/clip_tree.h"
+#include "core/perform/lane_signal.h"
 #include "core/score/play/brackets.h"
 #include "core/score/play/scheduler.h"
+#include "core/score/tones/inspect.h"
+#include "core/score/tones/instrument.h"
 #include "core/score/tones/wiring.h"
 #include "core/warp/curve_map.h"
 #include "core/warp/signals.h"
@@ -19,16 +22,7 @@ using namespace score;
 const char* const soundName = " sound";
 const char* const keyName = " key";
 
-/// A patch has a side input if it says `key = in`, `in` being its first parameter.
-bool hasSideInput(const Global& patch) {
-    if (!patch.isPatch())
-        return false;
-    const std::vector<Parameter>& parameters = patch.definition->parameters();
-    return std::ranges::any_of(parameters, [&](const Parameter& parameter) {
-        return parameter.name.name() == "key" && parameter.fallback &&
-               parameter.fallback->form == Form::Name && parameter.fallback->name == parameters.front().name;
-    });
-}
+using TargetKind = mix::Target::Kind;
 
 } // namespace
 
@@ -38,15 +32,18 @@ public:
              const CancelToken& cancel)
         : made_(made),
           desk_(made.desk_),
-          tracks_(asset.as<ArrangementAsset>()->tracks),
+          arrangement_(*asset.as<ArrangementAsset>()),
+          tracks_(arrangement_.tracks),
           materials_(materials),
           cancel_(cancel),
           warp_(materials.warp()),
           whole_{asset.id} {}
 
     void run() {
+        checkRouting();
         TreeBuilder::Parts routed;
         for (std::size_t index = 0; index < tracks_.size(); ++index) {
+            resolveSettings(index);
             made_.strips_[index].sound = desk_.isNeeded(index) ? buildTrack(index) : nullptr;
             if (made_.strips_[index].sound)
                 routed.push_back(intoStrip(index));
@@ -65,6 +62,62 @@ private:
         problem.severity = severity;
         if (std::ranges::count(made_.problems_, problem) == 0)
             made_.problems_.push_back(std::move(problem));
+    }
+
+    void checkRouting() {
+        for (const std::vector<std::size_t>& circle : desk_.circles())
+            complain(Fault(arrangement_.describeCircle(circle)), spanOf(desk_.strips()[circle.front()].id));
+        std::vector<std::string_view> names;
+        for (const mix::Strip& strip : desk_.strips())
+            names.push_back(strip.name);
+        for (const mix::Strip& strip : desk_.strips()) {
+            const auto check = [&](mix::StripId other, bool isKey) {
+                const auto missing = arrangement_.missing.find(other);
+                if (missing == arrangement_.missing.end())
+                    return;
+                const std::string& name = missing->second;
+                complain(Fault((isKey ? localize("There is no track or bus named '%1' to be the key.", name)
+                                      : localize("There is no bus named '%1'.", name)) +
+                               suggestName(name, names)),
+                         spanOf(strip.id));
+            };
+            check(strip.output, false);
+            for (const mix::Send& send : strip.sends)
+                check(send.bus, false);
+            for (const mix::Insert& insert : strip.inserts)
+                check(insert.key, true);
+        }
+    }
+
+    /// `patch` is null for a unit or a function, which has no attributes.
+    void checkSettings(const Definition* patch, std::string_view title,
+                       const std::vector<PatchSetting>& settings, mix::StripId strip) {
+        std::vector<std::string_view> known;
+        for (std::size_t i = 0; patch && i < patch->attributes.size(); ++i)
+            known.push_back(patch->attributes[i].name().substr(1));
+        for (const PatchSetting& setting : settings)
+            if (const std::string_view name = setting.name.name().substr(1);
+                std::ranges::count(known, name) == 0)
+                complain(
+                    Fault(localize("%1 has no setting named '%2'.", title, name) + suggestName(name, known)),
+                    spanOf(strip));
+    }
+
+    void resolveSettings(std::size_t index) {
+        const ArrangedTrack& track = tracks_[index];
+        try {
+            Budget budget(cancel_);
+            Evaluator evaluator(materials_, budget);
+            const InstrumentPtr instrument = track.instrument.empty()
+                                                 ? defaultInstrument(*materials_.names)
+                                                 : instrumentNamed(evaluator, Symbol(track.instrument), {});
+            made_.strips_[index].settings = {instrument->patch, track.settings};
+            checkSettings(instrument->patch, instrument->name.name(), track.settings, track.id);
+        } catch (const Fault& fault) {
+            // Else it is told where a note needs the instrument, which a grammar may yet supply.
+            if (!track.settings.empty())
+                complain(fault, spanOf(track.id));
+        }
     }
 
     const Expr* buildTrack(std::size_t index) {
@@ -91,19 +144,19 @@ private:
         sound = build_.call("voice", {build_.number(track.voice), sound});
         sound = build_.call("part", {build_.number(index + 1), build_.text(track.name), sound});
 
-        const auto play = [&track, isHeard = desk_.isHeard(index)](Scheduler& scheduler, const Expr& self,
-                                                                   Context context,
-                                                                   const ContinuationPtr& next) {
+        const auto play = [&track, settings = &made_.strips_[index].settings,
+                           isHeard = desk_.isHeard(index)](Scheduler& scheduler, const Expr& self,
+                                                           Context context, const ContinuationPtr& next) {
             Environment& environment = context.environment;
-            std::vector<Automation>& automations = environment.restyle().automations;
+            Style& style = environment.restyle();
+            style.settings = settings;
             for (const Lane& lane : std::views::reverse(track.lanes)) {
-                if (lane.target != Lane::Target::Attribute || lane.insert != mix::InsertId::None ||
-                    lane.points.empty())
+                if (!drivesAttribute(lane, mix::InsertId::None))
                     continue;
-                std::erase_if(automations, [&](const Automation& outer) {
-                    return outer.attribute.name() == lane.attribute;
+                std::erase_if(style.automations, [&](const Automation& outer) {
+                    return outer.attribute == lane.target.attribute;
                 });
-                automations.push_back({Symbol(lane.attribute), signalOf(lane, environment.warp())});
+                style.automations.push_back({lane.target.attribute, signalOf(lane, environment.warp())});
             }
             // A track that only keys another has a sound, but no notes and no length.
             if (!isHeard)
@@ -135,12 +188,12 @@ private:
             RandomKey place =
                 (made_.strips_[index].sound ? allTracks.child(played++) : allTracks.child(strip.name))
                     .child(1);
-            std::set<std::pair<Lane::Target, std::string>> driven;
+            std::set<std::pair<TargetKind, std::string_view>> driven;
             for (const Lane& lane : strip.lanes)
-                if (!lane.points.empty())
-                    driven.emplace(lane.target, lane.attribute);
-            for (const auto& [target, attribute] : driven)
-                place = place.child(target == Lane::Target::Attribute ? 3 : 1);
+                if (!lane.points.empty() && lane.target.kind <= TargetKind::Attribute)
+                    driven.emplace(lane.target.kind, lane.target.attribute.name());
+            for (const auto& [kind, attribute] : driven)
+                place = place.child(kind == TargetKind::Attribute ? 3 : 1);
             resolveChain(index, place);
         }
     }
@@ -154,8 +207,8 @@ private:
         build_.blame(spanOf(strip.id));
         for (const mix::Insert& insert : std::views::reverse(strip.inserts)) {
             try {
-                if (!insert.bypassed)
-                    resolved.insert(resolved.begin(), resolveInsert(insert, place));
+                if (strip.passes(insert))
+                    resolved.insert(resolved.begin(), resolveInsert(insert, strip.id, place));
             } catch (const Fault& fault) {
                 complain(fault, spanOf(strip.id), isUsed ? Severity::Error : Severity::Warning);
             }
@@ -164,7 +217,7 @@ private:
         return place;
     }
 
-    Insert resolveInsert(const mix::Insert& insert, RandomKey place) {
+    Insert resolveInsert(const mix::Insert& insert, mix::StripId strip, RandomKey place) {
         const Namespace& names = *materials_.names;
         const Symbol name(insert.patch);
         const Global* patch = insert.isBuiltIn ? names.findInLibrary(name) : names.find(name, Use::Called);
@@ -173,7 +226,11 @@ private:
         if (patch->definition && !patch->definition->function)
             throw Fault(localize("'%1' cannot be used until its errors are mended.", insert.patch));
 
-        Insert made{&insert, nullptr, hasSideInput(*patch)};
+        checkSettings(patch->definition, insert.patch, insert.settings, strip);
+        Insert made{&insert, nullptr, patch->definition && hasSideInput(*patch->definition)};
+        if (insert.key != mix::StripId::None && !made.takesKey)
+            complain(Fault(localize("%1 has no side input, so it takes no key.", insert.patch)),
+                     spanOf(strip));
         TreeBuilder::Parts arguments{build_.local(Symbol(soundName))};
         if (made.takesKey)
             arguments.push_back(TreeBuilder::named("key", build_.local(Symbol(keyName))));
@@ -185,10 +242,10 @@ private:
 
         Budget budget(cancel_);
         Evaluator evaluator(materials_, budget);
-        const auto trace = std::make_shared<Trace>(TimePosition());
-        const Evaluator::Interlude tracing(evaluator, {trace.get()});
         Context context{.key = RandomKey(materials_.project.seed).child(0)};
         context.environment.setWarp(warp_);
+        const auto trace = std::make_shared<Trace>(context.environment);
+        const Evaluator::Interlude tracing(evaluator, {trace.get()});
         const Stream sound = trace->stereo({.op = patch::Op::Bus, .slot = 0}, {}, {});
         trace->finish(traceInsert(evaluator, made, sound,
                                   trace->stereo({.op = patch::Op::Bus, .slot = 1}, {}, {}), context));
@@ -207,13 +264,16 @@ private:
         return (curve ? warp_.through(warpFunction(*curve)) : warp_).moment(last.count).time();
     }
 
-    mix::Graph::Effect effectOf(const Insert& resolved, mix::StripId strip) const {
+    SignalPtr signalOrNull(const Lane* lane) const { return lane ? signalOf(*lane, warp_) : nullptr; }
+
+    mix::Graph::Effect effectOf(const Insert& resolved, const mix::Strip& strip) const {
         const mix::Insert& insert = *resolved.insert;
-        mix::Graph::Effect effect{.id = insert.id, .name = Symbol(insert.patch), .origin = spanOf(strip)};
+        mix::Graph::Effect effect{.id = insert.id, .name = Symbol(insert.patch), .origin = spanOf(strip.id)};
+        effect.bypassLane = signalOrNull(strip.activeLane({.kind = TargetKind::Bypass, .insert = insert.id}));
         resolved.traced.trace->graph.fill(resolved.traced.values, 0, effect.tone);
         effect.tone.buses.resize(resolved.takesKey ? 2 : 1);
         effect.tone.noiseSeed = RandomKey(materials_.project.seed).child(resolved.call->place).bits();
-        if (resolved.takesKey && insert.key != strip && desk_.find(insert.key))
+        if (resolved.takesKey && insert.key != strip.id && desk_.find(insert.key))
             effect.key = {insert.key};
         return effect;
     }
@@ -227,14 +287,12 @@ private:
             mix::Graph::Node node{
                 .id = strip.id, .fader = desk_.faderOf(index), .pan = strip.pan, .until = until[index]};
             for (const Insert& insert : made_.strips_[index].inserts)
-                node.effects.push_back(effectOf(insert, strip.id));
-            if (const Lane* lane = strip.activeLane(Lane::Target::Level))
-                node.levelLane = signalOf(*lane, warp_);
-            if (const Lane* lane = strip.activeLane(Lane::Target::Pan))
-                node.panLane = signalOf(*lane, warp_);
+                node.effects.push_back(effectOf(insert, strip));
+            node.levelLane = signalOrNull(strip.activeLane({TargetKind::Level}));
+            node.panLane = signalOrNull(strip.activeLane({TargetKind::Pan}));
             for (const mix::Desk::Route& route : desk_.routes(index)) {
-                node.links.push_back(
-                    {desk_.strips()[route.to].id, route.address, route.isPreFader, route.gain});
+                node.links.push_back({desk_.strips()[route.to].id, route.address, route.isPreFader,
+                                      route.gain, signalOrNull(laneOf(strip, route))});
                 until[route.to] = std::max(until[route.to], route.isOpen ? until[index] : TimePosition());
             }
             node.isLimited = index == desk_.master();
@@ -245,6 +303,7 @@ private:
 
     ResolvedArrangement& made_;
     const mix::Desk& desk_;
+    const ArrangementAsset& arrangement_;
     const std::vector<ArrangedTrack>& tracks_;
     const Materials& materials_;
     const CancelToken& cancel_;
@@ -258,14 +317,6 @@ ResolvedArrangement::ResolvedArrangement(const Asset& asset, const Materials& ma
                                          const CancelToken& cancel)
     : desk_(asset.as<ArrangementAsset>()->desk()), strips_(desk_.strips().size()) {
     Resolver(*this, asset, materials, cancel).run();
-}
-
-SignalPtr signalOf(const Lane& lane, const Warp& warp) {
-    std::vector<Breakpoint> points;
-    points.reserve(lane.points.size());
-    for (const LanePoint& point : lane.points)
-        points.push_back({warp.seconds(Number::recovered(point.beat)).toDouble(), point.value});
-    return polyline(std::move(points));
 }
 
 Stream traceInsert(Evaluator& evaluator, const ResolvedArrangement::Insert& insert, const Stream& sound,

@@ -22,7 +22,8 @@ public:
     struct Strip {
         /// Null for a bus, and for a track that has nothing to play or is not needed.
         const score::Expr* sound = nullptr;
-        /// Those that work and are not bypassed.
+        score::TrackSettings settings;
+        /// Those that work and are not bypassed throughout.
         std::vector<Insert> inserts;
     };
 
@@ -48,9 +49,6 @@ private:
     mix::Graph graph_;
     Problems problems_;
 };
-
-/// Over the seconds to which the warp takes its beats. The lane must have points.
-SignalPtr signalOf(const Lane& lane, const Warp& warp);
 
 /// Adds an insert to the evaluator's trace. Throws a Fault.
 score::Stream traceInsert(score::Evaluator& evaluator, const ResolvedArrangement::Insert& insert,

@@ -31,6 +31,12 @@ void describeSettings(Fields& fields, Project& project) {
         row.reference("tuning", voice.second, kindOf<Tuning>());
     });
     project.voiceTunings = {tuned.begin(), tuned.end()};
+
+    fields.rows("bindings", project.bindings, [](Fields& row, PatchBinding& binding) {
+        row.number("controller", binding.controller, midiData);
+        row.text("patch", binding.patch);
+        row.text("attribute", binding.attribute);
+    });
 }
 
 void describeContent(Fields& fields, AssetContent& content) {

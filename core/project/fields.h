@@ -73,6 +73,18 @@ public:
         });
     }
 
+    /// The same, where a string stands for a row that has only the key `bare`.
+    template <class Row, class Describe>
+    void rowsOrStrings(std::string_view key, std::string_view bare, std::vector<Row>& list,
+                       Describe describe) {
+        bareKey_ = bare;
+        rows(key, list, describe);
+        bareKey_ = {};
+    }
+
+    /// That of the file.
+    virtual int format() const = 0;
+
     /// Text of many lines.
     virtual void source(std::string_view key, std::string& value) = 0;
     /// A list of strings, one to a line. Usually empty.
@@ -99,12 +111,17 @@ protected:
     virtual void transferRows(std::string_view key, std::size_t count,
                               const std::function<void(Fields&, std::size_t)>& visit) = 0;
 
+    /// For `transferRows`. Usually empty.
+    std::string_view bareKey() const { return bareKey_; }
+
 private:
     static double toDouble(Number value) { return value.toDouble(); }
     static double toDouble(double value) { return value; }
     static double toDouble(std::int64_t value) { return static_cast<double>(value); }
 
     std::size_t choose(std::string_view key, std::size_t index, std::span<const std::string_view> words);
+
+    std::string_view bareKey_;
 };
 
 } // namespace talea

@@ -49,18 +49,21 @@ std::string placeWithin(const Project& project, Span span) {
     const auto* arrangement = project.content<ArrangementAsset>(span.asset);
     if (!arrangement)
         return {};
-    const auto track = std::ranges::find(arrangement->tracks, stripAt(span), &ArrangedTrack::id);
-    if (track == arrangement->tracks.end())
+    const std::optional<std::size_t> index = arrangement->indexOf(stripAt(span));
+    const std::optional<std::size_t> clip = clipAt(span);
+    if (!index)
         return {};
-    std::string name =
-        track->name.empty() ? std::to_string(track - arrangement->tracks.begin() + 1) : track->name;
+    std::string name = arrangement->titleOf(*index);
     std::ranges::replace(name, '\n', ' ');
-    if (const std::optional<std::size_t> clip = clipAt(span); clip && *clip < track->clips.size())
-        return localize(
-            "track %1, bar %2", name,
-            Bars(project.meter, arrangement->meters).barAt(track->clips[*clip].start.count.toDouble()).index +
-                1);
-    return localize("track %1", name);
+    if (*index >= arrangement->tracks.size())
+        return arrangement->isMaster(*index) ? localize("master") : localize("bus %1", name);
+    const ArrangedTrack& track = arrangement->tracks[*index];
+    name = track.name.empty() ? std::to_string(*index + 1) : name;
+    if (!clip || *clip >= track.clips.size())
+        return localize("track %1", name);
+    const Bars bars(project.meter, arrangement->meters);
+    return localize("track %1, bar %2", name,
+                    bars.barAt(track.clips[*clip].start.count.toDouble()).index + 1);
 }
 
 std::string trackInstrumentOf(const Project& project, AssetId source) {

@@ -9,6 +9,19 @@ namespace talea {
 
 using AssetPtr = std::shared_ptr<const Asset>;
 
+/// The version of the project file that this program writes, and the newest that it reads.
+inline constexpr int projectFormat = 2;
+
+/// A MIDI controller that turns an attribute in all the uses of a patch.
+struct PatchBinding {
+    std::string patch;
+    /// With its underscore.
+    std::string attribute;
+    int controller = 0;
+
+    bool operator==(const PatchBinding&) const = default;
+};
+
 /// All of a project but its assets.
 struct PieceSettings {
     std::string title;
@@ -24,6 +37,7 @@ struct PieceSettings {
     /// The tuning of the whole piece, and those of voices that have their own.
     AssetId tuning = AssetId::None;
     std::map<int, AssetId> voiceTunings;
+    std::vector<PatchBinding> bindings;
 
     bool operator==(const PieceSettings&) const = default;
 };
@@ -35,6 +49,9 @@ struct Project : PieceSettings {
     std::vector<AssetPtr> assets;
     /// The highest id given out, so that none is used twice. Not saved.
     AssetId lastId = AssetId::None;
+
+    /// That of the file that it was read from, until its migration is finished.
+    int format = projectFormat;
 
     PieceSettings& settings() { return *this; }
     const PieceSettings& settings() const { return *this; }
@@ -79,7 +96,7 @@ struct Project : PieceSettings {
 /// Under the meter of the project, and the changes of its arrangement.
 Bars barsOf(const Project& project);
 
-/// "track bass, bar 3" for such a span in an arrangement. Else empty.
+/// "track bass, bar 3", "bus echo" or "master" for such a span in an arrangement. Else empty.
 std::string placeWithin(const Project& project, Span span);
 
 /// That of the first track of the piece that has a clip of the asset. Empty if there is none.

@@ -7,14 +7,12 @@ namespace talea {
 
 inline constexpr std::string_view projectExtension = ".talea";
 
-/// The version that this program writes, and the newest that it reads.
-inline constexpr int projectFormat = 1;
-
 /// The tempos that a project can hold, in beats a minute.
 inline constexpr double slowestTempo = 0.01;
 inline constexpr double fastestTempo = 1e6;
 
-/// Throws a Fault whose `what()` names the file, the place and the cause.
+/// Throws a Fault whose `what()` names the file, the place and the cause. An older format sounds as it did,
+/// but may have lanes that drive nothing until `finishMigration` has seen it.
 Project loadProject(const std::filesystem::path& path);
 
 /// The file appears whole or not at all. Throws a Fault.

@@ -17,6 +17,7 @@ struct ReadingContext {
     const Source& source;
     std::filesystem::path folder;
     std::map<std::pair<AssetKind, std::string>, AssetId> ids;
+    int format = projectFormat;
 
     [[noreturn]] void fail(toml::source_position place, std::string message) const {
         std::size_t offset = 0;
@@ -56,6 +57,8 @@ public:
     }
 
     void source(std::string_view key, std::string& value) override { transfer(key, value); }
+
+    int format() const override { return context_.format; }
 
     void lines(std::string_view key, std::vector<std::string>& strings) override {
         if (!has(key, false))
@@ -146,8 +149,13 @@ protected:
     void transferRows(std::string_view key, std::size_t /*count*/,
                       const std::function<void(Fields&, std::size_t)>& visit) override {
         std::size_t index = 0;
-        for (const toml::table* table : tables(key)) {
-            TableReader row(context_, *table);
+        for (const toml::node& item : list(key)) {
+            const bool isBare = item.is_string() && !bareKey().empty();
+            if (!isBare && !item.is_table())
+                context_.fail(item.source().begin, localize("Each item of '%1' must be a table.", key));
+            const toml::table spelled =
+                isBare ? toml::table{{bareKey(), item.as_string()->get()}} : toml::table();
+            TableReader row(context_, isBare ? spelled : *item.as_table());
             visit(row, index++);
             row.refuseUnknownKeys();
         }
@@ -180,7 +188,7 @@ private:
     std::vector<std::string_view> known_;
 };
 
-void checkFormat(TableReader& root) {
+int readFormat(TableReader& root) {
     std::optional<int> format;
     root.optionalNumber("format", format, {1, 1e9});
     if (!format)
@@ -189,6 +197,7 @@ void checkFormat(TableReader& root) {
         root.refuse("format", localize("This project is in format %1, from a newer version of Talea. This "
                                        "version reads up to format %2.",
                                        *format, projectFormat));
+    return *format;
 }
 
 struct PendingAsset {
@@ -251,9 +260,10 @@ Project readProject(const Source& source, const std::filesystem::path& folder) {
     }
 
     TableReader root(context, file);
-    checkFormat(root);
+    context.format = readFormat(root);
     std::vector<PendingAsset> pending = declareAssets(context, root);
     Project project;
+    project.format = context.format;
     describeSettings(root, project);
     root.refuseUnknownKeys();
     for (auto& [asset, table] : pending) {

@@ -50,6 +50,7 @@ public:
         if (!out_.empty())
             out_ += layout_ == Layout::Lines ? "\n" : ", ";
         out_.append(key).append(" = ").append(value);
+        ++count_;
     }
 
     void source(std::string_view key, std::string& value) override {
@@ -60,6 +61,8 @@ public:
         put(key, literal ? "'''\n" + value + "'''"
                          : "\"\"\"\n" + escapedForToml(value, LineEnds::Kept) + "\"\"\"");
     }
+
+    int format() const override { return projectFormat; }
 
     void lines(std::string_view key, std::vector<std::string>& list) override {
         if (!list.empty())
@@ -110,7 +113,9 @@ protected:
         putList(key, count, [&](std::size_t i) {
             TableWriter row(project_, folder_, Layout::Inline);
             visit(row, i);
-            return row.finish();
+            const std::string start = std::string(bareKey()) + " = ";
+            return row.count_ == 1 && row.out_.starts_with(start) ? row.out_.substr(start.size())
+                                                                  : row.finish();
         });
     }
 
@@ -135,6 +140,7 @@ private:
     const std::filesystem::path& folder_;
     Layout layout_;
     std::string out_;
+    int count_ = 0;
 };
 
 } // namespace

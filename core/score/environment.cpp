@@ -46,6 +46,17 @@ void Style::closeAt(const End& end) {
     }
 }
 
+Number TempoCurve::at(TimePosition time) const {
+    // A pause has no tempo, and a skip an endless one. Patches divide by it.
+    constexpr double slowest = 1e-3;
+    constexpr double fastest = 1e5;
+    const Number pace = (isSteady() ? warp : warp.startingAt(Number::inexact(time.count))).pace();
+    if (const double tempo = scale.toDouble() / pace.toDouble();
+        std::isnan(tempo) || tempo < slowest || tempo > fastest)
+        return Number::inexact(tempo < slowest ? slowest : fastest);
+    return scale / pace;
+}
+
 Environment::Environment() {
     static const auto plain = std::make_shared<const Style>();
     style_ = plain;

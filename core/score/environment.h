@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/patch/setting.h"
 #include "core/score/value.h"
 #include "core/warp/warp.h"
 
@@ -60,6 +61,12 @@ struct Automation {
     Reach reach;
 };
 
+/// A track's own values for the attributes of its instrument.
+struct TrackSettings {
+    const Definition* patch = nullptr;
+    std::vector<PatchSetting> values;
+};
+
 using GeneratedShapes = std::vector<std::pair<Symbol, ShapePtr>>;
 
 /// Where a sound ended.
@@ -87,6 +94,7 @@ struct Style {
     /// These hide drawn shapes of the same names.
     std::shared_ptr<const GeneratedShapes> shapes;
     std::vector<Automation> automations;
+    const TrackSettings* settings = nullptr;
     const Tuning* tuning = nullptr;
     /// With none, a note's own or 1.
     std::optional<int> voice;
@@ -114,6 +122,17 @@ struct Style {
     void closeAt(const End& end);
 };
 
+/// How fast written beats pass, at any time of the piece.
+struct TempoCurve {
+    Warp warp;
+    /// Written beats for each of the warp's.
+    Number scale = 1;
+
+    bool isSteady() const { return warp.depth() == 0; }
+    /// In beats a second. Finite, and above 0.
+    Number at(TimePosition time) const;
+};
+
 /// When and how a sound is played.
 class Environment {
 public:
@@ -126,6 +145,7 @@ public:
     const Affine& written() const { return written_; }
     TimePosition start() const { return start_; }
     const Style& style() const { return *style_; }
+    TempoCurve tempo() const { return {warp_, written_.scale}; }
     /// Whether it starts after the end of an excerpt around it.
     bool isClosed() const { return start_ >= style_->closes; }
 

@@ -1,6 +1,8 @@
 #include "editors/arrangement/arrangement_editor.h"
 #include "editors/arrangement/arrangement_view.h"
 #include "editors/common/definitions.h"
+#include "editors/common/mixing/bound_controls.h"
+#include "editors/common/mixing/desk_commands.h"
 #include "widgets/access/common_keys.h"
 #include "widgets/controls/controls.h"
 #include "widgets/style/theme.h"
@@ -34,8 +36,12 @@ QAction* ArrangementEditor::addCommand(QMenu* group, Needs needs, const QString&
 
 void ArrangementEditor::enableCommands() {
     const Arranger::Selection& selection = arranger_->selection();
-    const std::array met{true, !selection.clips.empty(), selection.track.has_value(),
-                         selection.lane.has_value(), !selection.clips.empty() || selection.point};
+    const std::array met{true,
+                         !selection.clips.empty(),
+                         selection.track.has_value(),
+                         selection.strip != mix::StripId::None,
+                         selection.lane.has_value(),
+                         !selection.clips.empty() || selection.point};
     for (const auto& [action, needs] : commands_)
         action->setEnabled(met.at(static_cast<std::size_t>(needs)));
 }
@@ -155,18 +161,30 @@ void ArrangementEditor::addTrackCommands() {
     add(Needs::Track, tr("Move Track Up"), "up", {"Ctrl+Shift+Up"}, [this] { arranger_->moveTrack(-1); });
     add(Needs::Track, tr("Move Track Down"), "down", {"Ctrl+Shift+Down"},
         [this] { arranger_->moveTrack(1); });
-    add(Needs::Track, tr("Delete Track"), "trash", {}, [this] { arranger_->removeTrack(); });
+    add(Needs::Track, tr("Delete Track"), "trash", {}, [this] {
+        const mix::StripId strip = arranger_->selection().strip;
+        arranger_->select({});
+        deleteStrip(mixing_, strip);
+    });
+    add(Needs::Nothing, tr("Add Bus"), "plus", {},
+        [this] { arranger_->select({.strip = addBus(mixing_, assetId())}); });
+    add(Needs::Nothing, tr("Select the Master"), {}, {},
+        [this] { arranger_->select({.strip = arranger_->arrangement().master.id}); });
     trackMenu_->addSeparator();
-    targetMenu_ = trackMenu_->addMenu(icon("envelope"), tr("Automate"));
-    commands_.emplace_back(targetMenu_->menuAction(), Needs::Track);
-    connect(targetMenu_, &QMenu::aboutToShow, this, [this] { fillTargets(*targetMenu_); });
+    targetMenu_ = makeLiveMenu(
+        this, [this](QMenu& menu) { fillAutomationMenu(menu, mixing_, arranger_->selection().strip); });
+    targetMenu_->setTitle(tr("Automate"));
+    targetMenu_->setIcon(icon("envelope"));
+    commands_.emplace_back(trackMenu_->addMenu(targetMenu_), Needs::Strip);
     add(Needs::Lane, tr("Add Point"), {}, Qt::Key_Insert, [this] {
         const LanePlace place = *arranger_->selection().lane;
         const Lane lane = arranger_->lane(place);
         const double beat = cursor().count.toDouble();
-        const auto after = std::ranges::upper_bound(lane.points, beat, {}, &LanePoint::beat);
-        arranger_->addPoint(place, {beat, after == lane.points.begin() ? (lane.low + lane.high) / 2
-                                                                       : std::prev(after)->value});
+        const double usual = place.isTempo() ? workspace().project().tempo.toDouble()
+                             : lane.target.kind == mix::Target::Kind::Level
+                                 ? 1
+                                 : mixing_.valueOf({place.strip, lane.target});
+        arranger_->addPoint(place, {beat, lane.points.empty() ? usual : lane.at(beat)});
     });
     add(Needs::Lane, tr("Remove Curve"), {}, {}, [this] { arranger_->removeLane(); });
 }
@@ -239,36 +257,6 @@ void ArrangementEditor::fillSources(QMenu& menu) {
     menu.addSeparator();
     menu.addAction(icon("pencil"), tr("New Note Clip"), this,
                    [this] { writeNotes(cursor(selectedTrack())); });
-}
-
-void ArrangementEditor::fillTargets(QMenu& menu) {
-    menu.clear();
-    const ArrangedTrack* track = selectedTrack();
-    if (!track)
-        return;
-    std::vector<Lane> lanes{{.target = Lane::Target::Level}, {.target = Lane::Target::Pan, .low = -1}};
-    std::vector<std::string> patches{track->instrument};
-    std::ranges::transform(track->inserts, std::back_inserter(patches), &mix::Insert::patch);
-    for (const std::string& patch : patches)
-        for (const auto& [attribute, value] : attributesOf(workspace(), patch))
-            lanes.push_back({Lane::Target::Attribute,
-                             attribute,
-                             {},
-                             std::min(0.0, 2 * value),
-                             value <= 1 ? 1 : roundStep(3 * value)});
-    QStringList offered;
-    for (const Lane& lane : track->lanes)
-        offered << titleOf({0}, lane);
-    for (const Lane& lane : lanes) {
-        const QString title = titleOf({0}, lane);
-        menu.addAction(plainMenuText(title), this,
-                       [this, lane] {
-                           arranger_->addLane(lane);
-                           view_->showSelection();
-                       })
-            ->setEnabled(!offered.contains(title));
-        offered << title;
-    }
 }
 
 } // namespace talea::ui

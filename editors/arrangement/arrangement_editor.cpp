@@ -3,6 +3,7 @@
 #include "editors/arrangement/arrangement_inspector.h"
 #include "editors/arrangement/arrangement_view.h"
 #include "editors/common/definitions.h"
+#include "editors/common/mixing/bound_controls.h"
 #include "editors/common/note_clips.h"
 #include "widgets/access/common_keys.h"
 #include "widgets/style/theme.h"
@@ -16,6 +17,7 @@ namespace talea::ui {
 
 ArrangementEditor::ArrangementEditor(Workspace& workspace, AssetId asset)
     : Editor(workspace, asset),
+      mixing_(MixSession::of(workspace)),
       arranger_(new Arranger(workspace, asset, this)),
       snap_(new SnapChooser),
       view_(new ArrangementView(*arranger_, *snap_)),
@@ -38,7 +40,10 @@ ArrangementEditor::ArrangementEditor(Workspace& workspace, AssetId asset)
     };
     connect(addButton(tr("Track"), "plus", nullptr), &QAction::triggered, arranger_, &Arranger::addTrack);
     addButton(tr("Clip"), "arrangement", sourceMenu_);
-    commands_.emplace_back(addButton(tr("Automate"), "envelope", targetMenu_), Needs::Track);
+    commands_.emplace_back(addButton(tr("Automate"), "envelope", targetMenu_), Needs::Strip);
+    QToolButton* write = makeWriteButton(mixing_, this);
+    bar->row()->addWidget(write);
+    trackMenu_->addAction(write->defaultAction());
     bar->addSeparator();
     bar->row()->addWidget(snap_);
     bar->addSeparator();
@@ -67,6 +72,9 @@ ArrangementEditor::ArrangementEditor(Workspace& workspace, AssetId asset)
     connect(view_, &ArrangementView::menuRequested, this, &ArrangementEditor::showMenu);
     connect(view_, &ArrangementView::doubleClicked, this, &ArrangementEditor::takeDoubleClick);
     connect(arranger_, &Arranger::selectionChanged, this, &ArrangementEditor::enableCommands);
+    connect(arranger_, &Arranger::selectionChanged, this,
+            [this] { mixing_.setSelected(arranger_->selection().strip); });
+    connect(&mixing_, &MixSession::laneRevealed, this, &ArrangementEditor::showLane);
     for (const auto signal : {&Arranger::selectionChanged, &Arranger::changed}) {
         connect(arranger_, signal, this, [this] {
             if (const ArrangedTrack* track = selectedTrack(); track && isCurrent())
@@ -77,17 +85,24 @@ ArrangementEditor::ArrangementEditor(Workspace& workspace, AssetId asset)
 }
 
 bool ArrangementEditor::reveal(Span span) {
-    const std::vector<ArrangedTrack>& tracks = arranger_->arrangement().tracks;
-    const auto index = static_cast<std::size_t>(std::ranges::find(tracks, stripAt(span), &ArrangedTrack::id) -
-                                                tracks.begin());
-    if (index < tracks.size()) {
-        Arranger::Selection selection{.track = index};
+    if (const std::optional<std::size_t> index = arranger_->arrangement().indexOf(stripAt(span))) {
+        Arranger::Selection selection{.strip = stripAt(span)};
         if (const std::optional<std::size_t> clip = clipAt(span))
-            selection.clips.push_back({index, *clip});
+            selection.clips.push_back({*index, *clip});
         arranger_->select(std::move(selection));
         view_->showSelection();
     }
     return span.asset == assetId();
+}
+
+void ArrangementEditor::showLane(const MixHandle& handle) {
+    if (assetOf(handle.strip) != assetId() || !stripOf(workspace().project(), handle.strip))
+        return;
+    const std::vector<Lane>& lanes = stripOf(workspace().project(), handle.strip)->lanes;
+    const auto index =
+        static_cast<std::size_t>(std::ranges::find(lanes, handle.target, &Lane::target) - lanes.begin());
+    arranger_->select({.lane = LanePlace{handle.strip, index}});
+    view_->showSelection();
 }
 
 const ArrangedTrack* ArrangementEditor::selectedTrack() const {
@@ -125,11 +140,14 @@ void ArrangementEditor::takeDoubleClick(const SheetHit& hit, BeatPosition beat) 
         arranger_->select({.track = hit.track});
         writeNotes(beat);
     } else if (hit.part == Point) {
-        arranger_->select({.track = hit.track, .lane = hit.lane, .point = hit.index});
+        arranger_->select({.lane = hit.lane, .point = hit.index});
         arranger_->removePoint();
+    } else if (hit.part == Bend) {
+        arranger_->changeLane(*hit.lane, tr("Bend Segment"),
+                              [&](talea::Lane& lane) { lane.points[hit.index].bend = 0; });
     } else if (hit.part == Marker || hit.part == LoopStrip) {
         nameMarker(hit.part == Marker ? arranger_->arrangement().markers[hit.index].beat : beat);
-    } else if (hit.part == Header && !hit.track) {
+    } else if (hit.part == Header && hit.strip == mix::StripId::None) {
         workspace().open(workspace().project().masterWarp);
     } else if (hit.part == Nothing) {
         arranger_->addTrack();
@@ -241,11 +259,11 @@ void ArrangementEditor::selectAcross(int step) {
     const std::vector<Sheet::Row>& rows = view_->sheet().rows();
     const Arranger::Selection& selection = arranger_->selection();
     const auto at = std::ranges::find_if(rows, [&](const Sheet::Row& row) {
-        return row.track == selection.track && row.lane == selection.lane;
+        return row.strip == selection.strip && row.lane == selection.lane;
     });
     const Sheet::Row& row = rows[std::clamp<std::ptrdiff_t>(at == rows.end() ? 1 : at - rows.begin() + step,
                                                             0, std::ssize(rows) - 1)];
-    arranger_->select({.track = row.track, .lane = row.lane});
+    arranger_->select({.lane = row.lane, .strip = row.strip});
     view_->showSelection();
 }
 

@@ -8,6 +8,8 @@ class QMenu;
 namespace talea::ui {
 
 class ArrangementView;
+class MixSession;
+struct MixHandle;
 
 /// Tracks of clips along a ruler, with the commands that act on them.
 class ArrangementEditor : public Editor {
@@ -25,7 +27,7 @@ public:
 
 private:
     /// What a command needs to have selected.
-    enum class Needs : std::uint8_t { Nothing, Clips, Track, Lane, Anything };
+    enum class Needs : std::uint8_t { Nothing, Clips, Track, Strip, Lane, Anything };
 
     QMenu* addGroup(const QString& title);
     QAction* addCommand(QMenu* group, Needs needs, const QString& text, const QString& picture,
@@ -36,7 +38,7 @@ private:
     void addTimeCommands();
     void addSteppingCommands();
     void fillSources(QMenu& menu);
-    void fillTargets(QMenu& menu);
+    void showLane(const MixHandle& handle);
     void enableCommands();
 
     /// Where commands act: where their menu was opened, or else at the playhead. On the grid.
@@ -53,6 +55,7 @@ private:
     void selectAlong(int step);
     void selectAcross(int step);
 
+    MixSession& mixing_;
     Arranger* arranger_;
     SnapChooser* snap_;
     ArrangementView* view_;

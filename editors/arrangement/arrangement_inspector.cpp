@@ -1,7 +1,10 @@
 #include "editors/arrangement/arrangement_inspector.h"
 
 #include "core/project/project_file.h"
+#include "core/shape/bend.h"
 #include "editors/common/instrument_chooser.h"
+#include "editors/common/mixing/chain_view.h"
+#include "editors/common/mixing/desk_commands.h"
 #include "widgets/controls/form_labels.h"
 #include "widgets/controls/number_field.h"
 
@@ -16,12 +19,21 @@ ArrangementInspector::ArrangementInspector(Arranger& arranger) : arranger_(arran
     addClipTiming(clips);
     addClipSound(clips);
     addPointRows(addSection(tr("Point"), [&selection] { return selection.point.has_value(); }));
-    addLaneRows(addSection(tr("Range of the lane"), [this, &selection] {
-        return selection.lane && arranger_.lane(*selection.lane).target == Lane::Target::Attribute;
-    }));
+    addLaneRows(
+        addSection(tr("Lane"), [&selection] { return selection.lane && !selection.lane->isTempo(); }));
     addTrackRows(addSection(tr("Track"), [&selection] { return selection.track.has_value(); }));
-    addPieceRows(addSection(tr("Piece"), [&selection] { return !selection.track; }));
+    const auto isMaster = [this, &selection] { return selection.strip == arranger_.arrangement().master.id; };
+    const auto isNone = [&selection] { return selection.strip == mix::StripId::None; };
+    addNameRow(
+        addSection(tr("Bus"), [=, &selection] { return !selection.track && !isMaster() && !isNone(); }));
+    addSection(tr("Master"), isMaster);
+    addPieceRows(addSection(tr("Piece"), isNone));
     alignLabels(*this);
+
+    auto* chain = new ChainView(MixSession::of(arranger.workspace()));
+    layout()->addWidget(chain);
+    connect(&arranger, &Arranger::selectionChanged, chain,
+            [chain, &selection] { chain->setStrip(selection.strip); });
 }
 
 BoundForm& ArrangementInspector::addSection(const QString& heading, const std::function<bool()>& isShown) {
@@ -39,9 +51,14 @@ ArrangedClip ArrangementInspector::clip() const {
     return clips.empty() ? ArrangedClip() : arranger_.clip(clips.front());
 }
 
-ArrangedTrack ArrangementInspector::track() const {
+const ArrangedTrack& ArrangementInspector::track() const {
+    static const ArrangedTrack blank;
     const std::optional<std::size_t> index = arranger_.selection().track;
-    return index ? arranger_.arrangement().tracks[*index] : ArrangedTrack();
+    return index ? arranger_.arrangement().tracks[*index] : blank;
+}
+
+Lane ArrangementInspector::lane() const {
+    return arranger_.selection().lane ? arranger_.lane(*arranger_.selection().lane) : Lane();
 }
 
 void ArrangementInspector::changeClips(const QString& label, const std::function<void(ArrangedClip&)>& edit,
@@ -159,56 +176,83 @@ void ArrangementInspector::addPointRows(BoundForm& form) {
         [this, point, &form](double typed) {
             const LanePlace place = *arranger_.selection().lane;
             const Lane lane = arranger_.lane(place);
-            arranger_.movePoint(
-                {point().beat, place.track ? std::clamp(typed, lane.low, lane.high) : std::max(typed, 1.0)},
-                Merge::WithLast);
+            arranger_.movePoint({point().beat, place.isTempo() ? std::max(typed, 1.0)
+                                                               : std::clamp(typed, lane.low, lane.high)},
+                                Merge::WithLast);
             form.refresh();
         });
-    form.bind([this, value] {
-        const std::optional<LanePlace> place = arranger_.selection().lane;
-        const Lane lane = place ? arranger_.lane(*place) : Lane();
-        value->setSuffix(place && !place->track ? tr(" bpm") : QString());
-        value->setSingleStep(roundStep((lane.high - lane.low) / 100));
+    NumberField* bend = form.addNumber(
+        tr("Bend"), {-strongestBend, strongestBend, 2, 0.1}, [point] { return point().bend; },
+        [this](double typed) {
+            arranger_.changeLane(
+                *arranger_.selection().lane, tr("Bend Segment"),
+                [&](Lane& edited) { edited.points[*arranger_.selection().point].bend = typed; },
+                Merge::WithLast);
+        });
+    form.bind([this, value, bend] {
+        const bool isTempo = arranger_.selection().lane == LanePlace();
+        const Lane shown = lane();
+        value->setSuffix(isTempo ? tr(" bpm") : QString());
+        value->setSingleStep(shown.isStepped() ? 1 : roundStep((shown.high - shown.low) / 100));
+        bend->setEnabled(!isTempo && !shown.isStepped());
     });
 }
 
 void ArrangementInspector::addLaneRows(BoundForm& form) {
+    const auto change = [this, &form](const QString& label, const std::function<void(Lane&)>& edit) {
+        Lane edited = lane();
+        edit(edited);
+        if (edited.low < edited.high && (edited.low > 0 || edited.scale == Lane::Scale::Linear))
+            arranger_.changeLane(*arranger_.selection().lane, label, edit, Merge::WithLast);
+        else
+            arranger_.workspace().notify(tr(
+                "A lane's top must lie above its bottom, and on a logarithmic scale that must lie above 0."));
+        form.refresh();
+    };
     for (const auto bound : {&Lane::high, &Lane::low}) {
-        form.addNumber(
-            bound == &Lane::high ? tr("Top") : tr("Bottom"), {-1e9, 1e9, 3},
-            [this, bound] {
-                return arranger_.selection().lane ? arranger_.lane(*arranger_.selection().lane).*bound : 0;
-            },
-            [this, bound, &form](double value) {
-                arranger_.editTrack(
-                    tr("Change Range"),
-                    [&](ArrangedTrack& edited) {
-                        Lane& lane = edited.lanes[arranger_.selection().lane->lane];
-                        const double before = std::exchange(lane.*bound, value);
-                        if (lane.high <= lane.low)
-                            lane.*bound = before;
-                    },
-                    Merge::WithLast);
-                form.refresh();
+        NumberField* field = form.addNumber(
+            bound == &Lane::high ? tr("Top") : tr("Bottom"), {-1e9, 1e9, 4},
+            [this, bound] { return lane().*bound; },
+            [bound, change](double value) {
+                change(tr("Change Range"), [&](Lane& edited) { edited.*bound = value; });
             });
+        form.bind([this, field] {
+            field->setEnabled(!lane().isStepped() && lane().target.kind != mix::Target::Kind::Pan);
+        });
     }
+    form.addFlag(
+        tr("Logarithmic"), [this] { return lane().scale == Lane::Scale::Logarithmic; },
+        [change](bool isLogarithmic) {
+            change(tr("Change Scale"), [&](Lane& edited) {
+                edited.scale = isLogarithmic ? Lane::Scale::Logarithmic : Lane::Scale::Linear;
+                edited.low =
+                    isLogarithmic && edited.low == 0 && !edited.isStepped() ? edited.high / 1000 : edited.low;
+            });
+        });
+    form.addNumber(
+        tr("Height"), {Lane::leastHeight, Lane::mostHeight, 0, 10}, [this] { return lane().height; },
+        [change](double height) {
+            change(tr("Resize Lane"), [&](Lane& edited) { edited.height = qRound(height); });
+        });
+}
+
+void ArrangementInspector::addNameRow(BoundForm& form) {
+    const auto name = [this] {
+        const mix::Strip* strip = stripOf(arranger_.workspace().project(), arranger_.selection().strip);
+        return QString::fromStdString(strip ? strip->name : "");
+    };
+    form.addText(tr("Name"), {}, name, [this](const QString& typed) {
+        renameStrip(MixSession::of(arranger_.workspace()), arranger_.selection().strip, typed.toStdString());
+    });
 }
 
 void ArrangementInspector::addTrackRows(BoundForm& form) {
     Workspace& workspace = arranger_.workspace();
-    form.addText(
-        tr("Name"), {}, [this] { return QString::fromStdString(track().name); },
-        [this](const QString& name) {
-            arranger_.editTrack(tr("Rename Track"),
-                                [&](ArrangedTrack& edited) { edited.name = name.toStdString(); });
-        });
+    addNameRow(form);
     auto* instrument = new InstrumentChooser(workspace);
     form.addRow(tr("Instrument"), instrument);
     form.bind([this, instrument] { instrument->setInstrument(track().instrument); });
-    connect(instrument, &InstrumentChooser::chosen, this, [this](const std::string& name) {
-        arranger_.editTrack(tr("Choose Instrument"),
-                            [&](ArrangedTrack& edited) { edited.instrument = name; });
-    });
+    connect(instrument, &InstrumentChooser::chosen, &arranger_, &Arranger::chooseInstrument);
     const auto outputs = [] {
         BoundForm::Choices choices{{tr("Instrument"), 0}};
         for (int channel = 1; channel <= 16; ++channel)

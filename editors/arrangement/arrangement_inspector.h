@@ -5,7 +5,7 @@
 
 namespace talea::ui {
 
-/// The fields of what is selected in an arrangement: its clips or its point, and their track.
+/// The fields of what is selected in an arrangement: its clips or its point, and their strip with its chain.
 class ArrangementInspector : public QWidget {
     Q_OBJECT
 
@@ -20,11 +20,14 @@ private:
     void addPointRows(BoundForm& form);
     void addLaneRows(BoundForm& form);
     void addTrackRows(BoundForm& form);
+    void addNameRow(BoundForm& form);
     void addPieceRows(BoundForm& form);
 
     /// Of the first selected clip, and of the selected track; blank ones while there are none.
     ArrangedClip clip() const;
-    ArrangedTrack track() const;
+    const ArrangedTrack& track() const;
+    /// A blank one while none is selected.
+    Lane lane() const;
     void changeClips(const QString& label, const std::function<void(ArrangedClip&)>& edit,
                      Merge merge = Merge::WithLast);
     BoundForm::Choices warps(const QString& none) const;

@@ -239,6 +239,7 @@ void ArrangementView::mouseMoveEvent(QMouseEvent* event) {
         using enum SheetHit::Part;
         const SheetHit::Part part = hitAt(sheet_, arranger_, point).part;
         viewport()->setCursor(part == ClipStart || part == ClipEnd ? Qt::SizeHorCursor
+                              : part == Bend || part == LaneEdge   ? Qt::SizeVerCursor
                               : part == Lane                       ? Qt::CrossCursor
                                                                    : Qt::ArrowCursor);
     }
@@ -287,9 +288,9 @@ void ArrangementView::contextMenuEvent(QContextMenuEvent* event) {
     if (event->reason() == QContextMenuEvent::Mouse) {
         if (!hit.isClip())
             arranger_.select(
-                {.track = hit.track,
-                 .lane = hit.lane,
-                 .point = hit.part == SheetHit::Part::Point ? std::optional(hit.index) : std::nullopt});
+                {.lane = hit.lane,
+                 .point = hit.part == SheetHit::Part::Point ? std::optional(hit.index) : std::nullopt,
+                 .strip = hit.strip});
         else if (!std::ranges::binary_search(arranger_.selection().clips, ClipPlace{*hit.track, hit.index}))
             arranger_.selectClips({{*hit.track, hit.index}});
     }
@@ -306,7 +307,7 @@ void ArrangementView::dragMoveEvent(QDragMoveEvent* event) {
     const SheetHit hit = hitAt(sheet_, arranger_, event->position());
     const Asset* asset = drag ? arranger_.workspace().project().find(drag->asset) : nullptr;
     const Sheet::Row& last = sheet_.rows().back();
-    const bool takesTempo = asset && asset->as<WarpCurve>() && hit.lane && !hit.track;
+    const bool takesTempo = asset && asset->as<WarpCurve>() && hit.lane && hit.lane->isTempo();
     const Sheet::Row row = takesTempo  ? sheet_.rows().front()
                            : hit.track ? sheet_.rowOf(*hit.track)
                                        : Sheet::Row{.top = last.top + last.height, .height = last.height};
@@ -337,7 +338,7 @@ void ArrangementView::dropEvent(QDropEvent* event) {
     setFocus();
     const SheetHit hit = hitAt(sheet_, arranger_, event->position());
     const bool isCurve = arranger_.workspace().project().content<WarpCurve>(drag->asset) != nullptr;
-    if (isCurve && hit.lane && !hit.track) {
+    if (isCurve && hit.lane && hit.lane->isTempo()) {
         arranger_.workspace().document().edit(tr("Choose Tempo Curve"),
                                               [&](Project& project) { project.masterWarp = drag->asset; });
     } else if (isCurve && hit.isClip()) {
@@ -362,6 +363,8 @@ QString ArrangementView::toolTipOf(const SheetHit& hit) const {
     case ClipEnd: return tr("Drag to trim, or with Shift to stretch.");
     case Lane: return tr("Click to add a point.");
     case Point: return tr("Drag to move, double-click to delete.");
+    case Bend: return tr("Drag to bend, double-click to straighten.");
+    case LaneEdge: return tr("Drag to resize the lane.");
     case Clip: {
         const ArrangedClip& clip = arranger_.clip({*hit.track, hit.index});
         const ClipPreview* preview = previews_->of(arranger_.arrangement().tracks[*hit.track], clip);

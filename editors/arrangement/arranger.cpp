@@ -87,10 +87,17 @@ Arranger::Selection Arranger::valid(Selection selection) const {
     });
     if (selection.track >= tracks.size())
         selection.track.reset();
-    if (const auto& place = selection.lane;
-        place && place->track &&
-        (*place->track >= tracks.size() || place->lane >= tracks[*place->track].lanes.size()))
-        selection.lane.reset();
+    if (const auto& place = selection.lane; place && !place->isTempo()) {
+        const std::optional<std::size_t> index = arrangement().indexOf(place->strip);
+        selection.strip = place->strip;
+        selection.track.reset();
+        if (!index || place->lane >= arrangement().strip(*index).lanes.size())
+            selection.lane.reset();
+    }
+    const std::optional<std::size_t> index =
+        selection.track ? selection.track : arrangement().indexOf(selection.strip);
+    selection.strip = index ? arrangement().strip(*index).id : mix::StripId::None;
+    selection.track = index < tracks.size() ? index : std::nullopt;
     if (!selection.lane || selection.point >= lane(*selection.lane).points.size())
         selection.point.reset();
     return selection;
@@ -141,17 +148,10 @@ void Arranger::addTrack() {
     select({.track = count});
 }
 
-void Arranger::removeTrack() {
-    if (!selection_.track)
-        return;
-    const std::size_t index = *selection_.track;
-    select({});
-    workspace_.document().edit(tr("Delete Track"), [&](Project& project) {
-        ArrangementAsset edited = arrangement();
-        project.midiChannels.erase(edited.tracks[index].voice);
-        project.voiceTunings.erase(edited.tracks[index].voice);
-        edited.tracks.erase(edited.tracks.begin() + static_cast<std::ptrdiff_t>(index));
-        project.setContent(asset_, std::move(edited));
+void Arranger::chooseInstrument(const std::string& name) {
+    editTrack(tr("Choose Instrument"), [&](ArrangedTrack& track) {
+        if (std::exchange(track.instrument, name) != name)
+            track.settings.clear();
     });
 }
 
@@ -187,21 +187,19 @@ void Arranger::place(const AssetDrag& drag, std::optional<std::size_t> track, Be
         return;
     }
     const std::string name = patch ? patch->name : asset.name;
-    const bool isInsert = patch && isEffect(*patch);
+    const bool isInsert = patch && patch->isEffect;
     workspace_.document().beginGesture(asset.as<WarpCurve>() ? tr("Choose Warp")
                                        : isInsert            ? tr("Add Insert")
                                                              : tr("Choose Instrument"));
     select({.track = track});
     if (!selection_.track)
         addTrack();
-    editTrack({}, [&](ArrangedTrack& target) {
-        if (asset.as<WarpCurve>())
-            target.warp = asset.id;
-        else if (isInsert)
-            target.inserts.push_back({name});
-        else
-            target.instrument = name;
-    });
+    if (asset.as<WarpCurve>())
+        editTrack({}, [&](ArrangedTrack& target) { target.warp = asset.id; });
+    else if (isInsert)
+        editTrack({}, [&](ArrangedTrack& target) { target.inserts.push_back({name}); });
+    else
+        chooseInstrument(name);
     workspace_.document().endGesture();
 }
 
@@ -287,8 +285,8 @@ void Arranger::freeze() {
 }
 
 Lane Arranger::lane(LanePlace place) const {
-    if (place.track)
-        return arrangement().tracks[*place.track].lanes[place.lane];
+    if (!place.isTempo())
+        return arrangement().strip(*arrangement().indexOf(place.strip)).lanes[place.lane];
     const Project& project = workspace_.project();
     const double tempo = project.tempo.toDouble();
     Lane shown{.low = tempo / 2, .high = tempo * 1.5};
@@ -302,18 +300,21 @@ Lane Arranger::lane(LanePlace place) const {
     return shown;
 }
 
-void Arranger::addLane(const Lane& lane) {
-    editTrack(tr("Add Automation"), [&](ArrangedTrack& track) { track.lanes.push_back(lane); });
-    if (const std::optional<std::size_t> track = selection_.track)
-        select({.track = track, .lane = LanePlace{track, arrangement().tracks[*track].lanes.size() - 1}});
+void Arranger::changeLane(LanePlace place, const QString& label, const std::function<void(Lane&)>& edit,
+                          Merge merge) {
+    modify(
+        label,
+        [&](ArrangementAsset& edited) { edit(edited.strip(*edited.indexOf(place.strip)).lanes[place.lane]); },
+        merge);
 }
 
 void Arranger::removeLane() {
     const std::optional<LanePlace> place = selection_.lane;
-    select({.track = selection_.track});
-    if (place && place->track)
-        editTrack(tr("Delete Automation"), [&](ArrangedTrack& track) {
-            track.lanes.erase(track.lanes.begin() + static_cast<std::ptrdiff_t>(place->lane));
+    select({.strip = selection_.strip});
+    if (place && !place->isTempo())
+        modify(tr("Delete Automation"), [&](ArrangementAsset& edited) {
+            std::vector<Lane>& lanes = edited.strip(*edited.indexOf(place->strip)).lanes;
+            lanes.erase(lanes.begin() + static_cast<std::ptrdiff_t>(place->lane));
         });
     else if (place)
         workspace_.document().edit(tr("Remove Tempo Curve"),
@@ -323,13 +324,9 @@ void Arranger::removeLane() {
 void Arranger::editLane(LanePlace place, const QString& label,
                         const std::function<void(std::vector<LanePoint>&)>& onLane,
                         const std::function<void(std::vector<CurvePoint>&)>& onTempo, Merge merge) {
-    if (place.track) {
-        modify(
-            label,
-            [&](ArrangementAsset& arrangement) {
-                onLane(arrangement.tracks[*place.track].lanes[place.lane].points);
-            },
-            merge);
+    if (!place.isTempo()) {
+        changeLane(
+            place, label, [&](Lane& edited) { onLane(edited.points); }, merge);
         return;
     }
     workspace_.document().edit(
@@ -359,8 +356,7 @@ void Arranger::addPoint(LanePlace place, LanePoint point) {
         Merge::No);
     const std::vector<LanePoint> points = lane(place).points;
     select(
-        {.track = place.track,
-         .lane = place,
+        {.lane = place,
          .point = std::ranges::upper_bound(points, point.beat, {}, &LanePoint::beat) - points.begin() - 1});
 }
 
@@ -369,6 +365,7 @@ void Arranger::movePoint(LanePoint to, Merge merge) {
         return;
     const std::size_t index = *selection_.point;
     const std::vector<LanePoint> shown = lane(*selection_.lane).points;
+    to.bend = shown[index].bend;
     to.beat = std::clamp(to.beat, index > 0 ? shown[index - 1].beat : 0,
                          index + 1 < shown.size() ? shown[index + 1].beat : lastArrangedBeat);
     editLane(
@@ -385,7 +382,7 @@ void Arranger::removePoint() {
     if (!selection_.point)
         return;
     const auto index = static_cast<std::ptrdiff_t>(*selection_.point);
-    select({.track = selection_.track, .lane = selection_.lane});
+    select({.lane = selection_.lane});
     editLane(
         *selection_.lane, tr("Delete Point"), [&](auto& points) { points.erase(points.begin() + index); },
         [&](auto& points) {

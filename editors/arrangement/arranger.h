@@ -8,10 +8,12 @@
 
 namespace talea::ui {
 
-/// One line of points: a track's automation lane or, with no track, the piece's tempo curve.
+/// One line of points: a strip's automation lane or, with no strip, the piece's tempo curve.
 struct LanePlace {
-    std::optional<std::size_t> track;
+    mix::StripId strip = mix::StripId::None;
     std::size_t lane = 0;
+
+    bool isTempo() const { return strip == mix::StripId::None; }
 
     bool operator==(const LanePlace&) const = default;
 };
@@ -28,6 +30,8 @@ public:
         std::optional<std::size_t> track;
         std::optional<LanePlace> lane;
         std::optional<std::size_t> point;
+        /// A bus or the master; or that of the track or the lane, which need not be given.
+        mix::StripId strip = mix::StripId::None;
 
         bool operator==(const Selection&) const = default;
     };
@@ -66,7 +70,8 @@ public:
                    Merge merge = Merge::No);
 
     void addTrack();
-    void removeTrack();
+    /// Settings of the instrument before it are dropped.
+    void chooseInstrument(const std::string& name);
     void moveTrack(int step);
 
     /// Whether `place` has a use for it.
@@ -81,9 +86,12 @@ public:
 
     /// The tempo curve is shown in beats a minute.
     Lane lane(LanePlace place) const;
-    void addLane(const Lane& lane);
+    /// For any but the tempo curve.
+    void changeLane(LanePlace place, const QString& label, const std::function<void(Lane&)>& edit,
+                    Merge merge = Merge::No);
     void removeLane();
-    /// These select the point, and act on the selected one. A point stays between its neighbours.
+    /// These select the point, and act on the selected one. A point stays between its neighbours, and keeps
+    /// its bend.
     void addPoint(LanePlace place, LanePoint point);
     void movePoint(LanePoint to, Merge merge = Merge::No);
     void removePoint();

@@ -1,28 +1,38 @@
 #include "editors/arrangement/sheet.h"
 
+#include "editors/common/mixing/mix_session.h"
+#include "widgets/controls/controls.h"
+
 #include "widgets/style/theme.h"
 
 namespace talea::ui {
 namespace {
 
 constexpr double trackRowHeight = 54;
-constexpr double laneRowHeight = 46;
+constexpr double headingRowHeight = 24;
 constexpr double lanePadding = 6;
 
 } // namespace
 
 Sheet::Sheet(const Arranger& arranger, QSizeF size, Scroll scroll) : size_(size), scroll_(scroll) {
     double top = rulerHeight - scroll.y;
-    const auto add = [&](std::optional<std::size_t> track, std::optional<LanePlace> lane) {
-        rows_.push_back({track, lane, top, lane ? laneRowHeight : trackRowHeight});
-        top += rows_.back().height;
+    const auto add = [&](Row row) {
+        row.top = std::exchange(top, top + row.height);
+        rows_.push_back(row);
     };
-    add({}, LanePlace());
-    const std::vector<ArrangedTrack>& tracks = arranger.arrangement().tracks;
+    add({.lane = LanePlace(), .height = Lane::usualHeight});
+    const ArrangementAsset& arrangement = arranger.arrangement();
+    const std::vector<ArrangedTrack>& tracks = arrangement.tracks;
+    for (std::size_t index = 0; index < arrangement.stripCount(); ++index) {
+        const mix::Strip& strip = arrangement.strip(index);
+        const std::optional<std::size_t> track = index < tracks.size() ? std::optional(index) : std::nullopt;
+        if (track || !strip.lanes.empty())
+            add({.strip = strip.id, .track = track, .height = track ? trackRowHeight : headingRowHeight});
+        for (std::size_t lane = 0; lane < strip.lanes.size(); ++lane)
+            add({strip.id, track, LanePlace{strip.id, lane}, 0,
+                 static_cast<double>(strip.lanes[lane].height)});
+    }
     for (std::size_t track = 0; track < tracks.size(); ++track) {
-        add(track, {});
-        for (std::size_t lane = 0; lane < tracks[track].lanes.size(); ++lane)
-            add(track, LanePlace{track, lane});
         const auto* curve = arranger.workspace().project().content<WarpCurve>(tracks[track].warp);
         warps_.push_back(curve ? std::make_shared<CurveMap>(*curve) : nullptr);
         for (const ArrangedClip& clip : tracks[track].clips)
@@ -55,6 +65,12 @@ const Sheet::Row& Sheet::rowOf(LanePlace lane) const {
     return *std::ranges::find(rows_, std::optional(lane), &Row::lane);
 }
 
+const Sheet::Row& Sheet::lastTrackRow() const {
+    const auto last =
+        std::find_if(rows_.rbegin(), rows_.rend(), [](const Row& row) { return row.track.has_value(); });
+    return last == rows_.rend() ? rows_.front() : *last;
+}
+
 QRectF Sheet::rectOf(std::size_t track, const ArrangedClip& clip) const {
     const Row& row = rowOf(track);
     const double left = std::round(xAt(clip.start.count.toDouble(), track));
@@ -69,22 +85,34 @@ QRectF Sheet::rectOf(const Row& row, Button button) {
 }
 
 QPointF Sheet::pointOf(const Row& row, const Lane& lane, LanePoint point) const {
-    const double share = std::clamp((point.value - lane.low) / (lane.high - lane.low), 0.0, 1.0);
+    const double share = std::clamp(lane.shareOf(point.value), 0.0, 1.0);
     return {xAt(point.beat), row.top + row.height - lanePadding - share * (row.height - 2 * lanePadding)};
 }
 
-double Sheet::valueAt(const Row& row, const Lane& lane, double y) {
-    const double share =
-        std::clamp((row.top + row.height - lanePadding - y) / (row.height - 2 * lanePadding), 0.0, 1.0);
-    // A hundredth of the range, rounded, is finer than a pixel and keeps the saved numbers short.
-    const double scale = std::pow(10, 2 - std::floor(std::log10(lane.high - lane.low)));
-    return std::clamp(std::round((lane.low + share * (lane.high - lane.low)) * scale) / scale, lane.low,
-                      lane.high);
+std::optional<QPointF> Sheet::bendHandleOf(const Row& row, const Lane& lane, std::size_t point) const {
+    if (row.lane->isTempo() || lane.isStepped() || point + 1 >= lane.points.size())
+        return std::nullopt;
+    const LanePoint& from = lane.points[point];
+    const LanePoint& to = lane.points[point + 1];
+    const QPointF span = pointOf(row, lane, to) - pointOf(row, lane, from);
+    if (span.x() < 36 || std::abs(span.y()) < 4)
+        return std::nullopt;
+    const double middle = (from.beat + to.beat) / 2;
+    return pointOf(row, lane, {middle, lane.at(middle)});
 }
 
-QString titleOf(const ArrangementAsset& arrangement, std::size_t track) {
-    const std::string& name = arrangement.tracks[track].name;
-    return name.empty() ? Arranger::tr("Track %1").arg(track + 1) : QString::fromStdString(name);
+double Sheet::shareAt(const Row& row, double y) {
+    return std::clamp((row.top + row.height - lanePadding - y) / (row.height - 2 * lanePadding), 0.0, 1.0);
+}
+
+double Sheet::valueAt(const Row& row, const Lane& lane, double y) {
+    const double exact = lane.valueOf(shareAt(row, y));
+    if (lane.isStepped())
+        return exact < 0.5 ? 0 : 1;
+    // Three digits are finer than a pixel, and keep the saved numbers short.
+    const double size = lane.scale == Lane::Scale::Logarithmic ? exact : lane.high - lane.low;
+    const double scale = std::pow(10, 2 - std::floor(std::log10(size)));
+    return std::clamp(std::round(exact * scale) / scale, lane.low, lane.high);
 }
 
 QString titleOf(const Project& project, const ArrangedClip& clip) {
@@ -93,12 +121,12 @@ QString titleOf(const Project& project, const ArrangedClip& clip) {
         !source || (!clip.definition.empty() && clip.definition != "main") ? clip.definition : source->name);
 }
 
-QString titleOf(LanePlace place, const Lane& lane) {
-    if (!place.track)
-        return Arranger::tr("Tempo");
-    if (lane.target == Lane::Target::Attribute)
-        return QString::fromStdString(lane.attribute);
-    return lane.target == Lane::Target::Level ? Arranger::tr("Level") : Arranger::tr("Pan");
+QString laneValueText(const Arranger& arranger, LanePlace place, const Lane& lane, double value) {
+    if (place.isTempo())
+        return numberText(value, 2);
+    if (lane.target.kind == mix::Target::Kind::Level)
+        return faderRange().textOf(20 * std::log10(std::max(value, 1e-9)));
+    return MixSession::of(arranger.workspace()).specOf({place.strip, lane.target}).range.textOf(value);
 }
 
 } // namespace talea::ui

@@ -22,8 +22,10 @@ public:
         double y = 0;
     };
 
-    /// A track, or else a lane.
+    /// A track, a lane, or the heading of a bus or the master, which has a row only while it has lanes.
     struct Row {
+        mix::StripId strip = mix::StripId::None;
+        /// Set for a track's lanes too.
         std::optional<std::size_t> track;
         std::optional<LanePlace> lane;
         double top = 0;
@@ -52,10 +54,16 @@ public:
     const Row* rowAt(double y) const;
     const Row& rowOf(std::size_t track) const;
     const Row& rowOf(LanePlace lane) const;
+    /// The last row of a track or of its lanes.
+    const Row& lastTrackRow() const;
     QRectF rectOf(std::size_t track, const ArrangedClip& clip) const;
     static QRectF rectOf(const Row& row, Button button);
 
     QPointF pointOf(const Row& row, const Lane& lane, LanePoint point) const;
+    /// The handle that bends the segment after a point. Nothing where it is too flat or too short to bend.
+    std::optional<QPointF> bendHandleOf(const Row& row, const Lane& lane, std::size_t point) const;
+    /// From 0, at the foot of a lane, to 1.
+    static double shareAt(const Row& row, double y);
     static double valueAt(const Row& row, const Lane& lane, double y);
 
 private:
@@ -67,9 +75,8 @@ private:
     double lastBeat_ = 0;
 };
 
-/// Its name, or else "Track 3".
-QString titleOf(const ArrangementAsset& arrangement, std::size_t track);
 QString titleOf(const Project& project, const ArrangedClip& clip);
-QString titleOf(LanePlace place, const Lane& lane);
+/// With its unit.
+QString laneValueText(const Arranger& arranger, LanePlace place, const Lane& lane, double value);
 
 } // namespace talea::ui

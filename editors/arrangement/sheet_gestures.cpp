@@ -1,5 +1,6 @@
 #include "editors/arrangement/sheet_gestures.h"
 
+#include "core/shape/bend.h"
 #include "editors/arrangement/sheet_painter.h"
 
 #include <QLineF>
@@ -51,7 +52,7 @@ SheetGesture dragClips(Arranger& arranger, const SheetHit& hit, const SheetPoint
     return [&arranger, before = arranger.selected(), part = hit.part, place, clip, edge, grip,
             stretches](const SheetPointer& now) {
         const Sheet::Row* row =
-            now.sheet.rowAt(std::clamp(now.point.y(), now.sheet.rowOf(0).top, now.sheet.rows().back().top));
+            now.sheet.rowAt(std::clamp(now.point.y(), now.sheet.rowOf(0).top, now.sheet.lastTrackRow().top));
         const std::size_t track = part == Part::Clip ? *row->track : place.track;
         const double wanted = std::max(0.0, now.sheet.beatAt(now.point.x(), track) - grip);
         // A clip off the grid stays where it is while it is only dragged to another track.
@@ -77,7 +78,7 @@ SheetGesture dragClips(Arranger& arranger, const SheetHit& hit, const SheetPoint
 
 SheetGesture dragBand(Arranger& arranger, const SheetHit& hit, const SheetPointer& press, QRectF& band) {
     if (!(press.modifiers & (Qt::ShiftModifier | Qt::ControlModifier)))
-        arranger.select({.track = hit.track});
+        arranger.select({.strip = hit.strip});
     const double beat = press.sheet.beatAt(press.point.x());
     const double y = press.point.y() + press.sheet.scroll().y;
     return [&arranger, &band, kept = arranger.selection().clips, beat, y](const SheetPointer& now) {
@@ -99,16 +100,40 @@ SheetGesture dragPoint(Arranger& arranger, const SheetHit& hit, const SheetPoint
     const auto pointAt = [place = *hit.lane, lane = arranger.lane(*hit.lane)](const SheetPointer& at) {
         const Sheet::Row& row = at.sheet.rowOf(place);
         const double middle = (lane.low + lane.high) / 2;
-        const bool isNearMiddle = std::abs(at.point.y() - at.sheet.pointOf(row, lane, {0, middle}).y()) < 1.5;
+        const bool isNearMiddle = !lane.isStepped() && lane.scale == Lane::Scale::Linear &&
+                                  std::abs(at.point.y() - at.sheet.pointOf(row, lane, {0, middle}).y()) < 1.5;
         return LanePoint{at.beat().toDouble(),
                          isNearMiddle ? middle : Sheet::valueAt(row, lane, at.point.y())};
     };
     beginEditing(arranger, hit.part == Part::Point ? Arranger::tr("Move Point") : Arranger::tr("Add Point"));
     if (hit.part == Part::Point)
-        arranger.select({.track = hit.track, .lane = hit.lane, .point = hit.index});
+        arranger.select({.lane = hit.lane, .point = hit.index});
     else
         arranger.addPoint(*hit.lane, pointAt(press));
     return [&arranger, pointAt](const SheetPointer& now) { arranger.movePoint(pointAt(now)); };
+}
+
+SheetGesture dragBend(Arranger& arranger, const SheetHit& hit) {
+    arranger.select({.lane = hit.lane, .point = hit.index});
+    beginEditing(arranger, Arranger::tr("Bend Segment"));
+    return [&arranger, place = *hit.lane, index = hit.index](const SheetPointer& now) {
+        arranger.changeLane(place, {}, [&](Lane& lane) {
+            const double bend = bendThrough(lane.shareOf(lane.points[index].value),
+                                            lane.shareOf(lane.points[index + 1].value),
+                                            Sheet::shareAt(now.sheet.rowOf(place), now.point.y()));
+            lane.points[index].bend = std::abs(bend) < 0.05 ? 0 : std::round(100 * bend) / 100;
+        });
+    };
+}
+
+SheetGesture dragLaneEdge(Arranger& arranger, LanePlace place) {
+    beginEditing(arranger, Arranger::tr("Resize Lane"));
+    return [&arranger, place](const SheetPointer& now) {
+        arranger.changeLane(place, {}, [&](Lane& lane) {
+            lane.height = std::clamp(qRound(now.point.y() - now.sheet.rowOf(place).top), Lane::leastHeight,
+                                     Lane::mostHeight);
+        });
+    };
 }
 
 /// A drag from an end of the loop range moves that end, and any other draws a new range.
@@ -151,8 +176,13 @@ SheetHit hitAt(const Sheet& sheet, const Arranger& arranger, QPointF point) {
     if (!row)
         return {};
     const auto hit = [row](Part part, std::size_t index = 0) {
-        return SheetHit{part, row->track, row->lane, index};
+        return SheetHit{part, row->track, row->lane, index, row->strip};
     };
+    if (!row->lane && !row->track)
+        return hit(Part::Header);
+    if (row->lane && !row->lane->isTempo() && point.x() < Sheet::headerWidth &&
+        point.y() > row->top + row->height - gripReach)
+        return hit(Part::LaneEdge);
     if (!row->lane && Sheet::rectOf(*row, Sheet::Button::Mute).contains(point))
         return hit(Part::Mute);
     if (!row->lane && Sheet::rectOf(*row, Sheet::Button::Solo).contains(point))
@@ -164,6 +194,10 @@ SheetHit hitAt(const Sheet& sheet, const Arranger& arranger, QPointF point) {
         for (std::size_t i = lane.points.size(); i-- > 0;)
             if (QLineF(point, sheet.pointOf(*row, lane, lane.points[i])).length() <= gripReach + 1)
                 return hit(Part::Point, i);
+        for (std::size_t i = 0; i < lane.points.size(); ++i)
+            if (const auto handle = sheet.bendHandleOf(*row, lane, i);
+                handle && QLineF(point, *handle).length() < gripReach)
+                return hit(Part::Bend, i);
         return hit(Part::Lane);
     }
     const std::vector<ArrangedClip>& clips = arranger.arrangement().tracks[*row->track].clips;
@@ -192,7 +226,9 @@ SheetGesture pressSheet(Arranger& arranger, const SheetPointer& press, QRectF& b
             if (std::exchange(last, now.beat()) != now.beat())
                 arranger.seek(last.toDouble());
         };
-    case Part::Header: arranger.select({.track = hit.track, .lane = hit.lane}); return {};
+    case Part::Header: arranger.select({.lane = hit.lane, .strip = hit.strip}); return {};
+    case Part::Bend: return dragBend(arranger, hit);
+    case Part::LaneEdge: return dragLaneEdge(arranger, *hit.lane);
     case Part::Mute:
     case Part::Solo:
         arranger.modify(hit.part == Part::Mute ? Arranger::tr("Mute Track") : Arranger::tr("Solo Track"),

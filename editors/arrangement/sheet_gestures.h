@@ -20,7 +20,9 @@ struct SheetHit {
         ClipStart,
         ClipEnd,
         Lane,
-        Point
+        Point,
+        Bend,
+        LaneEdge
     };
 
     Part part = Part::Nothing;
@@ -29,6 +31,7 @@ struct SheetHit {
     std::optional<LanePlace> lane;
     /// Of the clip, the point or the marker.
     std::size_t index = 0;
+    mix::StripId strip = mix::StripId::None;
 
     bool isClip() const { return part == Part::Clip || part == Part::ClipStart || part == Part::ClipEnd; }
 };

@@ -1,5 +1,8 @@
 #include "editors/arrangement/sheet_painter.h"
 
+#include "editors/arrangement/lane_painter.h"
+#include "editors/common/mixing/handle.h"
+
 #include "widgets/controls/controls.h"
 #include "widgets/style/painting.h"
 #include "widgets/style/theme.h"
@@ -46,9 +49,7 @@ public:
 private:
     void text(const QRectF& rect, const QString& words, const QColor& color,
               Qt::Alignment where = Qt::AlignLeft) const {
-        painter_.setPen(color);
-        painter_.drawText(rect, static_cast<int>(where | Qt::AlignVCenter),
-                          painter_.fontMetrics().elidedText(words, Qt::ElideRight, qRound(rect.width())));
+        drawElided(painter_, rect, words, color, where);
     }
 
     /// Hundreds of clips may be in view with a few titles among them, so each title is laid out once.
@@ -139,15 +140,20 @@ private:
         painter_.setClipRect(QRectF(0, area_.top(), area_.right(), area_.height()));
         const Arranger::Selection& selection = arranger_.selection();
         const QRectF header(0, row.top, Sheet::headerWidth - 1, row.height - 1);
-        const QColor color =
-            row.track ? theme().voice(arrangement_.tracks[*row.track].voice) : theme().violet;
-        if (row.lane ? row.lane == selection.lane : row.track == selection.track)
+        const QColor color = row.track ? theme().voice(arrangement_.tracks[*row.track].voice)
+                             : row.strip == mix::StripId::None     ? theme().violet
+                             : row.strip == arrangement_.master.id ? theme().accent
+                                                                   : theme().slate;
+        if (row.lane ? row.lane == selection.lane : row.strip == selection.strip)
             painter_.fillRect(header, theme().raised);
         painter_.fillRect(QRectF(0, row.top, 4, row.height - 1), withAlpha(color, row.lane ? 0.45 : 1));
         painter_.fillRect(QRectF(0, row.top + row.height - 1, area_.right(), 1),
                           blend(theme().gridMinor, theme().gridMajor, 0.5));
         if (row.lane) {
-            paintLane(row, header, color);
+            LanePainter(painter_, sheet_, arranger_, row, color).paint(header, plainFont_);
+        } else if (!row.track) {
+            painter_.setFont(plainFont_);
+            text(header.adjusted(space::large, 0, 0, 0), titleOf(project_, row.strip), theme().text);
         } else {
             paintHeader(row, header);
             painter_.setClipRect(area_);
@@ -165,7 +171,7 @@ private:
         const QRectF mute = Sheet::rectOf(row, Sheet::Button::Mute);
         painter_.setFont(plainFont_);
         text({space::large, mute.top(), mute.left() - space::large - space::small, mute.height()},
-             titleOf(arrangement_, *row.track),
+             titleOf(project_, row.strip),
              desk_.isHeard(*desk_.find(track.id)) ? theme().text : theme().faintText);
         painter_.setFont(smallFont());
         QString detail =
@@ -271,68 +277,6 @@ private:
                 height = std::max({height, -stretches[i].first, stretches[i].second});
             painter_.fillRect(
                 QRectF(body.left() + x, body.center().y() - height * scale, 1, 2 * height * scale), color);
-        }
-    }
-
-    /// The tempo is read off the curve itself, which may bend, step and repeat.
-    QPolygonF lineOf(const Sheet::Row& row, const Lane& lane) const {
-        QPolygonF line;
-        if (!row.track) {
-            const auto* curve = project_.content<WarpCurve>(project_.masterWarp);
-            const CurveMap map(curve ? *curve : WarpCurve());
-            for (int x = Sheet::headerWidth; x < area_.right() + 2; x += 2)
-                line << sheet_.pointOf(
-                    row, lane, {sheet_.beatAt(x), map.speedAt(sheet_.beatAt(x)) * project_.tempo.toDouble()});
-            return line;
-        }
-        for (const LanePoint& point : lane.points)
-            line << sheet_.pointOf(row, lane, point);
-        if (!line.isEmpty()) {
-            line.prepend({std::min(area_.left(), line.first().x()), line.first().y()});
-            line.append({std::max(area_.right(), line.last().x()), line.last().y()});
-        }
-        return line;
-    }
-
-    void paintLane(const Sheet::Row& row, const QRectF& header, const QColor& color) const {
-        const Lane lane = arranger_.lane(*row.lane);
-        painter_.setFont(plainFont_);
-        text(header.adjusted(row.track ? space::huge : space::large, 0, -48, 0), titleOf(*row.lane, lane),
-             theme().mutedText);
-        painter_.setFont(smallFont());
-        const QRectF scale(0, row.top + 1, header.width() - space::small, 14);
-        text(scale, numberText(lane.high, 2), theme().faintText, Qt::AlignRight);
-        text(scale.translated(0, row.height - 17), numberText(lane.low, 2), theme().faintText,
-             Qt::AlignRight);
-
-        painter_.setClipRect(area_);
-        painter_.setRenderHint(QPainter::Antialiasing);
-        QPolygonF line = lineOf(row, lane);
-        if (line.isEmpty()) {
-            text({area_.left() + space::large, row.top, area_.width(), row.height},
-                 Arranger::tr("Click to draw a curve."), theme().faintText);
-            return;
-        }
-        painter_.setPen(QPen(lane.points.empty() ? withAlpha(color, 0.5) : color, 1));
-        painter_.drawPolyline(line);
-        line << QPointF(line.last().x(), row.top + row.height - 1)
-             << QPointF(line.first().x(), row.top + row.height - 1);
-        painter_.setRenderHint(QPainter::Antialiasing, false);
-        painter_.setPen(Qt::NoPen);
-        painter_.setBrush(withAlpha(color, lane.points.empty() ? 0.04 : 0.12));
-        painter_.drawPolygon(line);
-        painter_.setRenderHint(QPainter::Antialiasing);
-        for (std::size_t i = 0; i < lane.points.size(); ++i) {
-            const QPointF at = sheet_.pointOf(row, lane, lane.points[i]);
-            const bool isSelected =
-                arranger_.selection().lane == row.lane && arranger_.selection().point == i;
-            painter_.setPen(Qt::NoPen);
-            painter_.setBrush(isSelected ? theme().playhead : color);
-            if (at.x() > area_.left() - 4 && at.x() < area_.right() + 4)
-                painter_.drawEllipse(at, 3.2, 3.2);
-            if (isSelected)
-                text({at.x() + space::medium, at.y() > row.top + 20 ? at.y() - 16 : at.y() + 2, 80, 14},
-                     numberText(lane.points[i].value, 2), theme().text);
         }
     }
 

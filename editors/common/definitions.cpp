@@ -8,10 +8,6 @@ QString bareParameter(const std::string& written) {
     return QString::fromStdString(written).section('=', 0, 0).section(':', -1).trimmed();
 }
 
-bool isFilledByNote(const QString& parameter) {
-    return QStringList{"hz", "pitch", "vel", "amp", "dur"}.contains(parameter);
-}
-
 bool hasDefault(const std::string& parameter) {
     return parameter.find('=') != std::string::npos;
 }
@@ -22,9 +18,14 @@ bool isPlayable(const NameInfo& name) {
     return name.kind == NameInfo::Kind::Definition && std::ranges::all_of(name.parameters, hasDefault);
 }
 
-bool isEffect(const NameInfo& name) {
-    return name.kind == NameInfo::Kind::Patch && !name.parameters.empty() &&
-           !hasDefault(name.parameters.front()) && !isFilledByNote(bareParameter(name.parameters.front()));
+bool isFilledByNote(const QString& parameter) {
+    return QStringList{"hz", "pitch", "vel", "amp", "dur"}.contains(parameter);
+}
+
+bool isInstrument(const NameInfo& name) {
+    return name.kind == NameInfo::Kind::Patch &&
+           (name.parameters.empty() || hasDefault(name.parameters.front()) ||
+            isFilledByNote(bareParameter(name.parameters.front())));
 }
 
 const NameInfo* mainPatchOf(const Workspace& workspace, AssetId source) {
@@ -34,22 +35,6 @@ const NameInfo* mainPatchOf(const Workspace& workspace, AssetId source) {
             (!last || last->definition < name.definition))
             last = &name;
     return last;
-}
-
-std::vector<std::pair<std::string, double>> attributesOf(const Workspace& workspace,
-                                                         const std::string& patch) {
-    std::vector<std::pair<std::string, double>> found;
-    if (!workspace.program())
-        return found;
-    try {
-        for (const patch::Blueprint::Attribute& attribute :
-             workspace.program()->inspect(patch.empty() ? "Keys" : patch).attributes)
-            if (!isFilledByNote(QString::fromStdString(attribute.name).mid(1)))
-                found.emplace_back(attribute.name, attribute.value);
-    } catch (const Fault&) {
-        found.clear();
-    }
-    return found;
 }
 
 void openDefinition(Workspace& workspace, AssetId asset, const std::string& definition) {

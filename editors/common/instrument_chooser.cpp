@@ -33,8 +33,7 @@ void InstrumentChooser::fill() {
     };
     const auto addPatches = [&](bool builtIn) {
         for (const NameInfo& info : workspace_.names())
-            if (info.kind == NameInfo::Kind::Patch && !isEffect(info) &&
-                builtIn == !workspace_.project().find(info.definition.asset))
+            if (isInstrument(info) && builtIn == !workspace_.project().find(info.definition.asset))
                 add(icon("patch", builtIn ? &Theme::mutedText : &Theme::pink), info.name);
     };
     addPatches(false);

@@ -1,7 +1,8 @@
 #include "editors/patch/knob_panel.h"
 
+#include "editors/common/mixing/attribute_range.h"
 #include "editors/common/playing_keys.h"
-#include "editors/patch/attribute_range.h"
+#include "widgets/controls/knob.h"
 #include "widgets/keyboard/piano_keyboard.h"
 #include "widgets/style/theme.h"
 
@@ -43,6 +44,9 @@ KnobPanel::KnobPanel(Workspace& workspace)
       grid_(new QGridLayout),
       route_(makeParagraph({})),
       state_(makeParagraph({})),
+      caution_(makeParagraph(
+          tr("These knobs only try the patch out, and are not saved. To keep a setting, select a "
+             "track and turn it in that track's chain."))),
       learn_(makeAction(this, tr("MIDI Learn"), "midi")),
       write_(makeAction(this, tr("Write Knobs into the Source"), "pencil")),
       revert_(makeAction(this, tr("Return Knobs to the Source's Values"), "undo")),
@@ -59,6 +63,7 @@ KnobPanel::KnobPanel(Workspace& workspace)
     route_->setObjectName("route");
     addWide(route_);
     addWide(state_);
+    addWide(caution_);
     addKeys(workspace.player());
 
     learn_->setCheckable(true);
@@ -87,7 +92,13 @@ void KnobPanel::addKeys(Player& player) {
     });
 }
 
-void KnobPanel::setPatch(const std::string& name, const patch::Blueprint& blueprint) {
+KnobRange KnobPanel::rangeAt(std::size_t attribute) const {
+    return rangeOf(attributes_[attribute], isBuiltIn_ ? patch_ : "");
+}
+
+void KnobPanel::setPatch(const std::string& name, const patch::Blueprint& blueprint, bool isBuiltIn) {
+    isBuiltIn_ = isBuiltIn;
+    caution_->setVisible(isBuiltIn && !blueprint.attributes.empty());
     using Attribute = patch::Blueprint::Attribute;
     const bool isSame = name == patch_ && std::ranges::equal(attributes_, blueprint.attributes, {},
                                                              &Attribute::name, &Attribute::name);
@@ -100,7 +111,7 @@ void KnobPanel::setPatch(const std::string& name, const patch::Blueprint& bluepr
         routes_ << routeText(blueprint, attributes_[i]);
         knobs_[i]->setHome(attributes_[i].value);
         if (!knobs_[i]->range().holds(attributes_[i].value))
-            knobs_[i]->setRange(rangeOf(attributes_[i]));
+            knobs_[i]->setRange(rangeAt(i));
     }
     refresh();
 }
@@ -118,7 +129,7 @@ void KnobPanel::makeKnobs() {
         const QString name = QString::fromStdString(attributes_[i].name).mid(1);
         Knob* knob = knobs_.emplace_back(new Knob(name));
         knob->setObjectName(name);
-        knob->setRange(rangeOf(attributes_[i]));
+        knob->setRange(rangeAt(i));
         knob->setToolTip(plainToolTip(tr("Drag to turn, or double-click to type. OSC: %1")
                                           .arg("/talea/" + QString::fromStdString(patch_) + '/' + name)));
         knob->setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -183,7 +194,7 @@ void KnobPanel::refresh() {
 
 void KnobPanel::toggleLearning() {
     if (learn_->isChecked())
-        live_.learn(keyOf(picked_), knobs_[picked_]->range());
+        live_.learn(keyOf(picked_));
     else
         live_.unbind(keyOf(picked_));
 }

@@ -5,6 +5,7 @@
 
 namespace talea::ui {
 
+class Knob;
 class PianoKeyboard;
 
 /// The patch editor's inspector: a knob for each attribute, its route in words, keys to play, and the load.
@@ -15,7 +16,7 @@ public:
     explicit KnobPanel(Workspace& workspace);
 
     /// Knobs that are still wanted stay, so that a drag outlives an edit.
-    void setPatch(const std::string& name, const patch::Blueprint& blueprint);
+    void setPatch(const std::string& name, const patch::Blueprint& blueprint, bool isBuiltIn);
     /// Makes that attribute the one that the actions apply to.
     void pick(std::size_t attribute);
     /// The attribute whose knob has the pointer or the focus.
@@ -40,6 +41,7 @@ protected:
 
 private:
     AttributeKey keyOf(std::size_t attribute) const { return {patch_, attributes_[attribute].name}; }
+    KnobRange rangeAt(std::size_t attribute) const;
     void addKeys(Player& player);
     void makeKnobs();
     void refresh();
@@ -47,6 +49,7 @@ private:
 
     LiveAttributes& live_;
     std::string patch_;
+    bool isBuiltIn_ = false;
     std::vector<patch::Blueprint::Attribute> attributes_;
     QStringList routes_;
     std::vector<Knob*> knobs_;
@@ -54,6 +57,7 @@ private:
     QGridLayout* grid_;
     QLabel* route_;
     QLabel* state_;
+    QLabel* caution_;
     QAction* learn_;
     QAction* write_;
     QAction* revert_;

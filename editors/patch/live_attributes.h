@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editors/session/workspace.h"
-#include "widgets/controls/knob.h"
+#include "widgets/controls/knob_range.h"
 
 #include <map>
 
@@ -30,10 +30,9 @@ public:
     /// Nothing while it has the source's value.
     std::optional<double> valueOf(const AttributeKey& key) const;
 
-    /// Binds the next controller that moves to that range of the attribute. Bindings belong with the user's
-    /// hardware, so they are kept in the settings and serve every project.
-    void learn(const AttributeKey& key, const KnobRange& range);
-    bool isLearning(const AttributeKey& key) const { return learning_ && learning_->first == key; }
+    /// Binds the next controller that moves, in the project.
+    void learn(const AttributeKey& key);
+    bool isLearning(const AttributeKey& key) const { return learning_ == key; }
     /// Also stops learning.
     void unbind(const AttributeKey& key);
     std::optional<int> controllerOf(const AttributeKey& key) const;
@@ -47,14 +46,18 @@ private:
         double source = 0;
         double live = 0;
     };
-    struct Binding {
+    /// Format 1 had no bindings, so those of its time are in the user's settings, and serve every project.
+    struct StoredBinding {
         int controller = 0;
         KnobRange range;
     };
 
     explicit LiveAttributes(Workspace& workspace);
 
+    /// Null if there is none.
+    const patch::Blueprint::Attribute* find(const AttributeKey& key);
     std::optional<double> sourceValueOf(const AttributeKey& key);
+    void bind(const AttributeKey& key, std::optional<int> controller);
     void send(const AttributeKey& key, double value);
     void followProgram();
     void receive(const Input& input);
@@ -64,9 +67,9 @@ private:
     Workspace& workspace_;
     std::map<AttributeKey, Values> values_;
     /// The attributes of the present program's patches, as far as they have been asked for.
-    std::map<std::string, std::vector<patch::Blueprint::Attribute>> known_;
-    std::map<AttributeKey, Binding> bindings_;
-    std::optional<std::pair<AttributeKey, KnobRange>> learning_;
+    std::map<std::string, patch::Blueprint> known_;
+    std::map<AttributeKey, StoredBinding> stored_;
+    std::optional<AttributeKey> learning_;
 };
 
 } // namespace talea::ui

@@ -185,7 +185,7 @@ Subject PatchEditor::subject() const {
         return Editor::subject();
     const std::string tune =
         "[ note(C3, E) | note(G3, E) | note(C4, E) | note(E4, E) | [ note(G4, H) ; note(C5, H) ] ]";
-    if (isEffect(*patch))
+    if (patch->isEffect)
         return {assetId(), patch_ + '(' + tune + ')'};
     if (pattern::findKitDrum(patch_))
         return {assetId(), "MakeTrack(\"" + patch_ + "\", steps(\"X.xX\")) ~ E"};
@@ -222,7 +222,7 @@ void PatchEditor::currentChanged() {
 }
 
 void PatchEditor::takeKeyboard() {
-    if (const NameInfo* patch = shownPatch(); isCurrent() && patch && !isEffect(*patch))
+    if (const NameInfo* patch = shownPatch(); isCurrent() && patch && isInstrument(*patch))
         borrowKeyboard(patch_);
     else
         returnKeyboard();
@@ -249,7 +249,7 @@ void PatchEditor::inspect() {
     } catch (const Fault& fault) {
         fault_ = QString::fromUtf8(fault.what());
     }
-    panel_->setPatch(patch_, blueprint_);
+    panel_->setPatch(patch_, blueprint_, isBuiltIn());
     draw();
 }
 
@@ -351,7 +351,7 @@ void PatchEditor::readScope() {
     if (!scope_->isVisible())
         return;
     // With nothing to play the engine may rest, and its last samples with it.
-    const bool sounds = isCurrent() && player.status().tones > 0;
+    const bool sounds = isCurrent() && (player.status().tones > 0 || player.isPlaying());
     scope_->display(sounds ? player.transport().readProbe(ScopeView::sampleCount)
                            : std::vector<float>(ScopeView::sampleCount),
                     player.status().rate.hz);

@@ -35,18 +35,30 @@ void Workspace::report(const Problems& faults) {
     gatherProblems();
 }
 
+void Workspace::overrule(std::function<void(Project&)> change) {
+    overruling_ = std::move(change);
+    if (const Change heardChange = Change::between(seen_, heard()); !heardChange.empty())
+        follow(heardChange);
+}
+
+Project Workspace::heard() const {
+    Project changed = project();
+    if (overruling_)
+        overruling_(changed);
+    return changed;
+}
+
 void Workspace::follow(const Change& change) {
-    const bool compiles = needsCompiling(change);
-    seen_ = project();
+    const bool compiles = needsCompiling(change, std::exchange(seen_, heard()));
     sendMix();
     if (compiles)
         compile(change);
 }
 
-bool Workspace::needsCompiling(const Change& change) const {
-    const auto isOnlyMixed = [this](AssetId id) {
-        const Asset& before = *seen_.find(id);
-        const Asset& after = *project().find(id);
+bool Workspace::needsCompiling(const Change& change, const Project& earlier) const {
+    const auto isOnlyMixed = [&](AssetId id) {
+        const Asset& before = *earlier.find(id);
+        const Asset& after = *seen_.find(id);
         return after.as<ArrangementAsset>() && after.name == before.name &&
                after.as<ArrangementAsset>()->hasSameStructure(*before.as<ArrangementAsset>());
     };
@@ -55,7 +67,7 @@ bool Workspace::needsCompiling(const Change& change) const {
 }
 
 void Workspace::sendMix() {
-    const mix::Values before = std::exchange(sent_, mixValuesOf(project()));
+    const mix::Values before = std::exchange(sent_, mixValuesOf(seen_));
     for (const auto& [address, value] : before)
         if (!sent_.contains(address))
             player_.transport().setMix(address, std::nullopt);
@@ -87,7 +99,7 @@ void Workspace::compile(const Change& change) {
     followKeyboardInstrument(change);
     player_.expectProgram();
     compiling_.start(
-        [project = project(), previous = program_](const CancelToken& cancel) {
+        [project = seen_, previous = program_](const CancelToken& cancel) {
             const ProgramPtr program = Program::compile(project, {previous, audio::loadSound, cancel});
             std::vector<NameInfo> names = program->names();
             std::ranges::stable_sort(names, {}, &NameInfo::name);

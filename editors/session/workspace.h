@@ -54,6 +54,10 @@ public:
 
     void tellOfNoMemory();
 
+    /// Plays the project with a change that is not in the document, until it is given an empty one. The
+    /// change is applied anew after each edit.
+    void overrule(std::function<void(Project&)> change);
+
     /// What the timeline shows, and Play plays, while nothing is playing.
     void setRestingSubject(Subject subject);
 
@@ -69,7 +73,8 @@ signals:
 
 private:
     void follow(const Change& change);
-    bool needsCompiling(const Change& change) const;
+    Project heard() const;
+    bool needsCompiling(const Change& change, const Project& earlier) const;
     void sendMix();
     void compile(const Change& change);
     void followKeyboardInstrument(const Change& change);
@@ -79,7 +84,8 @@ private:
     Document document_;
     Player player_;
     Timeline timeline_;
-    /// As of the last change, and the values that the transport has of its mixers.
+    std::function<void(Project&)> overruling_;
+    /// As heard since the last change, and the values that the transport has of its mixers.
     Project seen_;
     mix::Values sent_;
     ProgramPtr program_;

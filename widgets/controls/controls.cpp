@@ -10,6 +10,7 @@
 #include <QToolTip>
 
 #include <cmath>
+#include <memory>
 
 namespace talea::ui {
 namespace {
@@ -167,6 +168,13 @@ QVBoxLayout* stack(QWidget* parent, std::initializer_list<QWidget*> widgets) {
     for (QWidget* widget : widgets)
         column->addWidget(widget);
     return column;
+}
+
+void emptyLayout(QLayout& layout) {
+    while (const std::unique_ptr<QLayoutItem> item{layout.takeAt(0)}) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+    }
 }
 
 Form::Form(QWidget* parent) : QWidget(parent) {

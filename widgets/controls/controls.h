@@ -43,6 +43,9 @@ public:
 /// Lays widgets out from top to bottom in `parent`, with no gaps.
 QVBoxLayout* stack(QWidget* parent, std::initializer_list<QWidget*> widgets = {});
 
+/// Its widgets are hidden at once and deleted later, since one of them may have asked for this.
+void emptyLayout(QLayout& layout);
+
 /// Labelled rows under headings, for the inspector and for dialogs.
 class Form : public QWidget {
 public:

@@ -35,13 +35,15 @@ QString NumberField::textFromValue(double value) const {
 }
 
 double NumberField::valueFromText(const QString& text) const {
+    const QStringList parts = bare(text).split('/');
     bool isNumber = false;
-    const double typed = bare(text).toDouble(&isNumber);
-    return isNumber ? std::clamp(typed, minimum(), maximum()) : value();
+    const double typed = parts.front().toDouble(&isNumber);
+    const double divisor = parts.size() > 1 ? parts.back().toDouble() : 1;
+    return isNumber && divisor > 0 ? std::clamp(typed / divisor, minimum(), maximum()) : value();
 }
 
 QValidator::State NumberField::validate(QString& text, int& /*position*/) const {
-    static const QRegularExpression number(R"(^[-+]?\d*\.?\d*$)");
+    static const QRegularExpression number(R"(^[-+]?\d*\.?\d*(/\d*\.?\d*)?$)");
     return number.match(bare(text)).hasMatch() ? QValidator::Acceptable : QValidator::Invalid;
 }
 

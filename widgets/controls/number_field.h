@@ -4,8 +4,8 @@
 
 namespace talea::ui {
 
-/// A number with its unit. It shows no needless zeros, takes a point or a comma, and leaves the wheel to the
-/// pane around it until it has the focus.
+/// A number with its unit. It shows no needless zeros, takes a point, a comma or a fraction, and leaves the
+/// wheel to the pane around it until it has the focus.
 class NumberField : public QDoubleSpinBox {
     Q_OBJECT
 

@@ -1,65 +1,27 @@
 #pragma once
 
-#include <QWidget>
-
-#include <functional>
-#include <optional>
+#include "widgets/controls/value_control.h"
 
 namespace talea::ui {
 
-/// A fader that shows its name and its value inside itself. A drag moves the value from where it was, finely
-/// with Shift; a double click or Delete resets it; the arrows step it.
-class ValueBar : public QWidget {
+/// A flat control that shows its name and its value inside itself. A double click resets it.
+class ValueBar : public ValueControl {
     Q_OBJECT
 
 public:
-    struct Scale {
-        double low;
-        double high;
-        double usual;
-        double step;
-        /// Where the filled part starts.
-        double origin;
-    };
+    explicit ValueBar(const QString& name, QWidget* parent = nullptr);
 
-    ValueBar(const QString& name, Scale scale, std::function<QString(double)> describe,
-             QWidget* parent = nullptr);
-
-    /// Does not emit `edited`.
-    void display(double value);
-    /// Whose colour it takes; 0 for the accent.
-    void setVoice(int voice);
-    QSize sizeHint() const override { return {120, 20}; }
-
-signals:
-    void edited(double value);
-    void dragStarted();
-    void dragEnded();
-    /// By Escape.
-    void dragAbandoned();
+    void setColor(const QColor& color);
+    QSize sizeHint() const override { return {100, 19}; }
 
 protected:
+    double travelOf(QPointF moved) const override;
+    QRect fieldPlace(int /*tall*/) const override { return rect(); }
     void paintEvent(QPaintEvent* event) override;
-    void mousePressEvent(QMouseEvent* event) override;
-    void mouseMoveEvent(QMouseEvent* event) override;
-    void mouseReleaseEvent(QMouseEvent* event) override;
-    void mouseDoubleClickEvent(QMouseEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* /*event*/) override { emit resetAsked(); }
 
 private:
-    struct Drag {
-        double x;
-        /// Not yet rounded to a step.
-        double value;
-    };
-
-    void edit(double value);
-
-    Scale scale_;
-    std::function<QString(double)> describe_;
-    double value_;
-    int voice_ = 0;
-    std::optional<Drag> drag_;
+    QColor color_;
 };
 
 } // namespace talea::ui

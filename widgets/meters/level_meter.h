@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QElapsedTimer>
+#include "widgets/meters/peak_ballistics.h"
 #include <QWidget>
 
 #include <array>
@@ -22,15 +22,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    /// Levels are shares of the meter's width.
-    struct Channel {
-        double level = 0;
-        double held = 0;
-        double heldFor = 0;
-    };
-
-    std::array<Channel, 2> channels_{};
-    QElapsedTimer sinceLast_;
+    PeakBallistics bars_;
 };
 
 } // namespace talea::ui

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/meters/spectrum.h"
+
 #include <QWidget>
 
 #include <span>
@@ -15,7 +17,7 @@ class ScopeView : public QWidget {
 
 public:
     /// How many samples `display` wants.
-    static constexpr std::size_t sampleCount = 8192;
+    static constexpr std::size_t sampleCount = spectrumSamples;
 
     explicit ScopeView(QWidget* parent = nullptr);
 

@@ -38,4 +38,11 @@ void fillRounded(QPainter& painter, const QRectF& rect, const QColor& color) {
     painter.drawImage(QPointF(corner) / ratio, image);
 }
 
+void drawElided(QPainter& painter, const QRectF& rect, const QString& words, const QColor& color,
+                Qt::Alignment where) {
+    painter.setPen(color);
+    painter.drawText(rect, static_cast<int>(where | Qt::AlignVCenter),
+                     painter.fontMetrics().elidedText(words, Qt::ElideRight, qRound(rect.width())));
+}
+
 } // namespace talea::ui

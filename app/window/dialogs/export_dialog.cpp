@@ -25,6 +25,9 @@
 namespace talea::ui {
 namespace {
 
+/// In the order of the dialog's choices.
+enum class ExportLevel : std::uint8_t { AsMixed, Peak, Loudness, Ceiling };
+
 QWidget* sideBySide(QWidget* wide, QWidget* narrow) {
     auto* both = new QWidget;
     auto* row = new QHBoxLayout(both);
@@ -48,7 +51,8 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& name, QWidget* p
       limited_(new QCheckBox(tr("Stop at"))),
       length_(new NumberField(0.01, longestPiece.count, 2, tr(" s"))),
       from_(new NumberField(0, longestPiece.count, 3, tr(" s"))),
-      normalized_(new QCheckBox(tr("Normalise the peak to"))),
+      level_(new QComboBox),
+      lufs_(new NumberField(-60, 0, 1, " LUFS")),
       peak_(new NumberField(-60, 0, 1, tr(" dB"))),
       stems_(new QCheckBox(tr("A file for each track"))),
       preview_(buttons().addButton(tr("Preview"), QDialogButtonBox::ActionRole)),
@@ -146,20 +150,36 @@ void ExportDialog::addOptions() {
         std::max(0, rate_->findData(settings.value("export/rate", usual.rate.hz).toInt())));
     depth_->setCurrentIndex(
         std::clamp(settings.value("export/depth", static_cast<int>(usual.depth)).toInt(), 0, 2));
-    peak_->display(-1);
-    peak_->setAccessibleName(tr("Peak"));
-    peak_->setEnabled(false);
-    connect(normalized_, &QCheckBox::toggled, peak_, &QWidget::setEnabled);
     sound_->rows()->setContentsMargins({});
     sound_->addHeading(tr("Sound"));
     sound_->addRow(tr("Start at"), from_);
     sound_->addRow(tr("Sample rate"), rate_);
     sound_->addRow(tr("Depth"), depth_);
     sound_->addRow(tr("Ending"), ending_);
-    sound_->addRow(tr("Level"), sideBySide(normalized_, peak_));
+    addLevel();
     sound_->addRow(tr("Stems"), stems_);
     form().addWide(sound_);
     alignLabels(*this);
+}
+
+void ExportDialog::addLevel() {
+    constexpr double streamingLoudness = -14;
+    level_->setObjectName("exportLevel");
+    level_->addItems({tr("As mixed"), tr("Normalise the peak"), tr("Bring to a loudness, under a ceiling"),
+                      tr("Limit true peaks to a ceiling")});
+    lufs_->display(QSettings().value("export/lufs", streamingLoudness).toDouble());
+    peak_->display(QSettings().value("export/peak", audio::usualCeiling).toDouble());
+    sound_->addRow(tr("Level"), level_);
+    sound_->addRow(tr("Loudness"), lufs_);
+    sound_->addRow(tr("Ceiling"), peak_);
+    const auto follow = [this] {
+        const auto level = ExportLevel(level_->currentIndex());
+        lufs_->setEnabled(level == ExportLevel::Loudness);
+        peak_->setEnabled(level != ExportLevel::AsMixed);
+        peak_->setSuffix(level == ExportLevel::Peak ? tr(" dB") : " dBTP");
+    };
+    connect(level_, &QComboBox::currentIndexChanged, this, follow);
+    follow();
 }
 
 std::filesystem::path ExportDialog::path() const {
@@ -205,7 +225,11 @@ audio::SoundExportOptions ExportDialog::options() const {
         chosen.length = Seconds{length_->value()};
     if (exportKindOf(path()) == ExportKind::Sound) {
         chosen.from = {from_->value()};
-        chosen.peakDecibels = normalized_->isChecked() ? std::optional(peak_->value()) : std::nullopt;
+        const auto level = ExportLevel(level_->currentIndex());
+        if (level != ExportLevel::AsMixed)
+            (level == ExportLevel::Peak ? chosen.peakDecibels : chosen.ceiling) = peak_->value();
+        if (level == ExportLevel::Loudness)
+            chosen.lufs = lufs_->value();
         chosen.depth = depth_->isEnabled() ? chosen.depth : audio::SoundExportOptions().depth;
     }
     chosen.progress = [share = share_](double done) { *share = done; };
@@ -239,6 +263,8 @@ void ExportDialog::accept() {
     settings.setValue("export/format", format_->currentData());
     settings.setValue("export/rate", rate_->currentData());
     settings.setValue("export/depth", depth_->currentIndex());
+    settings.setValue("export/lufs", lufs_->value());
+    settings.setValue("export/peak", peak_->value());
     start(Work::Export);
 }
 
@@ -280,18 +306,24 @@ void ExportDialog::startOnceCompiled() {
             // Faders have moved since the workspace last compiled.
             const ProgramPtr mixed = Program::compile(project, {previous, audio::loadSound, cancel});
             const PerformOptions performance{.subject = subject, .cancel = cancel};
-            return asStems ? exportStems(mixed, performance, file, chosen)
-                           : Stems{{file}, exportPiece(mixed, performance, file, chosen)};
+            std::optional<audio::Loudness> loudness;
+            audio::SoundExportOptions reporting = chosen;
+            reporting.report = [&](const audio::Loudness& measured) { loudness = measured; };
+            Stems written = asStems ? exportStems(mixed, performance, file, reporting)
+                                    : Stems{{file}, exportPiece(mixed, performance, file, reporting)};
+            return std::pair(std::move(written), loudness);
         },
-        [this](const Stems& written) { finish(written); }, fail);
+        [this](const auto& done) { finish(done.first, done.second); }, fail);
 }
 
-void ExportDialog::finish(const Stems& written) {
+void ExportDialog::finish(const Stems& written, const std::optional<audio::Loudness>& loudness) {
     const QString folder = QString::fromStdString(path().parent_path().string());
     preferences::setLastFolder(folder);
-    workspace_.notify(written.files.size() == 1
-                          ? tr("Exported %1").arg(QString::fromStdString(written.files.front().string()))
-                          : tr("Exported %1 stems to %2").arg(QString::number(written.files.size()), folder));
+    const QString done =
+        written.files.size() == 1
+            ? tr("Exported %1").arg(QString::fromStdString(written.files.front().string()))
+            : tr("Exported %1 stems to %2").arg(QString::number(written.files.size()), folder);
+    workspace_.notify(loudness ? done + '\n' + QString::fromStdString(reportOf(*loudness)) : done);
     if (written.warnings.empty()) {
         Dialog::accept();
         return;

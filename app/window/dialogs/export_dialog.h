@@ -33,6 +33,7 @@ private:
 
     void addTarget(const QString& name);
     void addOptions();
+    void addLevel();
     void chooseFormat();
     void followPath();
     void browse();
@@ -42,7 +43,7 @@ private:
     bool mayReplace();
     void start(Work work);
     void startOnceCompiled();
-    void finish(const Stems& written);
+    void finish(const Stems& written, const std::optional<audio::Loudness>& loudness);
     void showPage(const std::string& png);
     void showMessage(const QString& text, const char* role);
     void setWork(Work work);
@@ -59,7 +60,8 @@ private:
     QCheckBox* limited_;
     NumberField* length_;
     NumberField* from_;
-    QCheckBox* normalized_;
+    QComboBox* level_;
+    NumberField* lufs_;
     NumberField* peak_;
     QCheckBox* stems_;
     QPushButton* preview_;

@@ -1,5 +1,6 @@
 #include "app/window/files/recovery.h"
 
+#include "core/perform/migration.h"
 #include "core/project/project_file.h"
 #include "core/source/files.h"
 #include "core/source/problem.h"
@@ -42,7 +43,7 @@ bool belongsToLivingWindow(const QString& folder) {
 } // namespace
 
 Project LostWork::load() const {
-    return loadProject((folder + copyName).toStdString());
+    return finishMigration(loadProject((folder + copyName).toStdString()));
 }
 
 void LostWork::discard() const {

@@ -71,7 +71,7 @@ void KeyboardPane::playOn(AssetId asset) {
         return;
     }
     const NameInfo* patch = mainPatchOf(workspace_, asset);
-    if (patch && !isEffect(*patch) && !workspace_.project().content<ScoreAsset>(asset))
+    if (patch && isInstrument(*patch) && !workspace_.project().content<ScoreAsset>(asset))
         workspace_.player().setKeyboardInstrument(patch->name);
 }
 

@@ -2,16 +2,16 @@
 
 #include "core/project/assets.h"
 #include "core/project/common_fields.h"
+#include "core/project/kinds/desk_fields.h"
 
 #include <set>
+#include <utility>
 
 namespace talea {
 namespace {
 
-constexpr Fields::Bounds anyBeat{0, lastArrangedBeat};
 constexpr Fields::Bounds someBeats{1e-6, lastArrangedBeat};
-constexpr Fields::Bounds fader{silentDecibels, loudestDecibels};
-constexpr Fields::Bounds anyValue{-1e9, 1e9};
+constexpr int idBits = 32;
 
 /// The source is named under the key of its kind: `grammar = "canon"`.
 void describeSource(Fields& fields, ArrangedClip& clip) {
@@ -49,53 +49,11 @@ void describeClip(Fields& fields, ArrangedClip& clip) {
     clip.take = takes.empty() ? std::nullopt : std::optional(takes.front());
 }
 
-constexpr int idBits = 32;
-
-void describeInserts(Fields& fields, std::vector<mix::Insert>& inserts) {
-    std::vector<std::string> names(inserts.size());
-    std::ranges::transform(inserts, names.begin(), &mix::Insert::patch);
-    fields.lines("inserts", names);
-    inserts.resize(names.size());
-    for (std::size_t i = 0; i < names.size(); ++i)
-        inserts[i].patch = names[i];
-}
-
-void describeLane(Fields& fields, Lane& lane) {
-    fields.choice("target", lane.target, {"level", "pan", "attribute"});
-    fields.text("attribute", lane.attribute);
-    fields.number("low", lane.low, anyValue, 0);
-    fields.number("high", lane.high, anyValue, 1);
-    if (lane.high <= lane.low)
-        fields.refuse("high", localize("'high' must lie above 'low'."));
-    double previous = 0;
-    fields.rows("points", lane.points, [&](Fields& row, LanePoint& point) {
-        row.number("beat", point.beat, anyBeat);
-        row.number("value", point.value, anyValue);
-        keepOrder(row, "beat", point.beat, previous);
-    });
-}
-
-void describeTrack(Fields& fields, ArrangedTrack& track) {
-    fields.text("name", track.name);
-    fields.number("voice", track.voice, {1, 1e9}, 1);
-    fields.text("instrument", track.instrument);
-    fields.reference("warp", track.warp, kindOf<WarpCurve>());
-    fields.number("level", track.level, fader, 0);
-    fields.number("pan", track.pan, {-1, 1}, 0);
-    fields.number("send", track.send, {0, 1}, 0);
-    fields.flag("muted", track.muted);
-    fields.flag("soloed", track.soloed);
-    describeInserts(fields, track.inserts);
-    fields.rows("lanes", track.lanes, describeLane);
-    fields.rows("clips", track.clips, describeClip);
-}
-
 } // namespace
 
 void Kind<ArrangementAsset>::describe(Fields& fields, ArrangementAsset& arrangement) {
-    fields.number("level", arrangement.master.level, fader, 0);
-    fields.number("room", arrangement.room, {0, 1}, ArrangementAsset().room);
-    describeInserts(fields, arrangement.master.inserts);
+    DeskFields desk(arrangement);
+    desk.describeMaster(fields);
     fields.number("loop_start", arrangement.loopStart.count, anyBeat, Number());
     fields.number("loop_beats", arrangement.loopLength.count, anyBeat, Number());
     std::int64_t lastBar = 0;
@@ -112,9 +70,18 @@ void Kind<ArrangementAsset>::describe(Fields& fields, ArrangementAsset& arrangem
         row.text("name", marker.name);
         keepOrder(row, "beat", marker.beat.count, lastBeat);
     });
-    fields.rows("tracks", arrangement.tracks, describeTrack);
+    fields.rows("tracks", arrangement.tracks, [&](Fields& row, ArrangedTrack& track) {
+        row.text("name", track.name);
+        row.number("voice", track.voice, {1, 1e9}, 1);
+        row.text("instrument", track.instrument);
+        row.reference("warp", track.warp, kindOf<WarpCurve>());
+        desk.describeTrack(row, track);
+        row.rows("clips", track.clips, describeClip);
+    });
     if (arrangement.tracks.size() > mostTracks)
         fields.refuse("tracks", localize("An arrangement holds at most %1 tracks.", mostTracks));
+    desk.describeBuses(fields);
+    desk.finish();
 }
 
 void Kind<ArrangementAsset>::forget(ArrangementAsset& arrangement, AssetId gone) {
@@ -127,10 +94,12 @@ void Kind<ArrangementAsset>::forget(ArrangementAsset& arrangement, AssetId gone)
 }
 
 void Kind<ArrangementAsset>::forEachName(ArrangementAsset& arrangement, const NameVisitor& visit) {
-    std::ranges::for_each(arrangement.master.inserts, visit, &mix::Insert::patch);
+    for (std::size_t index = 0; index < arrangement.stripCount(); ++index)
+        for (mix::Insert& insert : arrangement.strip(index).inserts)
+            if (!insert.isBuiltIn)
+                visit(insert.patch);
     for (ArrangedTrack& track : arrangement.tracks) {
         visit(track.instrument);
-        std::ranges::for_each(track.inserts, visit, &mix::Insert::patch);
         for (ArrangedClip& clip : track.clips)
             visit(clip.definition);
     }
@@ -138,50 +107,109 @@ void Kind<ArrangementAsset>::forEachName(ArrangementAsset& arrangement, const Na
 
 void Kind<ArrangementAsset>::identify(ArrangementAsset& arrangement, AssetId id) {
     const std::uint64_t first = std::uint64_t{static_cast<std::uint32_t>(id)} << idBits;
-    std::set<std::uint64_t> taken{first + 1};
+    const auto rebased = [first]<class Id>(Id old) {
+        return old == Id::None ? old : Id{first | static_cast<std::uint32_t>(old)};
+    };
+    std::set<std::uint64_t> taken{0, first};
+    for (const auto& [old, name] : std::exchange(arrangement.missing, {})) {
+        arrangement.missing.emplace(rebased(old), name);
+        taken.insert(static_cast<std::uint64_t>(rebased(old)));
+    }
     std::vector<std::function<void(std::uint64_t)>> unnamed;
     const auto claim = [&]<class Id>(Id& own) {
-        if (const auto bits = static_cast<std::uint64_t>(own);
-            bits >> idBits != first >> idBits || bits == first || !taken.insert(bits).second)
+        if (!taken.insert(static_cast<std::uint64_t>(own)).second)
             unnamed.emplace_back([&own](std::uint64_t given) { own = Id{given}; });
     };
-    arrangement.master.id = mix::StripId{first};
-    std::ranges::for_each(arrangement.master.inserts, claim, &mix::Insert::id);
-    for (ArrangedTrack& track : arrangement.tracks) {
-        claim(track.id);
-        std::ranges::for_each(track.inserts, claim, &mix::Insert::id);
+    for (std::size_t index = 0; index < arrangement.stripCount(); ++index) {
+        mix::Strip& strip = arrangement.strip(index);
+        forEachId(strip, [&](auto& any) { any = rebased(any); });
+        claim(strip.id);
+        std::ranges::for_each(strip.inserts, claim, &mix::Insert::id);
     }
     for (std::uint64_t last = *taken.rbegin(); const auto& name : unnamed)
         name(++last);
 }
 
-mix::Desk ArrangementAsset::desk() const {
-    const std::uint64_t roomId = static_cast<std::uint64_t>(master.id) + 1;
-    const mix::Insert reverb{"Room", true, {{Symbol("_size"), room}, {Symbol("_mix"), 1}},
-                             false,  {},   mix::InsertId{roomId}};
-    std::vector<mix::Strip> strips;
-    for (const ArrangedTrack& track : tracks) {
-        mix::Strip& strip = strips.emplace_back(static_cast<const mix::Strip&>(track));
-        strip.sends = {{mix::StripId{roomId}, 20 * std::log10(std::max(track.send, 1e-9))}};
-        // A lane drives every attribute of its name.
-        for (Lane lane : track.lanes) {
-            for (const mix::Insert& insert : track.inserts) {
-                lane.insert = insert.id;
-                if (lane.target == Lane::Target::Attribute)
-                    strip.lanes.push_back(lane);
-            }
-        }
+const mix::Strip& ArrangementAsset::strip(std::size_t index) const {
+    if (index < tracks.size())
+        return tracks[index];
+    return isMaster(index) ? master : buses[index - tracks.size()];
+}
+
+mix::Strip& ArrangementAsset::strip(std::size_t index) {
+    if (index < tracks.size())
+        return tracks[index];
+    return isMaster(index) ? master : buses[index - tracks.size()];
+}
+
+std::optional<std::size_t> ArrangementAsset::indexOf(mix::StripId id) const {
+    for (std::size_t index = 0; index < stripCount() && id != mix::StripId::None; ++index)
+        if (strip(index).id == id)
+            return index;
+    return std::nullopt;
+}
+
+std::string ArrangementAsset::titleOf(std::size_t index) const {
+    if (isMaster(index))
+        return localize("Master");
+    return strip(index).name.empty() ? localize("Track %1", index + 1) : strip(index).name;
+}
+
+void ArrangementAsset::removeStrip(std::size_t index) {
+    const mix::StripId gone = strip(index).id;
+    if (index < tracks.size())
+        tracks.erase(tracks.begin() + static_cast<std::ptrdiff_t>(index));
+    else
+        buses.erase(buses.begin() + static_cast<std::ptrdiff_t>(index - tracks.size()));
+    for (std::size_t other = 0; other < stripCount(); ++other) {
+        std::erase_if(strip(other).sends, [gone](const mix::Send& send) { return send.bus == gone; });
+        strip(other).dropOrphans();
+        forEachReference(strip(other),
+                         [gone](mix::StripId& id) { id = id == gone ? mix::StripId::None : id; });
     }
-    strips.push_back({.inserts = {reverb}, .id = mix::StripId{roomId}});
-    strips.push_back(master);
+}
+
+std::string ArrangementAsset::freeStripName(const std::string& wanted) const {
+    std::string name = wanted;
+    for (int number = 2; std::ranges::count(tracks, name, &ArrangedTrack::name) > 0 ||
+                         std::ranges::count(buses, name, &mix::Strip::name) > 0;
+         ++number)
+        name = wanted + ' ' + std::to_string(number);
+    return name;
+}
+
+mix::Desk ArrangementAsset::desk() const {
+    std::vector<mix::Strip> strips;
+    strips.reserve(stripCount());
+    for (std::size_t index = 0; index < stripCount(); ++index)
+        strips.push_back(strip(index));
     return mix::Desk(std::move(strips));
 }
 
+std::string ArrangementAsset::describeCircle(std::span<const std::size_t> circle) const {
+    std::string way;
+    for (const std::size_t index : circle)
+        way += titleOf(index) + " → ";
+    return localize("The sound would go round in a circle: %1.", way + titleOf(circle.front()));
+}
+
 bool ArrangementAsset::hasSameStructure(const ArrangementAsset& other) const {
-    const auto bare = [](ArrangementAsset arrangement) {
-        arrangement.master.level = arrangement.room = 0;
-        for (ArrangedTrack& track : arrangement.tracks)
-            track.level = track.pan = track.send = 0;
+    const auto clear = [](std::vector<PatchSetting>& settings) {
+        for (PatchSetting& setting : settings)
+            setting.value = 0;
+    };
+    const auto bare = [&](ArrangementAsset arrangement) {
+        for (std::size_t index = 0; index < arrangement.stripCount(); ++index) {
+            mix::Strip& strip = arrangement.strip(index);
+            strip.level = strip.pan = 0;
+            strip.bindings.clear();
+            clear(strip.settings);
+            std::ranges::for_each(strip.inserts, clear, &mix::Insert::settings);
+            for (mix::Send& send : strip.sends)
+                send.level = 0;
+            for (Lane& lane : strip.lanes)
+                lane.height = 0;
+        }
         return arrangement;
     };
     return bare(*this) == bare(other);

@@ -9,6 +9,7 @@ namespace talea {
 
 inline constexpr double lastArrangedBeat = 1e6;
 inline constexpr std::size_t mostTracks = 63;
+inline constexpr std::size_t mostBuses = 32;
 
 /// A stretch of an asset, placed on a track. Its source is warped, repeated, stretched and then trimmed.
 struct ArrangedClip {
@@ -46,9 +47,6 @@ struct ArrangedTrack : mix::Strip {
     std::string instrument;
     AssetId warp = AssetId::None;
 
-    /// The gain into the reverb, from 0 to 1.
-    double send = 0;
-
     /// They may overlap, and then sound together.
     std::vector<ArrangedClip> clips;
 
@@ -73,12 +71,28 @@ struct ArrangementAsset {
     BeatPosition loopStart;
     Beats loopLength;
 
+    /// Each has a name, and no two the same.
+    std::vector<mix::Strip> buses;
     mix::Strip master;
-    /// The size of the room that the sends go to, from 0 to 1.
-    double room = 0.6;
+    /// Names that its file uses for routing, but gives to no strip. They are kept for the error, and saved.
+    std::map<mix::StripId, std::string> missing;
 
-    /// Its strips: the tracks in order, the buses, and the master.
+    /// Strips are numbered as in the desk: the tracks, the buses, and the master.
+    std::size_t stripCount() const { return tracks.size() + buses.size() + 1; }
+    bool isMaster(std::size_t index) const { return index + 1 == stripCount(); }
+    const mix::Strip& strip(std::size_t index) const;
+    mix::Strip& strip(std::size_t index);
+    std::optional<std::size_t> indexOf(mix::StripId id) const;
+    /// Its name, or else "Track 3" or "Master".
+    std::string titleOf(std::size_t index) const;
+    /// Takes out a track or a bus. What played into it goes to the master, and sends and keys are dropped.
+    void removeStrip(std::size_t index);
+    /// The name, with a number after it if a strip has it.
+    std::string freeStripName(const std::string& wanted) const;
+
     mix::Desk desk() const;
+    /// What is wrong with a circle of the desk, by the names of its strips.
+    std::string describeCircle(std::span<const std::size_t> circle) const;
     /// Whether they are equal but for the values of their desks that need nothing compiled.
     bool hasSameStructure(const ArrangementAsset& other) const;
 
@@ -93,6 +107,8 @@ std::optional<std::size_t> clipAt(Span span);
 template <>
 inline constexpr auto longListsOf<Lane> = std::tuple(&Lane::points);
 template <>
+inline constexpr auto longListsOf<mix::Strip> = std::tuple(&mix::Strip::lanes);
+template <>
 inline constexpr auto longListsOf<ArrangedTrack> = std::tuple(&ArrangedTrack::lanes, &ArrangedTrack::clips);
 
 template <>
@@ -101,11 +117,12 @@ struct Kind<ArrangementAsset> {
     static constexpr Naming naming = Naming::Own;
     static constexpr bool standsOnTrack = false;
     static constexpr std::tuple longLists{&ArrangementAsset::tracks, &ArrangementAsset::markers,
-                                          &ArrangementAsset::meters};
+                                          &ArrangementAsset::meters, &ArrangementAsset::buses};
 
     static void describe(Fields& fields, ArrangementAsset& arrangement);
     static Meaning meaning(const ArrangementAsset& /*arrangement*/, AssetId /*id*/) { return Unnamed{}; }
-    /// Gives an id to each strip and insert that has none of its own.
+    /// Gives an id to each strip and insert that has none of its own, and brings all ids into the asset's
+    /// range.
     static void identify(ArrangementAsset& arrangement, AssetId id);
     static void forget(ArrangementAsset& arrangement, AssetId gone);
     static void forEachName(ArrangementAsset& arrangement, const NameVisitor& visit);

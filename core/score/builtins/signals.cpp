@@ -1,6 +1,7 @@
 #include "core/warp/signals.h"
 
 #include "core/score/eval/call.h"
+#include "core/score/tones/trace.h"
 #include "core/score/tones/wiring.h"
 #include "core/time/pitch.h"
 #include "core/warp/calculus.h"
@@ -138,6 +139,8 @@ Value levelContour(Call& call) {
 }
 
 Value tempoNow(Call& call) {
+    if (Trace* trace = call.evaluator.trace(); trace && trace->patchDepth > 0)
+        return trace->tempo({"get_tempo", call.expr.span, call.context.frame.index});
     const Number pace = call.present().warp().pace();
     return pace.isExact() && pace != 0 ? 1 / pace : finite(1 / pace.toDouble());
 }
@@ -193,7 +196,9 @@ void addSignals(std::vector<Builtin>& table) {
              +[](Call& call) -> Value { return call.present().warp().seconds(call.number(0)); }},
             {"get_duration", "beats", Reader, TALEA_TEXT("How many seconds so many beats take from here."),
              performedLength},
-            {"get_tempo", "", Reader, TALEA_TEXT("The tempo here, in beats a second."), tempoNow},
+            {"get_tempo", "", Reader,
+             TALEA_TEXT("The tempo here, in beats a second. In a patch, it follows the tempo curve."),
+             tempoNow},
             {"get_loud", "", Reader, TALEA_TEXT("The loudness here, in decibels."), levelNow<&Style::loud>},
             {"get_transpose", "", Reader, TALEA_TEXT("The transposition here, in semitones."),
              levelNow<&Style::transpose>},

@@ -39,7 +39,8 @@ Value wire(Call& call) {
     for (const Signature::Slot& slot : call.builtin.signature.formals) {
         const std::size_t index = streams.size();
         const bool isSound =
-            index == 0 && (unit.tail == patch::Tail::None || unit.tail == patch::Tail::Rings);
+            std::cmp_less(index, unit.stereoParameters()) ||
+            (index == 0 && (unit.tail == patch::Tail::None || unit.tail == patch::Tail::Rings));
         streams.push_back(unit.wiring == patch::Wiring::Numbers && !isSound ? slowInput(call, index)
                                                                             : input(call, index));
         names.push_back(slot.name.name());
@@ -48,9 +49,9 @@ Value wire(Call& call) {
         return call.evaluator.trace()->eachChannel({Unit}, streams, siteWith(call, std::move(names)));
     std::vector<patch::TermIndex> inputs(streams.size());
     std::ranges::transform(streams, inputs.begin(), &Stream::left);
-    if (unit.channels == patch::Channels::StereoEffect) {
-        inputs.insert(inputs.begin() + 1, streams.front().right);
-        names.insert(names.begin(), names.front());
+    for (int index = unit.stereoParameters(); index-- > 0;) {
+        inputs.insert(inputs.begin() + index + 1, streams[index].right);
+        names.insert(names.begin() + index, std::string_view(names[index]));
     }
     return call.evaluator.trace()->stereo({Unit}, inputs, siteWith(call, std::move(names)));
 }

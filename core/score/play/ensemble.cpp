@@ -105,13 +105,14 @@ std::optional<NoteId> Ensemble::play(const Environment& environment, const Writt
         const Number seconds = Number::inexact(whole == forever ? heldKeySeconds : whole.count);
         traced = &toneMaker_.make(instrument, {{Number::inexact(hz), pitch, written.velocity,
                                                 Number::inexact(velocity / fullVelocity), seconds},
+                                               environment,
                                                written.settings,
                                                written.shaping,
                                                style.shapes,
                                                written.key,
                                                written.origin.span});
     }
-    return add(note, start, traced, style, written);
+    return add(note, traced, environment, written);
 }
 
 std::optional<NoteId> Ensemble::sound(const Environment& environment, const TracePtr& trace,
@@ -123,7 +124,7 @@ std::optional<NoteId> Ensemble::sound(const Environment& environment, const Trac
         return std::nullopt;
     TracedTone traced{trace};
     trace->graph.recompute({}, written.key, traced.values);
-    const NoteId id = add(note, environment.start(), &traced, environment.style(), written);
+    const NoteId id = add(note, &traced, environment, written);
     Pending& pending = *findPending(id);
     pending.tone.buses = std::move(buses);
     // To a list of notes, an effect is only the notes that play through it.
@@ -156,8 +157,10 @@ bool Ensemble::fit(Note& note, const Style& style) const {
     return true;
 }
 
-NoteId Ensemble::add(Note& note, TimePosition untrimmedStart, const TracedTone* traced, const Style& style,
+NoteId Ensemble::add(Note& note, const TracedTone* traced, const Environment& environment,
                      const WrittenNote& written) {
+    const Style& style = environment.style();
+    const TimePosition untrimmedStart = environment.start();
     if (pendingCount_ == mostNotesAtOnce)
         throw Fault(note.origin.span,
                     localize("Too many notes start in one instant: the limit is %1.", mostNotesAtOnce));
@@ -191,7 +194,7 @@ NoteId Ensemble::add(Note& note, TimePosition untrimmedStart, const TracedTone* 
             added.identities.push_back(traced->trace->named[i].first);
     }
     if (traced)
-        instances_.add(note, *traced, style);
+        instances_.add(note, *traced, environment);
     return note.id;
 }
 

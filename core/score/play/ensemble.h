@@ -84,7 +84,7 @@ private:
 
     /// Trims a note to its style's stretch. False if nothing is left.
     bool fit(Note& note, const Style& style) const;
-    NoteId add(Note& note, TimePosition untrimmedStart, const TracedTone* traced, const Style& style,
+    NoteId add(Note& note, const TracedTone* traced, const Environment& environment,
                const WrittenNote& written);
     Pending* findPending(NoteId note);
 

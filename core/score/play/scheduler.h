@@ -20,6 +20,8 @@ public:
     void settle();
     TimePosition now() const { return now_; }
     TimePosition next() const;
+    /// Whether nothing is left but to steer the tails of notes.
+    bool isOver() const { return agenda_.next(now_) == never; }
     /// Of all that has been played with nothing to follow it.
     const End& end() const { return end_; }
 

@@ -12,7 +12,7 @@ using patch::Op;
 constexpr Seconds edgeFade{0.002};
 
 TracePtr traceFile(const SoundClip& clip, const SoundDataPtr& data) {
-    auto trace = std::make_shared<Trace>(TimePosition());
+    auto trace = std::make_shared<Trace>(Environment());
     const Site site{"sample", clip.origin};
     const auto number = [&](double value) { return trace->literal(Number::inexact(value)); };
     const Stream file = trace->stereo({.op = Op::Sample, .data = data},

@@ -46,7 +46,7 @@ Stream atLoudness(Trace& trace, const Stream& sound, const Level& loud, Span spa
 }
 
 TracePtr traceTone(Evaluator& evaluator, const Expr& expr, const Context& context) {
-    auto trace = std::make_shared<Trace>(context.environment.start());
+    auto trace = std::make_shared<Trace>(context.environment);
     const Evaluator::Interlude tracing(evaluator, {trace.get()});
     const Stream sound = toStream(evaluator, {evaluator.value(expr, context), expr, context});
     // Notes that feed the tone have the loudness already.

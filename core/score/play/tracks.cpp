@@ -51,7 +51,7 @@ struct Chain {
 TracePtr traceBus(std::span<const Effect> effects, const Environment& environment, Span span) {
     constexpr double longestEcho = 60;
     constexpr double roomSize = 0.6;
-    auto trace = std::make_shared<Trace>(environment.start());
+    auto trace = std::make_shared<Trace>(environment);
     const Site site{"effect", span};
     const auto number = [&](double value) { return trace->literal(Number::inexact(value)); };
     Stream sound = trace->stereo({Op::Bus}, {}, site);

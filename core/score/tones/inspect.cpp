@@ -18,6 +18,8 @@ public:
 
     Blueprint draw() {
         blueprint_.plan = graph_.plan();
+        blueprint_.definition = trace_.frames[1].patch->span;
+        blueprint_.hasSideInput = hasSideInput(*trace_.frames[1].patch);
         for (const Frame& frame : std::span(trace_.frames).subspan(1))
             blueprint_.instances.push_back(
                 {std::string(frame.patch->name.name()),
@@ -168,24 +170,42 @@ bool playsPlainNotes(const Definition& patch) {
     return patch.function && std::ranges::all_of(patch.parameters(), isFilled);
 }
 
-Blueprint inspect(Evaluator& evaluator, const Definition& patch) {
-    if (!patch.function)
-        throw Fault(patch.span,
-                    localize("'%1' cannot be used until its errors are mended.", patch.name.name()));
+bool hasSideInput(const Definition& patch) {
+    return patch.isPatch && patch.function &&
+           std::ranges::any_of(patch.parameters(), [&](const Parameter& parameter) {
+               return parameter.name.name() == "key" && parameter.fallback &&
+                      parameter.fallback->form == Form::Name &&
+                      parameter.fallback->name == patch.parameters().front().name;
+           });
+}
+
+namespace {
+
+Blueprint inspectWith(Evaluator& evaluator, const Definition& patch,
+                      std::span<const Settings::value_type> settings, bool takesSound) {
     constexpr int middleC = 60;
-    const std::array<Number, 5> numbers{Number::inexact(stepToHz(middleC)), middleC, 100,
-                                        Number::ratio(100, 127), 1};
+    const std::array<Number, 6> numbers{
+        Number::inexact(stepToHz(middleC)), middleC, 100, Number::ratio(100, 127), 1, 1};
     Trace trace(numbers, RandomKey());
     const Evaluator::Interlude tracing(evaluator, {&trace});
     std::vector<std::optional<Value>> arguments;
     for (const Parameter& parameter : patch.parameters()) {
         const std::string_view name = parameter.name.name();
-        if (const std::optional<std::size_t> index = noteArgumentNamed(parameter.name))
+        const auto given = std::ranges::find(settings, parameter.name, &Settings::value_type::first);
+        const auto bus = [&](std::uint32_t slot) {
+            return trace.stereo({.op = patch::Op::Bus, .slot = slot}, {}, {name, parameter.span, 1});
+        };
+        if (given != settings.end())
+            arguments.emplace_back(given->second);
+        else if (takesSound && name == "key" && hasSideInput(patch))
+            arguments.emplace_back(bus(1));
+        else if (const std::optional<std::size_t> index = noteArgumentNamed(parameter.name);
+                 index && !(takesSound && parameter.fallback))
             arguments.emplace_back(trace.argument(*index, parameter.name));
         else if (parameter.fallback)
             arguments.emplace_back();
-        else if (name == "in" || name == "input")
-            arguments.emplace_back(trace.stereo({patch::Op::Bus}, {}, {name, parameter.span, 1}));
+        else if (name == "in" || name == "input" || (takesSound && arguments.empty()))
+            arguments.emplace_back(bus(0));
         else
             arguments.emplace_back(Number(1));
     }
@@ -193,6 +213,53 @@ Blueprint inspect(Evaluator& evaluator, const Definition& patch) {
     const Context context;
     trace.finish(toStream(evaluator, {usePatch(evaluator, patch, arguments, site, context), site, context}));
     return Draughtsman(trace).draw();
+}
+
+/// Whether a bus reaches the output as sound, and not only as the frequency or the cutoff of something else.
+bool passesSound(const patch::Plan& plan) {
+    std::vector<bool> carries;
+    for (const patch::Node& node : plan.nodes) {
+        const auto isCarried = [&](patch::NodeIndex input) { return carries[input]; };
+        if (!isUnit(node.op))
+            carries.push_back(std::ranges::any_of(node.inputs, isCarried));
+        else if (describe(node.op).tail == patch::Tail::None || describe(node.op).tail == patch::Tail::Rings)
+            carries.push_back(isCarried(node.inputs.front()));
+        else
+            carries.push_back(node.op == patch::Op::Bus);
+    }
+    return carries[plan.left] || carries[plan.right];
+}
+
+/// Nothing if its first parameter is no sound, but perhaps a file, a count or a frequency.
+std::optional<Blueprint> inspectAsEffect(Evaluator& evaluator, const Definition& patch) {
+    if (!patch.function || patch.parameters().empty() || isFilled(patch.parameters().front()))
+        return std::nullopt;
+    try {
+        Blueprint blueprint = inspectWith(evaluator, patch, {}, true);
+        const std::string_view name = patch.parameters().front().name.name();
+        if (name == "in" || name == "input" || passesSound(*blueprint.plan))
+            return blueprint;
+    } catch (const Fault&) {
+        return std::nullopt;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+bool isEffect(Evaluator& evaluator, const Definition& patch) {
+    return inspectAsEffect(evaluator, patch) &&
+           std::all_of(patch.parameters().begin() + 1, patch.parameters().end(),
+                       [](const Parameter& parameter) { return parameter.fallback != nullptr; });
+}
+
+Blueprint inspect(Evaluator& evaluator, const Definition& patch,
+                  std::span<const Settings::value_type> settings) {
+    if (!patch.function)
+        throw Fault(patch.span,
+                    localize("'%1' cannot be used until its errors are mended.", patch.name.name()));
+    std::optional<Blueprint> effect = settings.empty() ? inspectAsEffect(evaluator, patch) : std::nullopt;
+    return effect ? std::move(*effect) : inspectWith(evaluator, patch, settings, false);
 }
 
 } // namespace talea::score

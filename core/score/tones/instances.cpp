@@ -18,7 +18,8 @@ bool hasAttribute(const Frame& frame, Symbol attribute) {
 
 } // namespace
 
-void Instances::add(const Note& note, const TracedTone& traced, const Style& style) {
+void Instances::add(const Note& note, const TracedTone& traced, const Environment& environment) {
+    const Style& style = environment.style();
     const Trace& trace = *traced.trace;
     if (!trace.takesUpdates() && trace.named.empty() && style.identities.empty())
         return;
@@ -29,8 +30,18 @@ void Instances::add(const Note& note, const TracedTone& traced, const Style& sty
     if (std::ranges::any_of(trace.frames,
                             [](const Frame& frame) { return frame.patch && !frame.patch->handlers.empty(); }))
         instance.values = traced.values;
+    if (style.settings && trace.isForNotes() && trace.frames[1].patch == style.settings->patch)
+        instance.track = style.settings;
     for (const Override& change : overrides_)
         updatePatch(instance, change);
+    if (instance.track)
+        for (const PatchSetting& setting : settingsOf(*instance.track))
+            takeSetting(instance, setting);
+    if (trace.tempoControl && !environment.tempo().isSteady()) {
+        instance.tempo = environment.tempo();
+        followTempo(instance, instance.tempo->at(note.time).toDouble());
+        nextAutomation_ = std::min(nextAutomation_, note.time + automationStep);
+    }
     for (const Automation& automation : style.automations) {
         if (updateWithin(instance, automation.reach, automation.attribute,
                          Number::inexact(automation.signal->at(note.time.count)))) {
@@ -50,6 +61,42 @@ void Instances::setStanding(std::size_t number, Symbol attribute, Number value) 
     if (std::ranges::count(standing.own, attribute) == 0)
         standing.own.push_back(attribute);
     updateWithin(standing.instance, {}, attribute, value);
+}
+
+void Instances::setStandingTempo(std::size_t number, double tempo) {
+    followTempo(standing_[number].instance, tempo);
+}
+
+void Instances::followTempo(Instance& instance, double tempo) {
+    if (instance.trace->tempoControl && std::exchange(instance.lastTempo, tempo) != tempo)
+        forward(instance, {.control = instance.trace->tempoControl}, Number::inexact(tempo));
+}
+
+const std::vector<PatchSetting>& Instances::settingsOf(const TrackSettings& track) const {
+    const auto turned = turned_.find(&track);
+    return turned == turned_.end() ? track.values : turned->second;
+}
+
+void Instances::takeSetting(Instance& instance, PatchSetting setting) {
+    // A value that the note itself was given is an argument of its trace, and stays.
+    const Frame& frame = instance.trace->frames[1];
+    for (std::size_t i = 0; i < frame.parameters.size(); ++i)
+        if (const auto* given = frame.parameters[i].as<Stream>();
+            given && frame.patch->attributeFor(frame.patch->parameters()[i]) == setting.name &&
+            instance.trace->graph[given->left].kind == patch::Term::Kind::Argument)
+            return;
+    update(instance, 1, setting.name, Number::inexact(setting.value));
+}
+
+void Instances::set(const TrackSettings& track, PatchSetting setting, TimePosition now) {
+    forgetSilent(now);
+    std::vector<PatchSetting>& values = turned_.try_emplace(&track, track.values).first->second;
+    const auto known = std::ranges::find(values, setting.name, &PatchSetting::name);
+    (known == values.end() ? values.emplace_back() : *known) = setting;
+    for (Instance& instance : instances_)
+        if (instance.track == &track &&
+            std::ranges::count(instance.automations, setting.name, &Automation::attribute) == 0)
+            takeSetting(instance, setting);
 }
 
 void Instances::release(NoteId note, TimePosition time) {
@@ -101,6 +148,10 @@ void Instances::automate(TimePosition now) {
     forgetSilent(now);
     nextAutomation_ = never;
     for (Instance& instance : instances_) {
+        if (instance.tempo) {
+            nextAutomation_ = now + automationStep;
+            followTempo(instance, instance.tempo->at(now).toDouble());
+        }
         for (const Automation& automation : instance.automations) {
             nextAutomation_ = now + automationStep;
             const double value = automation.signal->at(now.count);
@@ -130,6 +181,9 @@ bool Instances::updateWithin(Instance& instance, const Reach& reach, Symbol attr
 
 void Instances::updatePatch(Instance& instance, const Override& change) {
     const std::vector<Frame>& frames = instance.trace->frames;
+    if (instance.track && instance.track->patch == change.patch &&
+        std::ranges::count(settingsOf(*instance.track), change.attribute, &PatchSetting::name) > 0)
+        return;
     for (std::uint32_t i = 1; i < frames.size(); ++i)
         if (frames[i].patch == change.patch)
             update(instance, i, change.attribute, change.value);

@@ -3,6 +3,8 @@
 #include "core/events/note.h"
 #include "core/score/tones/tone_maker.h"
 
+#include <map>
+
 namespace talea::score {
 
 /// The sounding tones as objects: it takes updates of attributes down to the slots of their plans, through
@@ -13,8 +15,9 @@ public:
 
     Instances(Evaluator& evaluator, Send send) : evaluator_(evaluator), send_(std::move(send)) {}
 
-    /// A tone starts. It takes its automation, and what has been set for all of its patches.
-    void add(const Note& note, const TracedTone& traced, const Style& style);
+    /// A tone starts. It takes what has been set for all of its patches, over that its track's settings, and
+    /// over those its automation.
+    void add(const Note& note, const TracedTone& traced, const Environment& environment);
     void release(NoteId note, TimePosition time);
 
     /// Takes the new values of a standing tone's slots.
@@ -24,10 +27,15 @@ public:
     /// From then on, updates of the whole patch leave that attribute alone.
     void setStanding(std::size_t number, Symbol attribute, Number value);
 
+    void setStandingTempo(std::size_t number, double tempo);
+
     /// Throws a Fault, with no place, if the sound plays and has no such attribute.
     void set(Identity sound, Symbol attribute, Number value, TimePosition now);
     /// Reaches later instances too.
     void set(const Definition& patch, Symbol attribute, Number value, TimePosition now);
+
+    /// The same, for the notes that take these settings.
+    void set(const TrackSettings& track, PatchSetting setting, TimePosition now);
 
     static constexpr Seconds automationStep{0.005};
     /// When `automate` is next due; `never` if nothing is automated.
@@ -53,6 +61,11 @@ private:
         std::vector<State> states;
         std::vector<Identity> identities;
         std::vector<Automation> automations;
+        /// Null unless it is a note of that track's instrument.
+        const TrackSettings* track = nullptr;
+        /// If it follows a tempo that moves.
+        std::optional<TempoCurve> tempo;
+        double lastTempo = 0;
     };
 
     struct Standing {
@@ -71,6 +84,9 @@ private:
     /// False if nothing within reach has the attribute.
     bool updateWithin(Instance& instance, const Reach& reach, Symbol attribute, Number value);
     void updatePatch(Instance& instance, const Override& change);
+    const std::vector<PatchSetting>& settingsOf(const TrackSettings& track) const;
+    void takeSetting(Instance& instance, PatchSetting setting);
+    void followTempo(Instance& instance, double tempo);
     void update(Instance& instance, std::uint32_t frame, Symbol attribute, Number value);
     void forward(Instance& instance, const Route& route, Number value);
     void handle(Instance& instance, std::uint32_t frame, const Handler& handler, Number value);
@@ -85,6 +101,8 @@ private:
     std::vector<Standing> standing_;
     std::size_t forgetAt_ = 0;
     std::vector<Override> overrides_;
+    /// The settings of the tracks on which any has been changed.
+    std::map<const TrackSettings*, std::vector<PatchSetting>> turned_;
     TimePosition nextAutomation_ = never;
 };
 

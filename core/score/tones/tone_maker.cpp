@@ -35,6 +35,12 @@ bool ToneMaker::Template::fits(const Template& wanted) const {
 const TracedTone& ToneMaker::make(const Instrument& instrument, const NoteValues& note) {
     constexpr std::size_t mostTemplates = 256;
     describe(instrument, note);
+    const auto findTempo = [&] {
+        arguments_[static_cast<std::size_t>(NoteArgument::Tempo)] =
+            note.environment.tempo().at(note.environment.start());
+    };
+    if (needsTempo_)
+        findTempo();
     for (auto known = templates_.begin(); known != templates_.end(); ++known) {
         if (known->fits(wanted_) && known->trace->graph.recompute(arguments_, note.key, made_.values)) {
             templates_.splice(templates_.begin(), templates_, known);
@@ -42,7 +48,9 @@ const TracedTone& ToneMaker::make(const Instrument& instrument, const NoteValues
             return made_;
         }
     }
+    findTempo();
     made_.trace = trace(note);
+    needsTempo_ = needsTempo_ || made_.trace->tempoControl;
     made_.trace->graph.recompute(arguments_, note.key, made_.values);
     if (made_.trace->isReusable) {
         templates_.emplace_front(wanted_).trace = made_.trace;
@@ -55,6 +63,7 @@ const TracedTone& ToneMaker::make(const Instrument& instrument, const NoteValues
 void ToneMaker::describe(const Instrument& instrument, const NoteValues& note) {
     const Shaping& shaping = note.shaping;
     arguments_.assign(note.numbers.begin(), note.numbers.end());
+    arguments_.emplace_back();
     for (const double number : {shaping.gain, shaping.pan, shaping.attack, shaping.release})
         arguments_.push_back(Number::inexact(number));
     wanted_.patch = instrument.patch;

@@ -22,7 +22,9 @@ struct Shaping {
 
 /// All that a note tells its instrument.
 struct NoteValues {
-    std::array<Number, static_cast<std::size_t>(NoteArgument::Count)> numbers;
+    std::array<Number, static_cast<std::size_t>(NoteArgument::Tempo)> numbers;
+    /// It gives the last number, which is slow to find and seldom needed.
+    const Environment& environment;
     /// These hide the instrument's own, and the numbers above.
     std::span<const Settings::value_type> settings;
     Shaping shaping;
@@ -71,6 +73,8 @@ private:
     Evaluator& evaluator_;
     /// The most recently used first.
     std::list<Template> templates_;
+    /// Whether any of them asks for the tempo.
+    bool needsTempo_ = false;
     // Reused from note to note.
     Template wanted_;
     std::vector<Number> arguments_;

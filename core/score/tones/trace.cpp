@@ -18,7 +18,8 @@ TraceId newTraceId() {
 
 } // namespace
 
-Trace::Trace(TimePosition start) : id_(newTraceId()), start_(start) {}
+Trace::Trace(const Environment& environment)
+    : id_(newTraceId()), start_(environment.start()), tempo_(environment.tempo()) {}
 
 Trace::Trace(std::span<const Number> arguments, RandomKey noteKey)
     : id_(newTraceId()), arguments_(arguments.begin(), arguments.end()), noteKey_(noteKey) {}
@@ -115,6 +116,15 @@ Stream Trace::control(Symbol attribute, const Stream& start, const Site& site) {
     return made;
 }
 
+Stream Trace::tempo(const Site& site) {
+    if (!tempoControl) {
+        const Stream start = isForNotes() ? argument(static_cast<std::size_t>(NoteArgument::Tempo))
+                                          : literal(tempo_.at(start_));
+        tempoControl = unit({Op::Control}, {start.left}, site);
+    }
+    return wire(*tempoControl, *tempoControl);
+}
+
 Value Trace::share(const void* key, std::shared_ptr<const void> owner, Identity identity,
                    const std::function<Value()>& evaluate) {
     if (const auto known = shared_.find(key); known != shared_.end())
@@ -137,9 +147,9 @@ void Trace::finish(const Stream& output) {
 }
 
 bool Trace::takesUpdates() const {
-    return std::ranges::any_of(frames, [](const Frame& frame) {
-        return !frame.routes.empty() || (frame.patch && !frame.patch->handlers.empty());
-    });
+    return tempoControl || std::ranges::any_of(frames, [](const Frame& frame) {
+               return !frame.routes.empty() || (frame.patch && !frame.patch->handlers.empty());
+           });
 }
 
 } // namespace talea::score

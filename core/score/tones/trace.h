@@ -37,13 +37,13 @@ struct Frame {
 };
 
 /// The arguments that every note has, in the order of its numbers.
-enum class NoteArgument : std::uint8_t { Hz, Pitch, Velocity, Amp, Duration, Count };
+enum class NoteArgument : std::uint8_t { Hz, Pitch, Velocity, Amp, Duration, Tempo, Count };
 
 /// A tone as it is evaluated once: its graph, and the ways that updates take through it.
 class Trace {
 public:
-    /// For a tone of its own, which starts at `start`.
-    explicit Trace(TimePosition start);
+    /// For a tone of its own, which starts where the environment does.
+    explicit Trace(const Environment& environment);
     /// For an instrument's notes, whose numbers are left open.
     Trace(std::span<const Number> arguments, RandomKey noteKey);
 
@@ -67,6 +67,9 @@ public:
     /// Follows the updates of an attribute of the site's frame.
     Stream control(Symbol attribute, const Stream& start, const Site& site);
 
+    /// In beats a second. It is a control, which follows the tempo curve.
+    Stream tempo(const Site& site);
+
     /// Evaluates what a name stands for once, however often it is used. `owner` keeps `key` alive.
     Value share(const void* key, std::shared_ptr<const void> owner, Identity identity,
                 const std::function<Value()>& evaluate);
@@ -89,6 +92,8 @@ public:
     /// The named sounds that are part of the tone.
     std::vector<std::pair<Identity, Reach>> named;
     Stream output;
+    /// Set once `tempo` has been asked for.
+    std::optional<patch::TermIndex> tempoControl;
     /// The latest stop of the signals outside all patches.
     std::optional<TimePosition> signalsStop;
     int patchDepth = 0;
@@ -106,6 +111,7 @@ private:
 
     TraceId id_;
     TimePosition start_;
+    TempoCurve tempo_;
     std::vector<Number> arguments_;
     RandomKey noteKey_;
     std::unordered_map<const void*, Shared> shared_;

@@ -74,7 +74,8 @@ private slots:
 
     void everySoundFormatHoldsTheTone() {
         for (const QString extension : {"wav", "flac", "aiff", "ogg", "mp3"}) {
-            QCOMPARE(exported("sound(osc(441) * 0.5, 2)", "--rate 44100 -o out." + extension), "");
+            QCOMPARE(exported("sound(osc(441) * 0.5, 2)", "--rate 44100 -o out." + extension),
+                     "out." + extension + ": -6.7 LUFS, true peak -6.0 dBTP\n");
             QVERIFY(std::abs(
                         risesIn(std::span<const float>(samplesOf("out." + extension)).subspan(22075, 44100)) -
                         441) <= 1);
@@ -84,7 +85,7 @@ private slots:
     void anM4aFilePlaysAndADamagedOneIsNamed() {
         const QByteArray whole = test::contentsOf(test::sourcePath("tests/audio/files/tone.m4a"));
         test::writeBytes(folder_->filePath("tone.M4A"), whole);
-        QCOMPARE(exported(R"(sound(sample("tone")))", "-o out.wav tone.M4A"), "");
+        QCOMPARE_NE(exported(R"(sound(sample("tone")))", "-o out.wav tone.M4A"), "failed");
         const std::vector<float> sound = samplesOf("out.wav");
         QVERIFY(sound.size() > 23000 && std::abs(risesIn(std::span(sound).subspan(6000, 12000)) - 110) <= 1);
         test::writeBytes(folder_->filePath("tone.M4A"), whole.left(whole.size() / 2));
@@ -141,7 +142,7 @@ private slots:
               { name = "b", level = 12, pan = 0.3, clips = [{ score = "s", definition = "closed", start = 0, beats = 1 }] }])";
         const QStringList files =
             exported(sound, "--bits 32 -o s.wav --stems", hats).split('\n', Qt::SkipEmptyParts);
-        QCOMPARE(errors_, "");
+        QVERIFY2(errors_.startsWith("The stems together: ") && errors_.count('\n') == 1, qPrintable(errors_));
         QCOMPARE(files.size(), 2);
         exported(sound, "--bits 32 -o s.wav", hats);
         std::vector<float> rest = samplesOf("s.wav");
@@ -153,6 +154,19 @@ private slots:
             std::ranges::transform(rest, stem, rest.begin(), std::minus());
         }
         QVERIFY(peakOf(rest) < 1e-4);
+    }
+
+    void aLoudnessIsReachedAndReported() {
+        const QString beat = R"(MakeTrack("kick", 8 .* X) ~ E)";
+        QCOMPARE(exported(beat, "-o out.wav --lufs -14 --ceiling -4"),
+                 "out.wav: -14.0 LUFS, true peak -4.0 dBTP\n");
+        QCOMPARE(errors_, "");
+        QVERIFY(exported(beat, "-o out.wav --lufs -1").contains("true peak -1.0 dBTP"));
+        QVERIFY2(errors_.contains("short of -1 LUFS"), qPrintable(errors_));
+        QCOMPARE(exported("rest(1)", "-o out.wav --lufs -14"), "out.wav: silence\n");
+        QVERIFY2(errors_.contains("too quiet to have a loudness"), qPrintable(errors_));
+        QCOMPARE(exported(beat, "-o out.mid --lufs -14"), "failed");
+        QCOMPARE(exported(beat, "-o out.wav --lufs -14 --normalize -1"), "failed");
     }
 
     void stemsThatCannotAddUpSaySo() {

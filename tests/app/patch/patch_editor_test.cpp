@@ -5,6 +5,7 @@
 #include "tests/app/window/driver.h"
 #include "tests/support/measure.h"
 #include "tests/support/suite.h"
+#include "widgets/controls/knob.h"
 #include "widgets/controls/number_field.h"
 #include "widgets/graph/graph_view.h"
 #include "widgets/meters/scope_view.h"

@@ -1,15 +1,9 @@
 #include "app/window/editor_area.h"
-#include "app/window/panes/project_tree.h"
-#include "core/project/project_file.h"
-#include "editors/arrangement/arrangement_view.h"
-#include "editors/arrangement/mixer_strip.h"
 #include "editors/clip/note_roll.h"
-#include "tests/app/window/driver.h"
+#include "tests/app/window/arranging_driver.h"
 #include "tests/support/measure.h"
 #include "tests/support/paths.h"
 #include "tests/support/suite.h"
-#include "widgets/controls/number_field.h"
-#include "widgets/controls/value_bar.h"
 #include "widgets/curve/curve_canvas.h"
 #include "widgets/grid/step_grid.h"
 
@@ -21,92 +15,7 @@ using Numbers = QList<double>;
 
 namespace {
 
-/// A window that has an arrangement, with steps that name places in beats.
-class Studio : public test::Driver {
-public:
-    Studio() {
-        choose({"Add", "Arrangement"});
-        piece_ = latest();
-    }
-
-    AssetId latest() const { return project().assets.back()->id; }
-    const ArrangementAsset& piece() const { return *project().content<ArrangementAsset>(piece_); }
-    ui::ArrangementView& view() const { return find<ui::ArrangementView>(); }
-    std::string saved() const { return writeProject(project(), {}); }
-
-    void showPiece() const {
-        auto& tree = find<ui::ProjectTree>();
-        QTest::mouseClick(tree.viewport(), Qt::LeftButton, {},
-                          tree.visualItemRect(tree.itemOf(piece_)).center());
-        settle();
-    }
-
-    QPointF at(std::size_t track, double beat) const {
-        return {view().sheet().xAt(beat), view().sheet().rowOf(track).top + 30};
-    }
-    /// `share` runs from the bottom of the lane to its top.
-    QPointF inLane(ui::LanePlace lane, double beat, double share) const {
-        return view().sheet().pointOf(view().sheet().rowOf(lane), {}, {beat, share});
-    }
-
-    void dragOnSheet(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {}) const {
-        drag(*view().viewport(), from, to, modifiers);
-    }
-    void click(QPointF point) const { dragOnSheet(point, point); }
-
-    /// The events of a drag out of the tree, which no test can start without a window system.
-    void drop(AssetId asset, std::size_t track, double beat) const {
-        showPiece();
-        const auto& tree = find<ui::ProjectTree>();
-        const std::unique_ptr<QMimeData> data(tree.mimeData({tree.itemOf(asset)}));
-        QDragEnterEvent enter(at(track, beat).toPoint(), Qt::CopyAction, data.get(), Qt::LeftButton, {});
-        QDropEvent release(at(track, beat), Qt::CopyAction, data.get(), Qt::LeftButton, {});
-        QApplication::sendEvent(view().viewport(), &enter);
-        QApplication::sendEvent(view().viewport(), &release);
-        settle();
-    }
-
-    /// C, E, G and C, a beat each.
-    void dropArpeggio(std::size_t track, double beat) const {
-        choose({"Add", "Note Clip", "Arpeggio"});
-        drop(latest(), track, beat);
-    }
-
-    void setField(const QString& label, const QString& value) const {
-        for (ui::NumberField* field : window().findChildren<ui::NumberField*>()) {
-            if (field->isVisible() && field->accessibleName() == label && field->objectName().isEmpty()) {
-                field->setFocus();
-                field->selectAll();
-                type(value + '\n');
-                return;
-            }
-        }
-        qFatal("No field '%s'", qPrintable(label));
-    }
-
-    /// When the notes start, in beats at the project's tempo.
-    Numbers starts() const {
-        Numbers found;
-        for (const Note& note : notes())
-            found << std::round(note.time.count * project().tempo.toDouble() / 60 * 1000) / 1000;
-        return found;
-    }
-
-    /// The sum of the squares of each channel of an export, by the command line.
-    std::array<double, 2> energy() const {
-        saveProject(project(), path("level.talea").toStdString());
-        QProcess::execute(test::programPath(),
-                          {"export", path("level.talea"), "--bits", "32", "-o", path("level.wav")});
-        const QByteArray bytes = test::contentsOf(path("level.wav"));
-        std::array<double, 2> sums{};
-        for (qsizetype at = bytes.indexOf("data") + 8, index = 0; at + 4 <= bytes.size(); at += 4, ++index)
-            sums.at(index % 2) += std::pow(qFromLittleEndian<float>(bytes.data() + at), 2);
-        return sums;
-    }
-
-private:
-    AssetId piece_;
-};
+using Studio = test::ArrangingDriver;
 
 } // namespace
 
@@ -328,52 +237,6 @@ private slots:
         studio.dragOnSheet({studio.at(0, 1).x(), 8}, {studio.at(0, 4).x(), 8});
         QCOMPARE(studio.piece().loopLength.count, Number(3));
         QVERIFY(studio.workspace().player().isLooping());
-    }
-
-    void theMixerAndAutomationChangeTheSound() {
-        const Studio studio;
-        studio.dropArpeggio(0, 0);
-        const auto [left, right] = studio.energy();
-        QVERIFY(left > 1);
-
-        studio.press({"Alt+4"});
-        const auto strips = studio.window().findChildren<ui::MixerStrip*>();
-        auto* strip = *std::ranges::find(strips, "notes", &QWidget::accessibleName);
-        strip->findChildren<ui::ValueBar*>().first()->setFocus();
-        studio.press(Qt::Key_PageDown);
-        studio.press(Qt::Key_PageDown);
-        QVERIFY(std::abs(studio.energy()[0] / left - 0.1) < 0.002);
-
-        studio.view().setFocus();
-        studio.choose({"Arrangement", "Track", "Automate", "Pan"});
-        studio.click(studio.inLane({0, 0}, 0, 1));
-        const auto panned = studio.energy();
-        QVERIFY(panned[0] < 1e-6 && panned[1] > right / 10);
-
-        studio.clickButton(*strip, "M");
-        QVERIFY(studio.piece().tracks[0].muted);
-        QVERIFY(studio.notes().empty());
-    }
-
-    void aFaderCompilesNothingAndIsInTheExport() {
-        const Studio studio;
-        studio.dropArpeggio(0, 0);
-        studio.exportTo("before.wav");
-        const ProgramPtr compiled = studio.workspace().program();
-        studio.press({"Alt+4"});
-        const auto strips = studio.window().findChildren<ui::MixerStrip*>();
-        (*std::ranges::find(strips, "notes", &QWidget::accessibleName))
-            ->findChildren<ui::ValueBar*>()
-            .first()
-            ->setFocus();
-        studio.press(Qt::Key_PageDown);
-        studio.settle();
-        QCOMPARE(studio.piece().tracks[0].level, -5);
-        QCOMPARE(studio.workspace().program(), compiled);
-        studio.exportTo("after.wav");
-        TALEA_COMPARE_NEAR(test::readSoundFile(studio.path("after.wav")).rms() /
-                               test::readSoundFile(studio.path("before.wav")).rms(),
-                           0.5623, 0.001);
     }
 
     void aProblemLeadsToItsClip() {

@@ -105,11 +105,14 @@ void Driver::drag(QWidget& widget, QPointF from, QPointF to, Qt::KeyboardModifie
 }
 
 void Driver::clickButton(QWidget& within, const QString& text) const {
-    for (QAbstractButton* button : within.findChildren<QAbstractButton*>()) {
-        if (button->isVisible() && button->text().remove('&').startsWith(text)) {
-            QTest::mouseClick(button, Qt::LeftButton, {}, QPoint(8, button->height() / 2));
-            settle();
-            return;
+    for (const bool whole : {true, false}) {
+        for (QAbstractButton* button : within.findChildren<QAbstractButton*>()) {
+            const QString shown = button->text().remove('&');
+            if (button->isVisible() && (whole ? shown == text : shown.startsWith(text))) {
+                QTest::mouseClick(button, Qt::LeftButton, {}, QPoint(8, button->height() / 2));
+                settle();
+                return;
+            }
         }
     }
     qFatal("No button '%s'", qPrintable(text));

@@ -61,8 +61,9 @@ private:
     static constexpr std::array keyModifiers{Qt::NoModifier, Qt::NoModifier, Qt::ShiftModifier};
     static constexpr std::array modifiers{Qt::NoModifier,    Qt::NoModifier,      Qt::NoModifier,
                                           Qt::ShiftModifier, Qt::ControlModifier, Qt::AltModifier};
-    static constexpr std::array controlClasses{"QAbstractSpinBox", "QComboBox",       "QCheckBox",
-                                               "QTableView",       "talea::ui::Knob", "talea::ui::ValueBar"};
+    static constexpr std::array controlClasses{
+        "QAbstractSpinBox", "QComboBox",           "QCheckBox",        "QTableView",
+        "talea::ui::Knob",  "talea::ui::ValueBar", "talea::ui::Fader", "talea::ui::EqualizerView"};
     static constexpr std::array entries{"3/2", "701,955", "-50.", "0", "1/0", "1e308", "nan", "<b>", ""};
 
     static QWidget* keyTakerOf(QWidget* widget) {

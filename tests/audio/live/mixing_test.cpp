@@ -1,6 +1,6 @@
-#include "audio/files/render_piece.h"
 #include "audio/files/sound_writer.h"
 #include "tests/audio/live/bench.h"
+#include "tests/audio/mixer/desks.h"
 #include "tests/audio/studio.h"
 #include "tests/support/suite.h"
 
@@ -42,17 +42,6 @@ void editTrack(Bench& bench, const std::function<void(ArrangedTrack&)>& edit) {
     edit(piece.tracks.front());
     bench.project.setContent(bench.project.arrangement()->id, piece);
     bench.compile();
-}
-
-test::Sound exported(const ProgramPtr& program, const std::string& expression = {}, int threads = 1,
-                     int channel = 0) {
-    const PerformOptions performance{.subject = {.expression = expression}};
-    PieceEnd end(program, performance, {});
-    std::vector<float> frames;
-    renderPiece(program, performance, end, {.threads = threads}, [&](Outlets outlets) {
-        frames.insert(frames.end(), outlets.front().begin(), outlets.front().end());
-    });
-    return test::channelOf(frames, channel, rate);
 }
 
 /// The steepest step of the held A, which any click exceeds.

@@ -120,9 +120,9 @@ private slots:
         QTest::addColumn<QString>("cause");
         const QString head = "format = 1\n";
         const QString warp = head + "[[warp]]\nname = 'w'\n";
-        QTest::newRow("newer") << "format = 2\nholograms = true"
+        QTest::newRow("newer") << "format = 3\nholograms = true"
                                << "line 1, column 10"
-                               << "format 2, from a newer version";
+                               << "format 3, from a newer version";
         QTest::newRow("empty") << ""
                                << "line 1, column 1"
                                << "not a Talea project";
