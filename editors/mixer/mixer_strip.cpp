@@ -119,6 +119,7 @@ QToolButton* MixerStrip::makeSwitch(const QString& letter, const QString& label,
 
 void MixerStrip::showWay(const mix::Strip& strip) {
     std::vector<std::pair<std::uint64_t, QString>> way;
+    way.reserve(strip.inserts.size() + strip.sends.size());
     for (const mix::Insert& insert : strip.inserts)
         way.emplace_back(static_cast<std::uint64_t>(insert.id), titleOf(session_.project(), id_, insert.id));
     for (const mix::Send& send : strip.sends)

@@ -135,8 +135,12 @@ QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style) {
     button->setToolButtonStyle(action->icon().isNull() ? Qt::ToolButtonTextOnly : style);
     button->setIconSize({16, 16});
     button->setFocusPolicy(Qt::TabFocus);
-    if (action->menu())
+    if (action->menu()) {
         button->setPopupMode(QToolButton::InstantPopup);
+        // The pointer leaves unseen while the menu has it, and the button would stay lit.
+        QObject::connect(action->menu(), &QMenu::aboutToHide, button,
+                         [button] { button->setAttribute(Qt::WA_UnderMouse, false); });
+    }
     if (action->menu() && action->icon().isNull())
         button->setProperty("role", "menu");
     return button;

@@ -8,6 +8,7 @@
 #include <QMenu>
 
 #include <algorithm>
+#include <set>
 
 namespace talea::ui {
 namespace {
@@ -23,12 +24,14 @@ QAction* offer(QMenu& menu, MixSession& session, const QIcon& picture, const QSt
     return menu.addAction(picture, plainMenuText(text), &session, act);
 }
 
-/// The project's own first.
+/// The project's own first. One of those hides the library's of the same name.
 void listEffects(QMenu& menu, MixSession& session, const std::function<void(const std::string&)>& take) {
     menu.setToolTipsVisible(true);
+    std::set<std::string> listed;
     for (const bool isOwn : {true, false}) {
         for (const NameInfo& info : session.workspace().names())
-            if (info.isEffect && isOwn == (session.project().find(info.definition.asset) != nullptr))
+            if (info.isEffect && isOwn == (session.project().find(info.definition.asset) != nullptr) &&
+                listed.insert(info.name).second)
                 offer(menu, session, icon("patch", isOwn ? &Theme::pink : &Theme::mutedText),
                       QString::fromStdString(info.name), [take, name = info.name] { take(name); })
                     ->setToolTip(plainToolTip(QString::fromStdString(info.help)));

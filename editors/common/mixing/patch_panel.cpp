@@ -125,7 +125,7 @@ void PatchPanel::showScope(bool shown) {
     if (!scope_) {
         scope_ = new ScopeView;
         scope_->setFixedHeight(190);
-        layout()->addWidget(scope_);
+        static_cast<QVBoxLayout*>(layout())->insertWidget(1, scope_);
         followInsert(*scope_, session_, insert_, [this](const audio::InsertMonitor* monitor) {
             scope_->display(monitor ? monitor->samples() : std::vector<float>(ScopeView::sampleCount),
                             session_.workspace().player().status().rate.hz);
@@ -166,7 +166,7 @@ void PatchPanel::refresh() {
         body_->deleteLater();
     }
     body_ = makeBody(face);
-    static_cast<QVBoxLayout*>(layout())->insertWidget(1, body_);
+    layout()->addWidget(body_);
     body_->setVisible(isOpen_);
 }
 

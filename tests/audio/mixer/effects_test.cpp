@@ -54,11 +54,14 @@ private slots:
                 const double q = unit == "bell" ? 2.5 : std::numbers::sqrt2 / 2;
                 // A frequency that is a signal takes the other way through the unit.
                 for (const std::string swept : {"", " + osc(0)"}) {
+                    const QString source = QString("define main is %1(%2, %3%4, %5%6);")
+                                               .arg(unit.c_str(), chord.c_str())
+                                               .arg(hz)
+                                               .arg(swept.c_str())
+                                               .arg(decibels)
+                                               .arg(unit == "bell" ? ", 2.5" : "");
                     const test::Sound sound =
-                        exported(test::compiled("define main is " + unit + "(" + chord + ", " +
-                                                std::to_string(hz) + swept + ", " + std::to_string(decibels) +
-                                                (unit == "bell" ? ", 2.5" : "") + ");"))
-                            .between(0.8, 1.8);
+                        exported(test::compiled(source.toStdString())).between(0.8, 1.8);
                     for (const int at : probedHz)
                         TALEA_COMPARE_NEAR(decibelsOf(sound.levelAt(at) / 0.01),
                                            cookbookDecibels(unit, hz, decibels, q, at), 0.02);
