@@ -200,6 +200,53 @@
     </message>
 </context>
 <context>
+    <name>Controls</name>
+    <message>
+        <source>Sustain pedal</source>
+        <translation>Haltepedal</translation>
+    </message>
+    <message>
+        <source>Sostenuto pedal</source>
+        <translation>Sostenuto-Pedal</translation>
+    </message>
+    <message>
+        <source>Soft pedal</source>
+        <translation>Leisepedal</translation>
+    </message>
+    <message>
+        <source>Pitch bend</source>
+        <translation>Tonhöhenbeugung</translation>
+    </message>
+    <message>
+        <source>Modulation</source>
+        <translation>Modulation</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Pan</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Ausdruck</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Druck</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programm</translation>
+    </message>
+    <message>
+        <source>Controller %1</source>
+        <translation>Controller %1</translation>
+    </message>
+</context>
+<context>
     <name>ControlsPane</name>
     <message>
         <source>from</source>
@@ -573,6 +620,22 @@
         <source>in the grammar</source>
         <translation>in der Grammatik</translation>
     </message>
+    <message>
+        <source>a mark of expression</source>
+        <translation>ein Vortragszeichen</translation>
+    </message>
+    <message>
+        <source>the end of a mark</source>
+        <translation>das Ende eines Zeichens</translation>
+    </message>
+    <message>
+        <source>pedal down</source>
+        <translation>Pedal treten</translation>
+    </message>
+    <message>
+        <source>pedal up</source>
+        <translation>Pedal lösen</translation>
+    </message>
 </context>
 <context>
     <name>MappedView</name>
@@ -681,6 +744,17 @@
     <message>
         <source>A weight is a whole number from 0, or an expression. &apos;%1&apos; is neither.</source>
         <translation>Ein Gewicht ist eine ganze Zahl ab 0 oder ein Ausdruck. „%1“ ist keins von beiden.</translation>
+    </message>
+</context>
+<context>
+    <name>Outputs</name>
+    <message>
+        <source>MIDI channel %1</source>
+        <translation>MIDI-Kanal %1</translation>
+    </message>
+    <message>
+        <source>MIDI, as MPE</source>
+        <translation>MIDI, als MPE</translation>
     </message>
 </context>
 <context>
@@ -1418,20 +1492,8 @@
         <translation>Eine MIDI-Datei fasst höchstens %1 Stimmen, das Stück hat aber %2.</translation>
     </message>
     <message>
-        <source>Hits left out, since they have no General MIDI key</source>
-        <translation>Anschläge, die mangels General-MIDI-Taste entfallen</translation>
-    </message>
-    <message>
         <source>Notes outside MIDI&apos;s range, moved by octaves</source>
         <translation>Noten außerhalb des MIDI-Umfangs, oktaviert</translation>
-    </message>
-    <message>
-        <source>Microtones out of tune, for want of a free channel</source>
-        <translation>Mikrotöne, die mangels freier Kanäle verstimmt sind</translation>
-    </message>
-    <message>
-        <source>There are more voices than MIDI channels, so some share one.</source>
-        <translation>Es gibt mehr Stimmen als MIDI-Kanäle, daher teilen sich manche einen.</translation>
     </message>
     <message>
         <source>it is cut off</source>
@@ -4109,6 +4171,138 @@
         <source>The tempo here, in beats a second. In a patch, it follows the tempo curve.</source>
         <translation>Das Tempo hier, in Schlägen pro Sekunde. In einem Patch folgt es der Tempokurve.</translation>
     </message>
+    <message>
+        <source>Cannot write %1: &apos;%2&apos; was read from that file.</source>
+        <translation>%1 kann nicht geschrieben werden: „%2“ wurde aus dieser Datei gelesen.</translation>
+    </message>
+    <message>
+        <source>Effects and sounds that are no notes, left out</source>
+        <translation>Effekte und Klänge, die keine Noten sind, ausgelassen</translation>
+    </message>
+    <message>
+        <source>Sounds with no MIDI key were given one: %1.</source>
+        <translation>Klänge ohne MIDI-Taste haben eine erhalten: %1.</translation>
+    </message>
+    <message>
+        <source>The parts need more than one MIDI port. A player that ignores ports mixes them up.</source>
+        <translation>Die Stimmen brauchen mehr als einen MIDI-Port. Ein Abspieler, der Ports nicht beachtet, vermischt sie.</translation>
+    </message>
+    <message>
+        <source>Notes that share a bend, a controller or a key, for want of a free channel</source>
+        <translation>Noten, die mangels freiem Kanal eine Beugung, einen Controller oder eine Taste teilen</translation>
+    </message>
+    <message>
+        <source>Notes whose fader is above MIDI&apos;s highest volume, made softer</source>
+        <translation>Noten, deren Regler über der höchsten MIDI-Lautstärke steht, leiser gemacht</translation>
+    </message>
+    <message>
+        <source>Track %1 claims %2 bytes, but has %3.</source>
+        <translation>Spur %1 gibt %2 Bytes an, hat aber %3.</translation>
+    </message>
+    <message>
+        <source>The header claims %1 tracks, but there are %2.</source>
+        <translation>Der Kopf gibt %1 Spuren an, es sind aber %2.</translation>
+    </message>
+    <message>
+        <source>Parameters of particular synthesisers, left out</source>
+        <translation>Parameter bestimmter Synthesizer, ausgelassen</translation>
+    </message>
+    <message>
+        <source>System-exclusive messages, left out</source>
+        <translation>Systemexklusive Nachrichten, ausgelassen</translation>
+    </message>
+    <message>
+        <source>Pressure on single keys, left out</source>
+        <translation>Druck auf einzelne Tasten, ausgelassen</translation>
+    </message>
+    <message>
+        <source>Changes to mono mode, left out</source>
+        <translation>Wechsel in den Mono-Modus, ausgelassen</translation>
+    </message>
+    <message>
+        <source>The MPE timbre of single notes, left out</source>
+        <translation>Die MPE-Klangfarbe einzelner Noten, ausgelassen</translation>
+    </message>
+    <message>
+        <source>Sound fonts</source>
+        <translation>Soundfonts</translation>
+    </message>
+    <message>
+        <source>The sound font %1 is not installed, so %2 stands in for it.</source>
+        <translation>Der Soundfont %1 ist nicht installiert, daher springt %2 dafür ein.</translation>
+    </message>
+    <message>
+        <source>A spelling is a letter with its accidental, such as &quot;Db&quot; or &quot;F#&quot;.</source>
+        <translation>Eine Schreibweise ist ein Buchstabe mit Vorzeichen, etwa &quot;Db&quot; oder &quot;F#&quot;.</translation>
+    </message>
+    <message>
+        <source>The marks are: %1.</source>
+        <translation>Die Zeichen sind: %1.</translation>
+    </message>
+    <message>
+        <source>A key is written like &quot;Eb major&quot; or &quot;F# minor&quot;.</source>
+        <translation>Eine Tonart schreibt man wie &quot;Eb major&quot; oder &quot;F# minor&quot;.</translation>
+    </message>
+    <message>
+        <source>A part has one lane for each control.</source>
+        <translation>Eine Stimme hat für jede Steuerung eine Bahn.</translation>
+    </message>
+    <message>
+        <source>A dynamic is one of ppp, pp, p, mp, mf, f, ff and fff in quotes, or a velocity from 1 to 127.</source>
+        <translation>Eine Dynamik ist ppp, pp, p, mp, mf, f, ff oder fff in Anführungszeichen, oder eine Anschlagstärke von 1 bis 127.</translation>
+    </message>
+    <message>
+        <source>Controllers are numbered from 0 to 127, and this is %1.</source>
+        <translation>Controller sind von 0 bis 127 nummeriert, und dies ist %1.</translation>
+    </message>
+    <message>
+        <source>A controller&apos;s value is from 0 to 127, and this is %1.</source>
+        <translation>Der Wert eines Controllers liegt zwischen 0 und 127, und dies ist %1.</translation>
+    </message>
+    <message>
+        <source>Each note sounds for half its length.</source>
+        <translation>Jede Note klingt die Hälfte ihrer Länge.</translation>
+    </message>
+    <message>
+        <source>Each note is held in full, and leant on.</source>
+        <translation>Jede Note wird voll gehalten und betont.</translation>
+    </message>
+    <message>
+        <source>Each note stands out.</source>
+        <translation>Jede Note tritt hervor.</translation>
+    </message>
+    <message>
+        <source>Each note is hammered, and a little short.</source>
+        <translation>Jede Note wird gehämmert und ist etwas kurz.</translation>
+    </message>
+    <message>
+        <source>Every voice waits at the end of each note or rest.</source>
+        <translation>Alle Stimmen warten am Ende jeder Note oder Pause.</translation>
+    </message>
+    <message>
+        <source>The notes are plucked.</source>
+        <translation>Die Noten werden gezupft.</translation>
+    </message>
+    <message>
+        <source>The notes are joined, with no new attack.</source>
+        <translation>Die Noten werden ohne neuen Ansatz gebunden.</translation>
+    </message>
+    <message>
+        <source>Passes from one dynamic to another, within held notes too.</source>
+        <translation>Geht von einer Dynamik zur anderen über, auch in gehaltenen Noten.</translation>
+    </message>
+    <message>
+        <source>Holds the sustain pedal down until the sound ends.</source>
+        <translation>Hält das Haltepedal, bis der Klang endet.</translation>
+    </message>
+    <message>
+        <source>Moves the notes as they sound, by a number or a signal.</source>
+        <translation>Bewegt die Noten, während sie klingen, um eine Zahl oder ein Signal.</translation>
+    </message>
+    <message>
+        <source>Sets a MIDI controller for the notes, to a number or a signal.</source>
+        <translation>Setzt einen MIDI-Controller für die Noten auf eine Zahl oder ein Signal.</translation>
+    </message>
 </context>
 <context>
     <name>talea::Document</name>
@@ -4529,10 +4723,6 @@
     <message>
         <source>Instrument</source>
         <translation>Instrument</translation>
-    </message>
-    <message>
-        <source>MIDI channel %1</source>
-        <translation>MIDI-Kanal %1</translation>
     </message>
     <message>
         <source>Output</source>
@@ -4973,6 +5163,85 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
         <translation>Legato</translation>
     </message>
     <message>
+        <source>Record Notes</source>
+        <translation>Noten aufnehmen</translation>
+    </message>
+    <message>
+        <source>Draw Bends</source>
+        <translation>Beugungen zeichnen</translation>
+    </message>
+    <message>
+        <source>Staccato</source>
+        <translation>Staccato</translation>
+    </message>
+    <message>
+        <source>Tenuto</source>
+        <translation>Tenuto</translation>
+    </message>
+    <message>
+        <source>Accent</source>
+        <translation>Akzent</translation>
+    </message>
+    <message>
+        <source>Marcato</source>
+        <translation>Marcato</translation>
+    </message>
+    <message>
+        <source>Fermata</source>
+        <translation>Fermate</translation>
+    </message>
+    <message>
+        <source>Slur</source>
+        <translation>Bindebogen</translation>
+    </message>
+    <message>
+        <source>Pizzicato</source>
+        <translation>Pizzicato</translation>
+    </message>
+    <message>
+        <source>Crescendo</source>
+        <translation>Crescendo</translation>
+    </message>
+    <message>
+        <source>Diminuendo</source>
+        <translation>Diminuendo</translation>
+    </message>
+    <message>
+        <source>Pedal</source>
+        <translation>Pedal</translation>
+    </message>
+    <message>
+        <source>Voice to edit</source>
+        <translation>Zu bearbeitende Stimme</translation>
+    </message>
+    <message>
+        <source>Selects a voice, and keeps edits and lanes to it</source>
+        <translation>Wählt eine Stimme aus und beschränkt Änderungen und Bahnen auf sie</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>Bahnen</translation>
+    </message>
+    <message>
+        <source>Show the Other Tracks</source>
+        <translation>Die anderen Spuren zeigen</translation>
+    </message>
+    <message>
+        <source>All voices</source>
+        <translation>Alle Stimmen</translation>
+    </message>
+    <message>
+        <source>Voice %1</source>
+        <translation>Stimme %1</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::ClipInspector</name>
+    <message>
         <source>Note clip</source>
         <translation>Notenclip</translation>
     </message>
@@ -5005,16 +5274,32 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
         <translation>Tonhöhe</translation>
     </message>
     <message>
+        <source>Transpose Notes</source>
+        <translation>Noten transponieren</translation>
+    </message>
+    <message>
         <source>Start</source>
         <translation>Start</translation>
+    </message>
+    <message>
+        <source>Move Notes</source>
+        <translation>Noten verschieben</translation>
     </message>
     <message>
         <source>Duration</source>
         <translation>Dauer</translation>
     </message>
     <message>
+        <source>Resize Notes</source>
+        <translation>Notenlänge ändern</translation>
+    </message>
+    <message>
         <source>Velocity</source>
         <translation>Velocity</translation>
+    </message>
+    <message>
+        <source>Change Velocity</source>
+        <translation>Velocity ändern</translation>
     </message>
     <message>
         <source>Voice</source>
@@ -5025,8 +5310,44 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
         <translation>Stimme ändern</translation>
     </message>
     <message>
-        <source>Record Notes</source>
-        <translation>Noten aufnehmen</translation>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Spelling</source>
+        <translation>Schreibweise</translation>
+    </message>
+    <message>
+        <source>Change Spelling</source>
+        <translation>Schreibweise ändern</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Glide</source>
+        <translation>Gleiten</translation>
+    </message>
+    <message>
+        <source> semitones</source>
+        <translation> Halbtöne</translation>
+    </message>
+    <message>
+        <source>By how much it is bent at its end</source>
+        <translation>Um wie viel sie am Ende gebeugt ist</translation>
+    </message>
+    <message>
+        <source>Swell</source>
+        <translation>Schweller</translation>
+    </message>
+    <message>
+        <source> dB</source>
+        <translation> dB</translation>
+    </message>
+    <message>
+        <source>By how much its velocity has grown at its end</source>
+        <translation>Um wie viel ihre Anschlagstärke am Ende gewachsen ist</translation>
     </message>
     <message>
         <source>For every note of this voice. The default is the instrument of the clip&apos;s track.</source>
@@ -5041,6 +5362,22 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
         <translation>Instrument ändern</translation>
     </message>
     <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>The sound of the project&apos;s font for this voice, where no instrument is chosen</source>
+        <translation>Der Klang des Projekt-Soundfonts für diese Stimme, wo kein Instrument gewählt ist</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programm</translation>
+    </message>
+    <message>
+        <source>Change Program</source>
+        <translation>Programm ändern</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Parameter</translation>
     </message>
@@ -5051,6 +5388,21 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     <message>
         <source>&apos;%1&apos; is no list of settings. Write names and numbers, as in: cutoff: 800, index: 2.5</source>
         <translation>„%1“ ist keine Liste von Parametern. Schreiben Sie Namen und Zahlen, etwa: cutoff: 800, index: 2.5</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::ClipLanes</name>
+    <message>
+        <source>Another Controller…</source>
+        <translation>Anderer Controller…</translation>
+    </message>
+    <message>
+        <source>Show a Lane</source>
+        <translation>Eine Bahn zeigen</translation>
+    </message>
+    <message>
+        <source>Controller:</source>
+        <translation>Controller:</translation>
     </message>
 </context>
 <context>
@@ -5123,6 +5475,41 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     <message>
         <source>Type an expression and press Return. Try %1 or %2</source>
         <translation>Ausdruck eingeben und Eingabetaste drücken, z. B. %1 oder %2</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::ControlLaneView</name>
+    <message>
+        <source>Drag to press the pedal, or to move a press or its ends. Double-click to take one out.</source>
+        <translation>Ziehen, um das Pedal zu treten oder einen Tritt oder seine Enden zu verschieben. Doppelklick entfernt einen.</translation>
+    </message>
+    <message>
+        <source>Drag to draw, with Shift in a straight line. Right-click for more.</source>
+        <translation>Ziehen zum Zeichnen, mit Umschalt in gerader Linie. Rechtsklick für mehr.</translation>
+    </message>
+    <message>
+        <source>ped.</source>
+        <translation>Ped.</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Lift the Pedal</source>
+        <translation>Pedal lösen</translation>
+    </message>
+    <message>
+        <source>Clear the Lane</source>
+        <translation>Bahn leeren</translation>
+    </message>
+    <message>
+        <source>Hide the Lane</source>
+        <translation>Bahn ausblenden</translation>
+    </message>
+    <message>
+        <source>Show %1 Semitones Each Way</source>
+        <translation>%1 Halbtöne in jede Richtung zeigen</translation>
     </message>
 </context>
 <context>
@@ -6801,6 +7188,14 @@ Die Zahl oben ist die höchste Spitze: Ein Klick löscht sie.</translation>
         <source>Delete Notes</source>
         <translation>Noten löschen</translation>
     </message>
+    <message>
+        <source>Bend Note</source>
+        <translation>Note beugen</translation>
+    </message>
+    <message>
+        <source>Straighten Note</source>
+        <translation>Note begradigen</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::OscControl</name>
@@ -6965,6 +7360,10 @@ Die Zahl oben ist die höchste Spitze: Ein Klick löscht sie.</translation>
     <message>
         <source>This patch has no knob for: %1.</source>
         <translation>Dieser Patch hat keinen Regler für: %1.</translation>
+    </message>
+    <message>
+        <source>Change Program</source>
+        <translation>Programm ändern</translation>
     </message>
 </context>
 <context>
@@ -7147,10 +7546,6 @@ Die Zahl oben ist die höchste Spitze: Ein Klick löscht sie.</translation>
         <translation>Eigenes Instrument</translation>
     </message>
     <message>
-        <source>MIDI channel %1</source>
-        <translation>MIDI-Kanal %1</translation>
-    </message>
-    <message>
         <source>The piece&apos;s tuning</source>
         <translation>Stimmung des Stücks</translation>
     </message>
@@ -7165,6 +7560,10 @@ Die Zahl oben ist die höchste Spitze: Ein Klick löscht sie.</translation>
     <message>
         <source>Change Piece Settings</source>
         <translation>Stückeinstellungen ändern</translation>
+    </message>
+    <message>
+        <source>Sound font</source>
+        <translation>Soundfont</translation>
     </message>
 </context>
 <context>
@@ -7224,6 +7623,29 @@ Die Zahl oben ist die höchste Spitze: Ein Klick löscht sie.</translation>
     <message>
         <source>Nothing was recorded. Play on the Keyboard pane, or on a MIDI input.</source>
         <translation>Es wurde nichts aufgenommen. Spielen Sie im Bereich „Klaviatur“ oder über einen MIDI-Eingang.</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::PresetChooser</name>
+    <message>
+        <source>%1 (kit)</source>
+        <translation>%1 (Schlagzeug)</translation>
+    </message>
+    <message>
+        <source>%1 (bank %2)</source>
+        <translation>%1 (Bank %2)</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programm</translation>
+    </message>
+    <message>
+        <source>Program %1, bank %2</source>
+        <translation>Programm %1, Bank %2</translation>
+    </message>
+    <message>
+        <source>Program %1</source>
+        <translation>Programm %1</translation>
     </message>
 </context>
 <context>
@@ -7719,6 +8141,18 @@ Die Zahl oben ist die höchste Spitze: Ein Klick löscht sie.</translation>
         <source>%1 beats</source>
         <translation>%1 Schläge</translation>
     </message>
+    <message>
+        <source>MIDI key</source>
+        <translation>MIDI-Taste</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Change MIDI Key</source>
+        <translation>MIDI-Taste ändern</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::RowInstruments</name>
@@ -8201,6 +8635,38 @@ Die Zahl oben ist die höchste Spitze: Ein Klick löscht sie.</translation>
     <message>
         <source>Locate File</source>
         <translation>Datei zuordnen</translation>
+    </message>
+    <message>
+        <source>This sound font is missing or damaged.</source>
+        <translation>Dieser Soundfont fehlt oder ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>A sound font. Choose it as the instrument of a track, or use it for the whole project.</source>
+        <translation>Ein Soundfont. Wählen Sie ihn als Instrument einer Spur, oder verwenden Sie ihn für das ganze Projekt.</translation>
+    </message>
+    <message>
+        <source>Use for the Project</source>
+        <translation>Für das Projekt verwenden</translation>
+    </message>
+    <message>
+        <source>For General MIDI instruments and imported MIDI files</source>
+        <translation>Für General-MIDI-Instrumente und importierte MIDI-Dateien</translation>
+    </message>
+    <message>
+        <source>Choose Sound Font</source>
+        <translation>Soundfont wählen</translation>
+    </message>
+    <message>
+        <source>The project now plays on %1.</source>
+        <translation>Das Projekt spielt jetzt auf %1.</translation>
+    </message>
+    <message>
+        <source>Sound font</source>
+        <translation>Soundfont</translation>
+    </message>
+    <message>
+        <source>Programs</source>
+        <translation>Programme</translation>
     </message>
 </context>
 <context>

@@ -200,6 +200,53 @@
     </message>
 </context>
 <context>
+    <name>Controls</name>
+    <message>
+        <source>Sustain pedal</source>
+        <translation>Pédale forte</translation>
+    </message>
+    <message>
+        <source>Sostenuto pedal</source>
+        <translation>Pédale tonale</translation>
+    </message>
+    <message>
+        <source>Soft pedal</source>
+        <translation>Pédale douce</translation>
+    </message>
+    <message>
+        <source>Pitch bend</source>
+        <translation>Inflexion de hauteur</translation>
+    </message>
+    <message>
+        <source>Modulation</source>
+        <translation>Modulation</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Pan</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Expression</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Pression</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programme</translation>
+    </message>
+    <message>
+        <source>Controller %1</source>
+        <translation>Contrôleur %1</translation>
+    </message>
+</context>
+<context>
     <name>ControlsPane</name>
     <message>
         <source>from</source>
@@ -573,6 +620,22 @@
         <source>in the grammar</source>
         <translation>dans la grammaire</translation>
     </message>
+    <message>
+        <source>a mark of expression</source>
+        <translation>un signe d’expression</translation>
+    </message>
+    <message>
+        <source>the end of a mark</source>
+        <translation>la fin d’un signe</translation>
+    </message>
+    <message>
+        <source>pedal down</source>
+        <translation>pédale enfoncée</translation>
+    </message>
+    <message>
+        <source>pedal up</source>
+        <translation>pédale relevée</translation>
+    </message>
 </context>
 <context>
     <name>MappedView</name>
@@ -681,6 +744,17 @@
     <message>
         <source>A weight is a whole number from 0, or an expression. &apos;%1&apos; is neither.</source>
         <translation>Un poids est un entier positif ou nul, ou une expression. «&#xa0;%1&#xa0;» n’est ni l’un ni l’autre.</translation>
+    </message>
+</context>
+<context>
+    <name>Outputs</name>
+    <message>
+        <source>MIDI channel %1</source>
+        <translation>Canal MIDI %1</translation>
+    </message>
+    <message>
+        <source>MIDI, as MPE</source>
+        <translation>MIDI, en MPE</translation>
     </message>
 </context>
 <context>
@@ -1418,20 +1492,8 @@
         <translation>Un fichier MIDI contient au plus %1 voix, et la pièce en a %2.</translation>
     </message>
     <message>
-        <source>Hits left out, since they have no General MIDI key</source>
-        <translation>Frappes omises, faute de note General MIDI</translation>
-    </message>
-    <message>
         <source>Notes outside MIDI&apos;s range, moved by octaves</source>
         <translation>Notes hors de l’étendue MIDI, octaviées</translation>
-    </message>
-    <message>
-        <source>Microtones out of tune, for want of a free channel</source>
-        <translation>Micro-intervalles faux, faute de canal libre</translation>
-    </message>
-    <message>
-        <source>There are more voices than MIDI channels, so some share one.</source>
-        <translation>Il y a plus de voix que de canaux MIDI&#xa0;: certaines en partagent un.</translation>
     </message>
     <message>
         <source>it is cut off</source>
@@ -4109,6 +4171,138 @@
         <source>The tempo here, in beats a second. In a patch, it follows the tempo curve.</source>
         <translation>Le tempo ici, en temps par seconde. Dans un patch, il suit la courbe de tempo.</translation>
     </message>
+    <message>
+        <source>Cannot write %1: &apos;%2&apos; was read from that file.</source>
+        <translation>Impossible d’écrire %1&#xa0;: «&#xa0;%2&#xa0;» a été lu dans ce fichier.</translation>
+    </message>
+    <message>
+        <source>Effects and sounds that are no notes, left out</source>
+        <translation>Effets et sons qui ne sont pas des notes, omis</translation>
+    </message>
+    <message>
+        <source>Sounds with no MIDI key were given one: %1.</source>
+        <translation>Les sons sans touche MIDI en ont reçu une&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The parts need more than one MIDI port. A player that ignores ports mixes them up.</source>
+        <translation>Les parties demandent plus d’un port MIDI. Un lecteur qui ignore les ports les mélange.</translation>
+    </message>
+    <message>
+        <source>Notes that share a bend, a controller or a key, for want of a free channel</source>
+        <translation>Notes qui partagent une inflexion, un contrôleur ou une touche, faute de canal libre</translation>
+    </message>
+    <message>
+        <source>Notes whose fader is above MIDI&apos;s highest volume, made softer</source>
+        <translation>Notes dont le curseur dépasse le volume maximal du MIDI, adoucies</translation>
+    </message>
+    <message>
+        <source>Track %1 claims %2 bytes, but has %3.</source>
+        <translation>La piste %1 annonce %2 octets, mais en a %3.</translation>
+    </message>
+    <message>
+        <source>The header claims %1 tracks, but there are %2.</source>
+        <translation>L’en-tête annonce %1 pistes, mais il y en a %2.</translation>
+    </message>
+    <message>
+        <source>Parameters of particular synthesisers, left out</source>
+        <translation>Paramètres propres à certains synthétiseurs, omis</translation>
+    </message>
+    <message>
+        <source>System-exclusive messages, left out</source>
+        <translation>Messages exclusifs, omis</translation>
+    </message>
+    <message>
+        <source>Pressure on single keys, left out</source>
+        <translation>Pression sur des touches isolées, omise</translation>
+    </message>
+    <message>
+        <source>Changes to mono mode, left out</source>
+        <translation>Passages en mode mono, omis</translation>
+    </message>
+    <message>
+        <source>The MPE timbre of single notes, left out</source>
+        <translation>Le timbre MPE de notes isolées, omis</translation>
+    </message>
+    <message>
+        <source>Sound fonts</source>
+        <translation>Banques de sons</translation>
+    </message>
+    <message>
+        <source>The sound font %1 is not installed, so %2 stands in for it.</source>
+        <translation>La banque de sons %1 n’est pas installée&#xa0;; %2 la remplace.</translation>
+    </message>
+    <message>
+        <source>A spelling is a letter with its accidental, such as &quot;Db&quot; or &quot;F#&quot;.</source>
+        <translation>Une graphie est une lettre avec son altération, comme &quot;Db&quot; ou &quot;F#&quot;.</translation>
+    </message>
+    <message>
+        <source>The marks are: %1.</source>
+        <translation>Les signes sont&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>A key is written like &quot;Eb major&quot; or &quot;F# minor&quot;.</source>
+        <translation>Une tonalité s’écrit comme &quot;Eb major&quot; ou &quot;F# minor&quot;.</translation>
+    </message>
+    <message>
+        <source>A part has one lane for each control.</source>
+        <translation>Une partie a une ligne pour chaque commande.</translation>
+    </message>
+    <message>
+        <source>A dynamic is one of ppp, pp, p, mp, mf, f, ff and fff in quotes, or a velocity from 1 to 127.</source>
+        <translation>Une nuance est ppp, pp, p, mp, mf, f, ff ou fff entre guillemets, ou une vélocité de 1 à 127.</translation>
+    </message>
+    <message>
+        <source>Controllers are numbered from 0 to 127, and this is %1.</source>
+        <translation>Les contrôleurs sont numérotés de 0 à 127, et ceci vaut %1.</translation>
+    </message>
+    <message>
+        <source>A controller&apos;s value is from 0 to 127, and this is %1.</source>
+        <translation>La valeur d’un contrôleur va de 0 à 127, et ceci vaut %1.</translation>
+    </message>
+    <message>
+        <source>Each note sounds for half its length.</source>
+        <translation>Chaque note sonne la moitié de sa durée.</translation>
+    </message>
+    <message>
+        <source>Each note is held in full, and leant on.</source>
+        <translation>Chaque note est tenue en entier, et appuyée.</translation>
+    </message>
+    <message>
+        <source>Each note stands out.</source>
+        <translation>Chaque note ressort.</translation>
+    </message>
+    <message>
+        <source>Each note is hammered, and a little short.</source>
+        <translation>Chaque note est martelée, et un peu courte.</translation>
+    </message>
+    <message>
+        <source>Every voice waits at the end of each note or rest.</source>
+        <translation>Toutes les voix attendent à la fin de chaque note ou silence.</translation>
+    </message>
+    <message>
+        <source>The notes are plucked.</source>
+        <translation>Les notes sont pincées.</translation>
+    </message>
+    <message>
+        <source>The notes are joined, with no new attack.</source>
+        <translation>Les notes sont liées, sans nouvelle attaque.</translation>
+    </message>
+    <message>
+        <source>Passes from one dynamic to another, within held notes too.</source>
+        <translation>Passe d’une nuance à l’autre, même dans les notes tenues.</translation>
+    </message>
+    <message>
+        <source>Holds the sustain pedal down until the sound ends.</source>
+        <translation>Tient la pédale forte jusqu’à la fin du son.</translation>
+    </message>
+    <message>
+        <source>Moves the notes as they sound, by a number or a signal.</source>
+        <translation>Déplace les notes pendant qu’elles sonnent, d’un nombre ou d’un signal.</translation>
+    </message>
+    <message>
+        <source>Sets a MIDI controller for the notes, to a number or a signal.</source>
+        <translation>Règle un contrôleur MIDI pour les notes, sur un nombre ou un signal.</translation>
+    </message>
 </context>
 <context>
     <name>talea::Document</name>
@@ -4529,10 +4723,6 @@
     <message>
         <source>Instrument</source>
         <translation>Instrument</translation>
-    </message>
-    <message>
-        <source>MIDI channel %1</source>
-        <translation>Canal MIDI %1</translation>
     </message>
     <message>
         <source>Output</source>
@@ -4973,6 +5163,85 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
         <translation>Legato</translation>
     </message>
     <message>
+        <source>Record Notes</source>
+        <translation>Enregistrer des notes</translation>
+    </message>
+    <message>
+        <source>Draw Bends</source>
+        <translation>Dessiner des inflexions</translation>
+    </message>
+    <message>
+        <source>Staccato</source>
+        <translation>Staccato</translation>
+    </message>
+    <message>
+        <source>Tenuto</source>
+        <translation>Tenuto</translation>
+    </message>
+    <message>
+        <source>Accent</source>
+        <translation>Accent</translation>
+    </message>
+    <message>
+        <source>Marcato</source>
+        <translation>Marcato</translation>
+    </message>
+    <message>
+        <source>Fermata</source>
+        <translation>Point d’orgue</translation>
+    </message>
+    <message>
+        <source>Slur</source>
+        <translation>Liaison</translation>
+    </message>
+    <message>
+        <source>Pizzicato</source>
+        <translation>Pizzicato</translation>
+    </message>
+    <message>
+        <source>Crescendo</source>
+        <translation>Crescendo</translation>
+    </message>
+    <message>
+        <source>Diminuendo</source>
+        <translation>Diminuendo</translation>
+    </message>
+    <message>
+        <source>Pedal</source>
+        <translation>Pédale</translation>
+    </message>
+    <message>
+        <source>Voice to edit</source>
+        <translation>Voix à modifier</translation>
+    </message>
+    <message>
+        <source>Selects a voice, and keeps edits and lanes to it</source>
+        <translation>Sélectionne une voix, et y limite les modifications et les lignes</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>Lignes</translation>
+    </message>
+    <message>
+        <source>Show the Other Tracks</source>
+        <translation>Afficher les autres pistes</translation>
+    </message>
+    <message>
+        <source>All voices</source>
+        <translation>Toutes les voix</translation>
+    </message>
+    <message>
+        <source>Voice %1</source>
+        <translation>Voix %1</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::ClipInspector</name>
+    <message>
         <source>Note clip</source>
         <translation>Clip de notes</translation>
     </message>
@@ -5005,16 +5274,32 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
         <translation>Hauteur</translation>
     </message>
     <message>
+        <source>Transpose Notes</source>
+        <translation>Transposer les notes</translation>
+    </message>
+    <message>
         <source>Start</source>
         <translation>Début</translation>
+    </message>
+    <message>
+        <source>Move Notes</source>
+        <translation>Déplacer les notes</translation>
     </message>
     <message>
         <source>Duration</source>
         <translation>Durée</translation>
     </message>
     <message>
+        <source>Resize Notes</source>
+        <translation>Redimensionner les notes</translation>
+    </message>
+    <message>
         <source>Velocity</source>
         <translation>Vélocité</translation>
+    </message>
+    <message>
+        <source>Change Velocity</source>
+        <translation>Modifier la vélocité</translation>
     </message>
     <message>
         <source>Voice</source>
@@ -5025,8 +5310,44 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
         <translation>Changer de voix</translation>
     </message>
     <message>
-        <source>Record Notes</source>
-        <translation>Enregistrer des notes</translation>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Spelling</source>
+        <translation>Graphie</translation>
+    </message>
+    <message>
+        <source>Change Spelling</source>
+        <translation>Changer la graphie</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Modifier %1</translation>
+    </message>
+    <message>
+        <source>Glide</source>
+        <translation>Glissé</translation>
+    </message>
+    <message>
+        <source> semitones</source>
+        <translation> demi-tons</translation>
+    </message>
+    <message>
+        <source>By how much it is bent at its end</source>
+        <translation>De combien elle est infléchie à sa fin</translation>
+    </message>
+    <message>
+        <source>Swell</source>
+        <translation>Soufflet</translation>
+    </message>
+    <message>
+        <source> dB</source>
+        <translation> dB</translation>
+    </message>
+    <message>
+        <source>By how much its velocity has grown at its end</source>
+        <translation>De combien sa vélocité a augmenté à sa fin</translation>
     </message>
     <message>
         <source>For every note of this voice. The default is the instrument of the clip&apos;s track.</source>
@@ -5038,7 +5359,23 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     </message>
     <message>
         <source>Change Instrument</source>
-        <translation>Changer d&apos;instrument</translation>
+        <translation>Changer d’instrument</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>The sound of the project&apos;s font for this voice, where no instrument is chosen</source>
+        <translation>Le son de la banque du projet pour cette voix, quand aucun instrument n’est choisi</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programme</translation>
+    </message>
+    <message>
+        <source>Change Program</source>
+        <translation>Changer de programme</translation>
     </message>
     <message>
         <source>Settings</source>
@@ -5051,6 +5388,21 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     <message>
         <source>&apos;%1&apos; is no list of settings. Write names and numbers, as in: cutoff: 800, index: 2.5</source>
         <translation>« %1 » n&apos;est pas une liste de réglages. Écrivez des noms et des nombres, par exemple : cutoff: 800, index: 2.5</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::ClipLanes</name>
+    <message>
+        <source>Another Controller…</source>
+        <translation>Autre contrôleur…</translation>
+    </message>
+    <message>
+        <source>Show a Lane</source>
+        <translation>Afficher une ligne</translation>
+    </message>
+    <message>
+        <source>Controller:</source>
+        <translation>Contrôleur&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -5123,6 +5475,41 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     <message>
         <source>Type an expression and press Return. Try %1 or %2</source>
         <translation>Saisissez une expression, puis Entrée. Essayez %1 ou %2</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::ControlLaneView</name>
+    <message>
+        <source>Drag to press the pedal, or to move a press or its ends. Double-click to take one out.</source>
+        <translation>Faites glisser pour enfoncer la pédale, ou déplacer un appui ou ses extrémités. Double-cliquez pour en retirer un.</translation>
+    </message>
+    <message>
+        <source>Drag to draw, with Shift in a straight line. Right-click for more.</source>
+        <translation>Faites glisser pour dessiner, avec Maj en ligne droite. Clic droit pour le reste.</translation>
+    </message>
+    <message>
+        <source>ped.</source>
+        <translation>péd.</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Modifier %1</translation>
+    </message>
+    <message>
+        <source>Lift the Pedal</source>
+        <translation>Relever la pédale</translation>
+    </message>
+    <message>
+        <source>Clear the Lane</source>
+        <translation>Vider la ligne</translation>
+    </message>
+    <message>
+        <source>Hide the Lane</source>
+        <translation>Masquer la ligne</translation>
+    </message>
+    <message>
+        <source>Show %1 Semitones Each Way</source>
+        <translation>Afficher %1 demi-tons dans chaque sens</translation>
     </message>
 </context>
 <context>
@@ -6801,6 +7188,14 @@ Le chiffre du haut est la plus haute crête&#xa0;: cliquez pour l’effacer.</tr
         <source>Delete Notes</source>
         <translation>Supprimer les notes</translation>
     </message>
+    <message>
+        <source>Bend Note</source>
+        <translation>Infléchir la note</translation>
+    </message>
+    <message>
+        <source>Straighten Note</source>
+        <translation>Redresser la note</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::OscControl</name>
@@ -6965,6 +7360,10 @@ Le chiffre du haut est la plus haute crête&#xa0;: cliquez pour l’effacer.</tr
     <message>
         <source>This patch has no knob for: %1.</source>
         <translation>Ce patch n’a pas de potentiomètre pour&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Change Program</source>
+        <translation>Changer de programme</translation>
     </message>
 </context>
 <context>
@@ -7147,10 +7546,6 @@ Le chiffre du haut est la plus haute crête&#xa0;: cliquez pour l’effacer.</tr
         <translation>Son instrument</translation>
     </message>
     <message>
-        <source>MIDI channel %1</source>
-        <translation>Canal MIDI %1</translation>
-    </message>
-    <message>
         <source>The piece&apos;s tuning</source>
         <translation>Accordage de la pièce</translation>
     </message>
@@ -7165,6 +7560,10 @@ Le chiffre du haut est la plus haute crête&#xa0;: cliquez pour l’effacer.</tr
     <message>
         <source>Change Piece Settings</source>
         <translation>Modifier les réglages de la pièce</translation>
+    </message>
+    <message>
+        <source>Sound font</source>
+        <translation>Banque de sons</translation>
     </message>
 </context>
 <context>
@@ -7224,6 +7623,29 @@ Le chiffre du haut est la plus haute crête&#xa0;: cliquez pour l’effacer.</tr
     <message>
         <source>Nothing was recorded. Play on the Keyboard pane, or on a MIDI input.</source>
         <translation>Rien n’a été enregistré. Jouez dans le volet Clavier ou sur une entrée MIDI.</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::PresetChooser</name>
+    <message>
+        <source>%1 (kit)</source>
+        <translation>%1 (batterie)</translation>
+    </message>
+    <message>
+        <source>%1 (bank %2)</source>
+        <translation>%1 (banque %2)</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programme</translation>
+    </message>
+    <message>
+        <source>Program %1, bank %2</source>
+        <translation>Programme %1, banque %2</translation>
+    </message>
+    <message>
+        <source>Program %1</source>
+        <translation>Programme %1</translation>
     </message>
 </context>
 <context>
@@ -7719,6 +8141,18 @@ Le chiffre du haut est la plus haute crête&#xa0;: cliquez pour l’effacer.</tr
         <source>%1 beats</source>
         <translation>%1 temps</translation>
     </message>
+    <message>
+        <source>MIDI key</source>
+        <translation>Touche MIDI</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Change MIDI Key</source>
+        <translation>Changer la touche MIDI</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::RowInstruments</name>
@@ -8201,6 +8635,38 @@ Le chiffre du haut est la plus haute crête&#xa0;: cliquez pour l’effacer.</tr
     <message>
         <source>Locate File</source>
         <translation>Localiser le fichier</translation>
+    </message>
+    <message>
+        <source>This sound font is missing or damaged.</source>
+        <translation>Cette banque de sons est absente ou endommagée.</translation>
+    </message>
+    <message>
+        <source>A sound font. Choose it as the instrument of a track, or use it for the whole project.</source>
+        <translation>Une banque de sons. Choisissez-la comme instrument d’une piste, ou utilisez-la pour tout le projet.</translation>
+    </message>
+    <message>
+        <source>Use for the Project</source>
+        <translation>Utiliser pour le projet</translation>
+    </message>
+    <message>
+        <source>For General MIDI instruments and imported MIDI files</source>
+        <translation>Pour les instruments General MIDI et les fichiers MIDI importés</translation>
+    </message>
+    <message>
+        <source>Choose Sound Font</source>
+        <translation>Choisir la banque de sons</translation>
+    </message>
+    <message>
+        <source>The project now plays on %1.</source>
+        <translation>Le projet joue maintenant sur %1.</translation>
+    </message>
+    <message>
+        <source>Sound font</source>
+        <translation>Banque de sons</translation>
+    </message>
+    <message>
+        <source>Programs</source>
+        <translation>Programmes</translation>
     </message>
 </context>
 <context>

@@ -27,6 +27,9 @@ void refuseOwnInput(const Project& project, const std::filesystem::path& path) {
         const auto* sound = asset->as<SoundFileAsset>();
         if (sound && std::filesystem::equivalent(sound->path, path, noSuchFile))
             throw Fault(localize("Cannot write %1: the piece itself plays that file.", path.string()));
+        if (!asset->file.empty() && std::filesystem::equivalent(asset->file, path, noSuchFile))
+            throw Fault(
+                localize("Cannot write %1: '%2' was read from that file.", path.string(), asset->name));
     }
 }
 

@@ -1,7 +1,7 @@
 #include "app/window/play_actions.h"
 
 #include "app/window/editor_area.h"
-#include "editors/common/note_clips.h"
+#include "editors/common/freeze.h"
 #include "widgets/controls/controls.h"
 #include "widgets/style/theme.h"
 
@@ -139,8 +139,10 @@ void PlayActions::freeze() {
         [program = workspace_.program(), subject](const CancelToken& cancel) {
             return freezeNotes(program, subject, cancel);
         },
-        [this, name = asset ? asset->name + "_notes" : "notes"](ClipAsset clip) {
-            workspace_.open(workspace_.document().add(name, std::move(clip)));
+        [this, name = asset ? asset->name + "_notes" : "notes"](Frozen frozen) {
+            workspace_.open(workspace_.document().add(name, std::move(frozen.clip)));
+            for (const Problem& loss : frozen.losses)
+                workspace_.notify(QString::fromStdString(loss.message));
         },
         [this](const Problem& problem) { workspace_.notify(QString::fromStdString(problem.message)); });
 }

@@ -145,8 +145,7 @@ void TransportBar::showSettings() {
 
 void TransportBar::showStatus() {
     const Player& player = workspace_.player();
-    const ProgramPtr& program = workspace_.program();
-    const double beat = program ? program->beatAt(player.position()).count.toDouble() : 0;
+    const double beat = workspace_.timeline().clock().beatAt(player.position()).count.toDouble();
     bars_->setText(positionText(workspace_.bars(), beat));
     clock_->setText(clockText(player.position().count));
 

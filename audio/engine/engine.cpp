@@ -1,5 +1,6 @@
 #include "audio/engine/engine.h"
 
+#include "audio/engine/font_group.h"
 #include "audio/engine/outfitter.h"
 #include "audio/engine/renderer.h"
 #include "audio/units/factory.h"
@@ -67,11 +68,23 @@ struct Engine::Parts {
             send(newOrder(kind, frameOf(frame), named->second, value, index));
     }
 
-    Bank& findBank(const SchedulePtr& schedule, Bus* destination, int depth) {
-        Bank& bank = banks[{schedule.get(), destination, depth}];
+    Bank& findBank(const SchedulePtr& schedule, Bus* destination, const patch::Tone& tone) {
+        Bank& bank = banks[{schedule.get(), destination, tone.depth, tone.fontPart}];
         if (!bank.schedule)
-            bank = {schedule, destination, depth};
+            bank = {schedule, destination, tone.depth, tone.fontPart};
         return bank;
+    }
+
+    /// Null if the bank has room for all its tones.
+    ToneGroup* growIfFull(Bank& bank) const {
+        const Schedule& schedule = *bank.schedule;
+        if (std::min(bank.underWay, mostLanes) <=
+            bank.groups.size() * (bank.fontPart ? FontGroup::capacity : schedule.tonesInGroup))
+            return nullptr;
+        if (!bank.fontPart)
+            return bank.groups.emplace_back(std::make_unique<Group>(schedule, rate)).get();
+        SoundFont& font = **schedule.operations[schedule.soloOperations.front()].supplied<OpenedFont>();
+        return bank.groups.emplace_back(std::make_unique<FontGroup>(schedule, font, rate)).get();
     }
 
     void recycle(Order& order) {
@@ -83,7 +96,10 @@ struct Engine::Parts {
             tone->solos.clear();
             tone->destination.reset();
             toneBytes -= tone->bytes;
-            --tone->bank->underWay;
+            tone->expression.reset();
+            // A synthesiser is large, so an idle part gives its own back at once.
+            if (Bank& bank = *tone->bank; --bank.underWay == 0 && bank.fontPart)
+                banks.erase({bank.schedule.get(), bank.destination, bank.depth, bank.fontPart});
             --underWay;
         }
         if (tone && --tone->ordersOut == 0)
@@ -107,7 +123,7 @@ struct Engine::Parts {
 
     // Tones refer to schedules, so they come later and go first.
     Outfitter outfitter;
-    std::map<std::tuple<const Schedule*, const Bus*, int>, Bank> banks;
+    std::map<std::tuple<const Schedule*, const Bus*, int, std::optional<std::uint64_t>>, Bank> banks;
     std::size_t sweepAt = 0;
 
     Pool<Order> orders;
@@ -167,12 +183,11 @@ void Engine::start(NoteId note, const patch::Tone& tone, const Cue& cue) {
 
     live.note = note;
     live.destination = parts.outfitter.bus(tone.destination);
-    live.bank = &parts.findBank(schedule, live.destination.get(), tone.depth);
+    live.bank = &parts.findBank(schedule, live.destination.get(), tone);
     live.order = &parts.newOrder(Order::Kind::Start, live.start, &live);
 
-    Bank& bank = *live.bank;
-    if (std::min(++bank.underWay, mostLanes) > bank.groups.size() * schedule->tonesInGroup)
-        live.order->spare = bank.groups.emplace_back(std::make_unique<Group>(*schedule, parts.rate)).get();
+    ++live.bank->underWay;
+    live.order->spare = parts.growIfFull(*live.bank);
     ++parts.underWay;
     parts.toneBytes += live.bytes;
     parts.names[note] = &live;

@@ -27,24 +27,21 @@ struct Slice {
     Frame to() const { return from + frames; }
 };
 
-/// Up to `laneCount` tones of one schedule, and the state of their units. Groups share nothing that changes,
-/// so any thread may render any group, with the same result.
-class Group {
+/// Tones of one bank that are rendered together. Groups share nothing that changes, so any thread may render
+/// any group, with the same result.
+class ToneGroup {
 public:
-    Group(const Schedule& schedule, double rate);
+    virtual ~ToneGroup() = default;
 
-    bool isIdle() const { return taken_.empty(); }
-    bool isFull() const { return taken_.firstAbsent() == schedule_.tonesInGroup; }
-
-    /// The tone waits in the lowest free lane for its frame, and leaves it when it ends.
-    void add(LiveTone& tone) noexcept;
-    void render(const Slice& slice, Scratch& scratch) noexcept;
-
-    /// For whoever sets a tone's values between two slices, with no order.
-    void noticeValues() { hasNewValues_ = true; }
-
+    virtual bool isIdle() const = 0;
+    virtual bool isFull() const = 0;
     /// If not, it fills only channel 0.
-    bool isStereo() const { return schedule_.left != schedule_.right; }
+    virtual bool isStereo() const = 0;
+
+    /// The tone waits for its frame, and leaves when it ends.
+    virtual void add(LiveTone& tone) noexcept = 0;
+    virtual void render(const Slice& slice, Scratch& scratch) noexcept = 0;
+
     const SliceSamples& channel(std::size_t index) const { return channels_[index]; }
     /// Filled only if the slice probes this group's schedule.
     const SliceSamples& probed() const { return probed_; }
@@ -53,7 +50,28 @@ public:
     bool hasEnded() const { return hasEnded_; }
 
     /// The next group of its bank.
-    Group* next = nullptr;
+    ToneGroup* next = nullptr;
+
+protected:
+    std::array<SliceSamples, 2> channels_{};
+    SliceSamples probed_{};
+    Frame soundedUntil_ = 0;
+    bool hasEnded_ = false;
+};
+
+/// Up to `laneCount` tones of one schedule, and the state of their units. A tone takes the lowest free lane.
+class Group final : public ToneGroup {
+public:
+    Group(const Schedule& schedule, double rate);
+
+    bool isIdle() const override { return taken_.empty(); }
+    bool isFull() const override { return taken_.firstAbsent() == schedule_.tonesInGroup; }
+    bool isStereo() const override { return schedule_.left != schedule_.right; }
+    void add(LiveTone& tone) noexcept override;
+    void render(const Slice& slice, Scratch& scratch) noexcept override;
+
+    /// For whoever sets a tone's values between two slices, with no order.
+    void noticeValues() { hasNewValues_ = true; }
 
 private:
     LiveTone& tone(int lane) const { return static_cast<LiveTone&>(*block_.tones[lane]); }
@@ -91,10 +109,6 @@ private:
     LaneSet ringing_;
     LaneSet leaving_;
 
-    std::array<SliceSamples, 2> channels_{};
-    SliceSamples probed_{};
-    Frame soundedUntil_ = 0;
-    bool hasEnded_ = false;
     bool hasNewValues_ = false;
 };
 
@@ -104,13 +118,15 @@ struct Bank {
     /// Null for the output.
     Bus* destination = nullptr;
     int depth = 0;
+    /// Set if its groups are synthesisers of a font.
+    std::optional<std::uint64_t> fontPart;
 
     // The audio thread's.
-    Group* firstGroup = nullptr;
+    ToneGroup* firstGroup = nullptr;
     int sounding = 0;
 
     // The control thread's. It keeps a lane for every tone under way, and frees the bank only with none.
-    std::vector<std::unique_ptr<Group>> groups;
+    std::vector<std::unique_ptr<ToneGroup>> groups;
     std::size_t underWay = 0;
 };
 

@@ -9,7 +9,7 @@
 namespace talea::audio {
 
 struct Bank;
-class Group;
+class ToneGroup;
 struct LiveTone;
 struct Schedule;
 
@@ -27,7 +27,7 @@ struct Order {
     /// The value of an Update, or the frames of a fade.
     double value = 0;
     /// With a Start: a new group for the tone's bank.
-    Group* spare = nullptr;
+    ToneGroup* spare = nullptr;
     std::shared_ptr<const Schedule> probed;
 
     /// Links for whichever list or heap holds it.
@@ -106,6 +106,9 @@ struct LiveTone : ToneState, Progress {
     Bank* bank = nullptr;
     Symbol chokeGroup;
     bool readsBus = false;
+    /// For a part of a font: what it follows, which may be null, and the piece's time at its start.
+    std::shared_ptr<const Expression> expression;
+    TimePosition time;
 
     NoteId note{};
     std::shared_ptr<Bus> destination;

@@ -1,4 +1,5 @@
 #include "audio/engine/outfitter.h"
+#include "audio/units/sound_font.h"
 
 namespace talea::audio {
 
@@ -48,6 +49,8 @@ std::optional<EndedTone::Cause> Outfitter::equip(LiveTone& live, const Schedule&
     live.bytes = sizeof(LiveTone) + sizeof(Order) + 64 * schedule.plan.nodes.size();
     for (const std::size_t index : schedule.soloOperations) {
         const Operation& operation = schedule.operations[index];
+        if (tone.fontPart && *operation.supplied<OpenedFont>())
+            continue;
         std::unique_ptr<SoloUnit> solo =
             factoryOf(operation.op).makeSolo(Setup(*this, schedule, operation, tone, cue.time));
         if (!solo)
@@ -68,6 +71,8 @@ std::optional<EndedTone::Cause> Outfitter::equip(LiveTone& live, const Schedule&
     live.endings.assign(schedule.endingCount, {});
     live.chokeGroup = tone.chokeGroup;
     live.readsBus = !tone.buses.empty();
+    live.expression = tone.expression;
+    live.time = cue.time;
     return std::nullopt;
 }
 

@@ -88,7 +88,7 @@ void Renderer::renderSlice() {
 
 void Renderer::receive(Order& order) {
     if (order.spare) {
-        Group** end = &order.tone->bank->firstGroup;
+        ToneGroup** end = &order.tone->bank->firstGroup;
         while (*end)
             end = &(*end)->next;
         *end = order.spare;
@@ -152,7 +152,7 @@ void Renderer::start(LiveTone& tone) {
         banks_.insert(std::ranges::upper_bound(banks_, bank.depth, std::greater(), &Bank::depth), &bank);
     if (bank.destination)
         ++bank.destination->feeders;
-    Group* group = bank.firstGroup;
+    ToneGroup* group = bank.firstGroup;
     while (group->isFull())
         group = group->next;
     group->add(tone);
@@ -190,7 +190,7 @@ void Renderer::drop(Order& order) {
 void Renderer::renderBanks(std::span<Bank* const> banks) {
     jobs_.clear();
     for (const Bank* bank : banks)
-        for (Group* group = bank->firstGroup; group; group = group->next)
+        for (ToneGroup* group = bank->firstGroup; group; group = group->next)
             if (!group->isIdle())
                 jobs_.push_back({group, bank});
     crew_.run(static_cast<int>(jobs_.size()), renderJob_);

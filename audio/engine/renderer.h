@@ -42,7 +42,7 @@ public:
 
 private:
     struct Job {
-        Group* group;
+        ToneGroup* group;
         const Bank* bank;
     };
 

@@ -29,7 +29,7 @@ public:
     void start(const Note& note, const patch::Tone& tone) override {
         if (!tone.plan)
             return;
-        Seconds duration = note.duration;
+        Seconds duration = note.duration + note.pedalled;
         // A key that is never let go, or a note that outlasts the stated loop, ends with the piece.
         if (duration == forever || (options_.length && options_.ending == Ending::Wrap))
             duration = std::min(duration, end_.measure() - note.time);

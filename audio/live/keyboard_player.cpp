@@ -3,7 +3,8 @@
 namespace talea::audio {
 
 void KeyboardPlayer::renew(const ProgramPtr& program, const Outputs& outputs,
-                           const std::vector<History::Setting>& settings) {
+                           const std::vector<History::Setting>& settings,
+                           std::shared_ptr<const Wheels> wheels) {
     const std::unique_ptr<Rendition> previous = std::move(rendition_);
     if (!program)
         return;
@@ -11,7 +12,8 @@ void KeyboardPlayer::renew(const ProgramPtr& program, const Outputs& outputs,
                                       previous ? previous->horizon() : TimePosition());
     rendition_ = std::make_unique<Rendition>(program, PerformOptions{.subject = {.instead = TestNote()},
                                                                      .keyboardInstrument = instrument_,
-                                                                     .heardFrom = now});
+                                                                     .heardFrom = now,
+                                                                     .wheels = std::move(wheels)});
     History{.inputs = inputs_, .settings = settings}.tell(rendition_->performer());
     rendition_->join({outputs.engine, nullptr, outputs.midi, outputs.preparing}, {now, now}, previous.get());
 }
@@ -33,8 +35,8 @@ void KeyboardPlayer::setInstrument(Symbol instrument) {
 }
 
 void KeyboardPlayer::take(Input input, TimePosition now) {
-    const bool isKey = input.kind != Input::Kind::Control;
-    if (!rendition_ || (!isKey && input.number != sustainPedal))
+    const bool isKey = input.isKey();
+    if (!rendition_ || (!isKey && !input.moves(Control::Sustain)))
         return;
     rendition_->advanceTo(now);
     inputs_.push_back({rendition_->answer(input), input});

@@ -11,7 +11,7 @@ class KeyboardPlayer {
 public:
     /// Goes on with another program, or with none. Keys that are down keep sounding.
     void renew(const ProgramPtr& program, const Outputs& outputs,
-               const std::vector<History::Setting>& settings);
+               const std::vector<History::Setting>& settings, std::shared_ptr<const Wheels> wheels);
     /// Forgets the keys that are down, whose tones something else has ended.
     void forgetKeys();
     /// The same, and forgets the engine too.

@@ -27,18 +27,17 @@ patch::Tone click(double hz) {
 
 } // namespace
 
-void playClicks(Engine& engine, const Program& program, const Anchor& anchor, TimePosition from,
-                TimePosition to) {
+void playClicks(Engine& engine, const Bars& bars, const BeatClock& clock, const Anchor& anchor,
+                TimePosition from, TimePosition to) {
     constexpr double barHz = 1760;
     constexpr double beatHz = 1175;
     constexpr int mostClicks = 64;
-    const Bars bars = barsOf(program.project());
     int clicks = 0;
-    for (Bars::Bar bar = bars.barAt(program.beatAt(from).count.toDouble());
-         program.timeAt(bar.start) < to && clicks < mostClicks; bar = bars.bar(bar.index + 1)) {
+    for (Bars::Bar bar = bars.barAt(clock.beatAt(from).count.toDouble());
+         clock.timeAt(bar.start) < to && clicks < mostClicks; bar = bars.bar(bar.index + 1)) {
         for (int beat = 0; beat < bar.meter.count; ++beat) {
             const TimePosition time =
-                program.timeAt(bar.start + Beats{Number::ratio(4 * std::int64_t{beat}, bar.meter.unit)});
+                clock.timeAt(bar.start + Beats{Number::ratio(4 * std::int64_t{beat}, bar.meter.unit)});
             if (from <= time && time < to && ++clicks <= mostClicks)
                 engine.start(NoteId{}, click(beat == 0 ? barHz : beatHz),
                              {engine.rate().frame(anchor.toStream(time)), Seconds()});

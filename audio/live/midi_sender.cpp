@@ -1,32 +1,29 @@
 #include "audio/live/midi_sender.h"
 
-#include "core/time/pitch.h"
+#include "core/project/project.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace talea::audio {
 namespace {
 
-constexpr int noteOff = 0x80;
-constexpr int noteOn = 0x90;
-constexpr int controller = 0xb0;
-constexpr int pitchBend = 0xe0;
+using midi::Status;
 
-/// What synthesisers assume unless they are told otherwise.
-constexpr double bendSemitones = 2;
-
-MidiMessage message(int kind, int channel, int first, int second) {
-    return {static_cast<std::uint8_t>(kind | (channel & 0xf)), static_cast<std::uint8_t>(first),
-            static_cast<std::uint8_t>(second)};
+MidiMessage onChannel(int channel, midi::Message message) {
+    return {static_cast<std::uint8_t>(static_cast<int>(message.status) | channel),
+            static_cast<std::uint8_t>(message.first), static_cast<std::uint8_t>(message.second)};
 }
 
-double stepOf(const Note& note) {
-    return std::clamp(note.hz > 0 ? hzToStep(note.hz) : note.pitch.value_or(60), 0.0, 127.0);
-}
-
-int keyOf(const Note& note) {
-    return static_cast<int>(std::lround(stepOf(note)));
+bool bendAlike(const midi::Manner& a, const midi::Manner& b, TimePosition from, TimePosition to) {
+    constexpr int looks = 16;
+    const Seconds length = to == never ? Seconds() : to - from;
+    for (int look = 0; look < looks; ++look)
+        if (const TimePosition time = from + length * (1.0 * look / looks);
+            std::abs(a.bendAt(time) - b.bendAt(time)) > 0.01)
+            return false;
+    return true;
 }
 
 } // namespace
@@ -36,66 +33,126 @@ void MidiSender::connect(Send send) {
     send_ = std::move(send);
 }
 
-void MidiSender::start(int channel, const Note& note, TimePosition time) {
-    const int bend =
-        noBend + static_cast<int>(std::lround((stepOf(note) - keyOf(note)) / bendSemitones * noBend));
-    waiting_.emplace(time, message(pitchBend, channel - 1, bend & 0x7f, bend >> 7));
-    waiting_.emplace(time, message(noteOn, channel - 1, keyOf(note),
-                                   std::clamp(static_cast<int>(std::lround(note.velocity)), 1, 127)));
+midi::Channel::Send MidiSender::queueFor(int channel) {
+    return [this, channel](TimePosition time, midi::Message message) {
+        waiting_.emplace(time, onChannel(channel, message));
+    };
 }
 
-void MidiSender::release(int channel, const Note& note, TimePosition time) {
-    waiting_.emplace(time, message(noteOff, channel - 1, keyOf(note), 0));
+int MidiSender::choose(const Route& route, const midi::Manner& manner, TimePosition from,
+                       TimePosition to) const {
+    const int home = route.channel - 1;
+    const auto costOf = [&](int number) -> std::pair<int, double> {
+        const Channel& channel = channels_.at(number);
+        const bool isBusy = channel.notes > 0;
+        if (route.channel == Project::mpeZone)
+            return {channel.notes, channel.busyUntil.count};
+        const bool isAlike = isBusy && bendAlike(channel.manner(), manner, from, to);
+        if (number == home && (!isBusy || isAlike))
+            return {0, 0};
+        return isAlike   ? std::pair(1, 0.0)
+               : !isBusy ? std::pair(2, channel.busyUntil.count)
+                         : std::pair(3, std::abs(channel.manner().bendAt(from) - manner.bendAt(from)));
+    };
+    std::optional<int> best;
+    for (int number = 0; number < midi::channelCount; ++number) {
+        const bool isSpare = !route.reserved[number] && number != (home < 0 ? 0 : midi::drumChannel) &&
+                             home != midi::drumChannel;
+        if ((number == home || isSpare) && (!best || costOf(number) < costOf(*best)))
+            best = number;
+    }
+    return best.value_or(0);
 }
 
-void MidiSender::liftPedals(TimePosition time) {
-    for (int channel = 0; channel < channels; ++channel)
-        if (channels_.at(channel).isUsed)
-            waiting_.emplace(time, message(controller, channel, sustainPedal, 0));
+void MidiSender::openZone(TimePosition time) {
+    if (std::exchange(hasZone_, true))
+        return;
+    for (const midi::Message message : midi::setting(midi::Parameter::MpeZone, midi::channelCount - 1))
+        queueFor(0)(time, message);
+}
+
+MidiSender::Key MidiSender::start(const Route& route, const Note& note, TimePosition time, Seconds lag) {
+    midi::Stroke stroke(note);
+    stroke.manner.lag = lag;
+    const TimePosition from = std::max(time, note.time + lag);
+    const int number = choose(route, stroke.manner, from, note.end() + lag);
+    Channel& channel = channels_.at(number);
+    if (route.channel == Project::mpeZone) {
+        openZone(time);
+        if (!channel.isUsed)
+            static_cast<midi::Channel&>(channel) = midi::Channel({}, {}, midi::mpeBendRange);
+    }
+    channel.isUsed = true;
+    ++channel.notes;
+    channel.follow(time, queueFor(number));
+    channel.busyUntil = std::max(channel.busyUntil, note.dampedAt() + lag);
+    // An answer to a key goes out at once, before its time.
+    const auto queue = [&](TimePosition /*due*/, midi::Message message) { queueFor(number)(time, message); };
+    channel.take(stroke.manner, from, queue);
+    if (note.preset)
+        channel.choose(*note.preset, from, queue);
+    queue(time, {Status::NoteOn, stroke.key, stroke.velocity});
+    return {number, stroke.key};
+}
+
+void MidiSender::release(Key key, TimePosition time) {
+    Channel& channel = channels_.at(key.channel);
+    channel.notes = std::max(0, channel.notes - 1);
+    if (channel.notes == 0 && channel.busyUntil == never)
+        channel.busyUntil = std::max(time, sentUpTo_);
+    queueFor(key.channel)(time, {Status::NoteOff, key.number});
+}
+
+void MidiSender::endCurves(TimePosition time) {
+    for (Channel& channel : channels_)
+        if (channel.isUsed)
+            channel.endCurves(time);
 }
 
 void MidiSender::sendUpTo(TimePosition time) {
+    sentUpTo_ = time;
+    for (int number = 0; number < midi::channelCount; ++number)
+        if (channels_.at(number).next() <= time)
+            channels_.at(number).follow(time, queueFor(number));
     while (!waiting_.empty() && waiting_.begin()->first <= time)
         send(waiting_.extract(waiting_.begin()).mapped());
+}
+
+bool MidiSender::isIdle() const {
+    constexpr Seconds soon{1};
+    return waiting_.empty() && std::ranges::all_of(channels_, [&](const Channel& channel) {
+               return channel.next() > sentUpTo_ + soon;
+           });
 }
 
 void MidiSender::send(MidiMessage next) {
     if (!send_)
         return;
-    Channel& channel = channels_.at(next.status & 0xf);
-    int& holders = channel.holders.at(next.first);
-    channel.isUsed = true;
-    switch (next.status & 0xf0) {
-    case noteOn:
-        // A key that is down is struck again, and comes up when its last note ends.
-        if (holders++ > 0)
-            send_(message(noteOff, next.status, next.first, 0));
-        break;
-    case noteOff:
-        if (holders == 0 || --holders > 0)
-            return;
-        break;
-    case pitchBend:
-        if (const int bend = next.first | next.second << 7; std::exchange(channel.bend, bend) == bend)
-            return;
-        break;
-    default: break;
-    }
-    send_(next);
+    const auto status = Status(next.status & 0xf0);
+    int& holders = channels_.at(next.status & 0xf).holders.at(next.first);
+    // A key that is down is struck again, and comes up when its last note ends.
+    if (status == Status::NoteOn && holders++ > 0)
+        send_(onChannel(next.status & 0xf, {Status::NoteOff, next.first}));
+    if (status != Status::NoteOff || (holders > 0 && --holders == 0))
+        send_(next);
 }
 
 void MidiSender::releaseAll() {
-    waiting_.clear();
-    for (int number = 0; number < channels; ++number) {
-        const Channel channel = std::exchange(channels_.at(number), {});
-        if (!channel.isUsed)
+    // A channel counts on all that it has queued, but for the keys.
+    for (const auto& [time, message] : std::exchange(waiting_, {}))
+        if (Status(message.status & 0xf0) > Status::NoteOn)
+            send(message);
+    hasZone_ = false;
+    for (int number = 0; number < midi::channelCount; ++number) {
+        Channel channel = std::exchange(channels_.at(number), {});
+        if (!channel.isUsed || !send_)
             continue;
         for (int key = 0; key < std::ssize(channel.holders); ++key)
             if (channel.holders.at(key) > 0)
-                send_(message(noteOff, number, key, 0));
-        send_(message(controller, number, sustainPedal, 0));
-        if (channel.bend != noBend)
-            send_(message(pitchBend, number, 0, noBend >> 7));
+                send_(onChannel(number, {Status::NoteOff, key}));
+        send_(onChannel(number, {Status::Control, static_cast<int>(Control::Sustain), 0}));
+        channel.rest(
+            {}, [&](TimePosition /*time*/, midi::Message message) { send_(onChannel(number, message)); });
     }
 }
 

@@ -5,6 +5,7 @@
 #include "core/time/bars.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace talea::audio {
 namespace {
@@ -147,8 +148,10 @@ void Playback::endRecording() {
 
 void Playback::input(Input input) {
     constexpr int highestNumber = 127;
-    if (input.number < 0 || input.number > highestNumber)
+    if (input.number < 0 || input.number > highestNumber || input.channel < 0 ||
+        input.channel >= Input::channelCount)
         return;
+    moveWheel(input);
     // A key that went down on the instrument comes up there, whatever has started since.
     const bool isHeldOnInstrument = input.kind == Input::Kind::KeyUp && keyboard_.holds(input.number);
     TimePosition time = position_;
@@ -162,21 +165,40 @@ void Playback::input(Input input) {
         recorded_.push_back({time, input});
 }
 
+void Playback::moveWheel(Input input) {
+    const auto move = Wheels::moveOf(input);
+    if (!move || (!wheels_ && move->second == restingValue(move->first)))
+        return;
+    const bool isFirst = !wheels_;
+    if (isFirst)
+        options_.wheels = wheels_ = std::make_shared<Wheels>();
+    wheels_->take(input);
+    if (isFirst)
+        renewKeyboard();
+}
+
 void Playback::releaseKeys() {
     std::map<std::pair<bool, int>, Input> latest;
     for (const std::vector<TimedInput>* inputs : {&std::as_const(history_.inputs), &keyboard_.inputs()})
         for (const TimedInput& played : *inputs)
-            latest[{played.input.kind == Input::Kind::Control, played.input.number}] = played.input;
+            if (played.input.isKey() || played.input.moves(Control::Sustain))
+                latest[{played.input.isKey(), played.input.number}] = played.input;
     for (const auto& [which, last] : latest) {
         if (last.kind == Input::Kind::KeyDown)
-            input({Input::Kind::KeyUp, last.number});
-        else if (last.kind == Input::Kind::Control && last.number == sustainPedal && last.value > 0)
-            input({Input::Kind::Control, sustainPedal, 0});
+            input({Input::Kind::KeyUp, last.number, 0, last.channel});
+        else if (!last.isKey() && last.value > 0)
+            input({Input::Kind::Control, last.number, 0, last.channel});
     }
+    options_.wheels = wheels_ = nullptr;
+    renewKeyboard();
 }
 
 void Playback::setKeyboardInstrument(Symbol instrument) {
-    options_.keyboardInstrument = instrument;
+    if (std::exchange(options_.keyboardInstrument, instrument) != instrument && wheels_ &&
+        keyboard_.inputs().empty()) {
+        options_.wheels = wheels_ = nullptr;
+        renewKeyboard();
+    }
     keyboard_.setInstrument(instrument);
     if (current_)
         current_->performer().setKeyboardInstrument(instrument);
@@ -280,8 +302,8 @@ void Playback::perform() {
         current_->advanceTo(std::min({wanted, lapEnd(), successor_ ? successor_->time : never}));
         const TimePosition end = lapEnd();
         if (clicks_)
-            playClicks(*engine_, *current_->program(), current_->anchor(),
-                       std::max(from, wanted - lead() * 2),
+            playClicks(*engine_, barsOf(current_->program()->project()), current_->performer().clock(),
+                       current_->anchor(), std::max(from, wanted - lead() * 2),
                        std::min(end, current_->horizon()) - Seconds{1e-9});
         const Rendition* before = current_.get();
         const bool laps = looping_ == Looping::On && end - lapStart() >= shortestLap;

@@ -74,7 +74,8 @@ private:
     TimePosition lapStart() const;
     void startLap(TimePosition end);
     Outputs outputs() const { return {engine_, mixer_.get(), &midi_, preparing_}; }
-    void renewKeyboard() { keyboard_.renew(program_, outputs(), history_.settings); }
+    void renewKeyboard() { keyboard_.renew(program_, outputs(), history_.settings, wheels_); }
+    void moveWheel(Input input);
     void stockSupplies();
     /// What lasts from one lap to the next.
     History standingHistory() const { return {.settings = history_.settings, .mix = history_.mix}; }
@@ -112,6 +113,9 @@ private:
     ProgramPtr followed_;
 
     KeyboardPlayer keyboard_;
+    /// Null until one is moved. Tones that follow them have more units, and are not those that a patch's
+    /// graph shows.
+    std::shared_ptr<Wheels> wheels_;
 
     TimePosition heard_;
     TimePosition position_;

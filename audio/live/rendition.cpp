@@ -85,6 +85,11 @@ void Rendition::join(const Outputs& outputs, Anchor anchor, Rendition* previous)
         return entry.second.note.time < anchor.piece && entry.second.note.end() <= anchor.piece;
     });
 
+    // Before its own notes bring their pedals. The keyboard, which has no mixer, must leave the piece's
+    // alone.
+    if (mixer_)
+        midi_->endCurves(anchor.stream);
+
     std::unordered_multimap<std::uint64_t, Held*> before;
     if (previous) {
         for (auto& [id, old] : previous->held_)
@@ -105,15 +110,13 @@ void Rendition::join(const Outputs& outputs, Anchor anchor, Rendition* previous)
         else
             takeOver(held, *previous, *before.extract(match).mapped());
     }
-    if (previous) {
+    if (previous)
         previous->leave(previous->anchor_.toPiece(anchor.stream));
-        midi_->liftPedals(anchor.stream);
-    }
 }
 
 void Rendition::takeOver(Held& held, Rendition& previous, Held& old) {
-    if (old.channel || adopt(held, previous, old)) {
-        old.isReleased = !old.channel;
+    if (old.key || adopt(held, previous, old)) {
+        old.isReleased = !old.key;
         return;
     }
     // A hit rings out as it began, and an effect goes on until all that plays through it has ended.
@@ -125,7 +128,11 @@ void Rendition::takeOver(Held& held, Rendition& previous, Held& old) {
 
 bool Rendition::adopt(Held& held, const Rendition& previous, const Held& old) {
     const patch::Tone& tone = held.tone;
-    if (!tone.hasSameStart(old.tone) || busOf(tone.destination) != previous.busOf(old.tone.destination))
+    // A font's note takes its program and its expression as it starts.
+    const bool isAnotherFontNote =
+        tone.fontPart && (tone.values != old.tone.values || !tone.expression != !old.tone.expression);
+    if (isAnotherFontNote || !tone.hasSameStart(old.tone) ||
+        busOf(tone.destination) != previous.busOf(old.tone.destination))
         return false;
     const auto fileStart = [](const Rendition& owner, const Held& one) {
         return owner.anchor_.toStream(one.note.time).count - one.tone.skippedSeconds;
@@ -169,9 +176,11 @@ TimePosition Rendition::answer(Input input) {
 void Rendition::start(const Note& note, const patch::Tone& tone) {
     if (note.kind != NoteKind::Sound)
         latest_ = note;
-    if (!engine_ && note.time < heardFrom_ && note.end() <= heardFrom_)
+    if (!engine_ && note.time < heardFrom_ && note.dampedAt() <= heardFrom_)
         return;
     Held& held = held_[note.id] = {note, tone};
+    // Here a note lasts as long as it sounds. Only a synthesiser outside needs to know when its key comes up.
+    held.note.duration += note.pedalled;
     if (engine_)
         sound(held, note.time);
 }
@@ -188,21 +197,36 @@ void Rendition::sound(Held& held, TimePosition from) {
                                : heardAlready_.erase(likenessOf(note)) > 0))
         return;
 
-    const std::map<int, int>& channels = program_->project().midiChannels;
-    if (const auto routed = channels.find(note.voice);
-        routed != channels.end() && note.pitch && midi_->isConnected()) {
-        held.channel = routed->second;
-        // The key may be this one, and must come up first.
+    if (const std::optional<MidiSender::Route> route = routeOf(note)) {
+        held.note.duration = note.duration - note.pedalled;
+        if (isMidway && note.end() <= from)
+            return;
+        // The key or the channel may be this one's, and must be free first.
         for (auto& [id, other] : held_)
-            if (other.channel && other.note.end() <= from && &other != &held)
-                end(other, other.note.end());
-        midi_->start(routed->second, note, isAnswering_ ? TimePosition() : streamTime(from));
+            if (other.key && other.note.end() <= from + note.marks.overlap() + unnoticeable &&
+                &other != &held)
+                end(other,
+                    other.note.pitch == note.pitch ? std::min(from, other.note.end()) : other.note.end());
+        held.key = midi_->start(*route, note, isAnswering_ ? TimePosition() : streamTime(from),
+                                anchor_.stream - anchor_.piece);
         noteStart(held, from);
     } else if (held.tone.plan && isReady(held)) {
         startTone(held, from);
     } else {
         held.isWaiting = held.tone.plan != nullptr;
     }
+}
+
+std::optional<MidiSender::Route> Rendition::routeOf(const Note& note) const {
+    const std::map<int, int>& channels = program_->project().midiChannels;
+    const auto routed = channels.find(note.voice);
+    if (routed == channels.end() || !note.pitch || !midi_->isConnected())
+        return std::nullopt;
+    MidiSender::Route route{routed->second};
+    for (const auto& [voice, channel] : channels)
+        if (channel != Project::mpeZone)
+            route.reserved.set(channel - 1);
+    return route;
 }
 
 bool Rendition::isReady(const Held& held) const {
@@ -253,10 +277,10 @@ void Rendition::release(NoteId note, TimePosition time, BeatPosition /*beat*/) {
 void Rendition::end(Held& held, TimePosition time) {
     if (!held.isStarted || std::exchange(held.isReleased, true))
         return;
-    if (held.channel)
-        midi_->release(*held.channel, held.note,
-                       isAnswering_ && held.note.time + longestDelay < time ? TimePosition()
-                                                                            : anchor_.toStream(time));
+    if (held.key)
+        midi_->release(*held.key, isAnswering_ && held.note.time + longestDelay < time
+                                      ? TimePosition()
+                                      : anchor_.toStream(time));
     else
         engine_->release(toneOf(held.note.id), frameOf(time));
 }

@@ -76,8 +76,8 @@ private:
     struct Held {
         Note note;
         patch::Tone tone;
-        /// Its channel, if it plays on the MIDI output.
-        std::optional<int> channel;
+        /// Set if it plays on the MIDI output.
+        std::optional<MidiSender::Key> key;
         /// For a sample or a font that is being made ready.
         bool isWaiting = false;
         bool isStarted = false;
@@ -92,6 +92,8 @@ private:
 
     /// Starts a note, from its middle if `from` lies inside it.
     void sound(Held& held, TimePosition from);
+    /// Nothing if the note plays on its instrument.
+    std::optional<MidiSender::Route> routeOf(const Note& note) const;
     bool isReady(const Held& held) const;
     void joinLate(Held& held);
     void startTone(Held& held, TimePosition from);

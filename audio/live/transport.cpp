@@ -1,6 +1,7 @@
 #include "audio/live/transport.h"
 
 #include "audio/live/rig.h"
+#include "core/midi/receiver.h"
 
 #include <mutex>
 #include <readerwriterqueue/readerwriterqueue.h>
@@ -9,15 +10,8 @@
 namespace talea::audio {
 namespace {
 
-std::optional<Input> inputOf(MidiMessage message) {
-    switch (message.status & 0xf0) {
-    case 0x80: return Input{Input::Kind::KeyUp, message.first, message.second};
-    case 0x90:
-        return Input{message.second > 0 ? Input::Kind::KeyDown : Input::Kind::KeyUp, message.first,
-                     message.second};
-    case 0xb0: return Input{Input::Kind::Control, message.first, message.second};
-    default: return std::nullopt;
-    }
+midi::Message withoutChannel(MidiMessage message) {
+    return {midi::Status(message.status & 0xf0), message.first & 0x7f, message.second & 0x7f};
 }
 
 void raisePeaks(std::array<float, 2>& peaks, const std::array<float, 2>& latest) {
@@ -75,21 +69,24 @@ private:
     void work(const std::stop_token& stop) {
         Rig rig([this](MidiMessage message) {
             // It may be a real-time thread, so the queue never grows.
-            if (const std::optional<Input> input = inputOf(message); input && midiInput_.try_enqueue(*input))
+            if (midiInput_.try_enqueue(message))
                 wake_.signal();
         });
         constexpr std::uint64_t busyMicroseconds = 1'000;
         constexpr std::uint64_t watchingMicroseconds = 100'000;
         constexpr int busyTurnsBetweenReports = 8;
         std::vector<TimedInput> inputs;
+        midi::Receiver receiver;
         for (int turn = 0; !stop.stop_requested(); ++turn) {
             const std::vector<Command> commands = takeCommands();
             try {
                 for (const Command& command : commands)
                     command(rig);
-                for (Input input; midiInput_.try_dequeue(input);) {
-                    rig.playback().input(input);
-                    inputs.push_back({rig.playback().position(), input});
+                for (MidiMessage message; midiInput_.try_dequeue(message);) {
+                    for (const Input input : receiver.play(message.status & 0xf, withoutChannel(message))) {
+                        rig.playback().input(input);
+                        inputs.push_back({rig.playback().position(), input});
+                    }
                 }
                 rig.tend();
             } catch (const std::bad_alloc&) {
@@ -150,7 +147,7 @@ private:
     TransportNews news_;
     std::shared_ptr<Engine> engine_;
 
-    moodycamel::ReaderWriterQueue<Input> midiInput_{4096};
+    moodycamel::ReaderWriterQueue<MidiMessage> midiInput_{4096};
     moodycamel::spsc_sema::Semaphore wake_;
     std::jthread thread_;
 };

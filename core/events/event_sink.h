@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/events/note.h"
+#include "core/events/sign.h"
 #include "core/patch/tone.h"
 #include "core/source/problem.h"
 
@@ -27,6 +28,12 @@ public:
     /// The same for an insert of the mixer.
     virtual void adjust(mix::InsertId /*insert*/, TimePosition /*time*/, std::uint32_t /*slot*/,
                         double /*value*/) {}
+
+    /// Only while tones are described. A clip gives all its signs as it starts.
+    virtual void post(const TimedSign& /*sign*/) {}
+
+    /// A fermata asks all to wait for so long, at that time. It is told as its note or rest starts.
+    virtual void hold(TimePosition /*time*/, Seconds /*length*/) {}
 
     /// A fault stopped one branch of the piece. The rest plays on, unless this throws.
     virtual void report(const Problem& problem) = 0;

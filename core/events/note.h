@@ -1,10 +1,13 @@
 #pragma once
 
+#include "core/events/expression.h"
+#include "core/events/marks.h"
 #include "core/events/take.h"
 #include "core/patch/setting.h"
 #include "core/patch/tone.h"
 #include "core/source/span.h"
 #include "core/source/symbol.h"
+#include "core/time/pitch_name.h"
 #include "core/time/time.h"
 
 #include <memory>
@@ -39,7 +42,12 @@ struct NoteSound {
     Symbol instrument;
     /// Those that are plain numbers.
     std::vector<PatchSetting> settings;
+    /// The note's own, as they would be with no marks.
+    Seconds plainDuration;
+    double plainVelocity = 0;
 };
+
+inline constexpr int usualVelocity = 100;
 
 enum class NoteKind : std::uint8_t {
     Pitched,
@@ -53,15 +61,22 @@ struct Note {
     NoteId id{};
     NoteKind kind = NoteKind::Pitched;
 
-    /// As performed. The duration of a held key is `forever`, until it is released.
+    /// As performed, under its marks. The duration of a held key is `forever`, until it is released.
     TimePosition time;
     Seconds duration;
+    /// How much longer the pedals hold it.
+    Seconds pedalled;
     /// As written.
     BeatPosition beat;
     Beats beats;
 
     /// A MIDI number, which may be fractional.
     std::optional<double> pitch;
+    /// None if it was given as a number.
+    std::optional<PitchName> spelling;
+    Marks marks;
+    /// Null if nothing moves while it sounds.
+    ExpressionPtr expression;
     double hz = 0;
     /// From 0 to 127, with the loudness of the environment applied.
     double velocity = 100;
@@ -73,14 +88,17 @@ struct Note {
     Symbol part;
     /// The input of the mixer's strip in which its sound ends up, if any.
     patch::BusId strip = patch::BusId::Output;
-    /// Its General MIDI program, from 0, if it comes from a clip that names one.
-    std::optional<std::uint8_t> program;
+    /// Its voice in the clip that it comes from, which a track overrides; else 0.
+    int clipVoice = 0;
+    /// What it plays of a font: if its clip names one, or if tones are described.
+    std::optional<Preset> preset;
     /// Null for a note that is part of none.
     std::shared_ptr<const GrammarResult> result;
     /// Null unless the performer was asked to describe its tones.
     std::shared_ptr<const NoteSound> sound;
 
     TimePosition end() const { return time + duration; }
+    TimePosition dampedAt() const { return end() + pedalled; }
 };
 
 } // namespace talea

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/events/marks.h"
 #include "core/events/note.h"
 #include "core/patch/sound_data.h"
 
+#include <map>
 #include <memory>
 #include <vector>
 
@@ -27,6 +29,10 @@ struct PhraseItem {
     /// Above 0 for a note that was given by its frequency, which no tuning changes.
     double hz = 0;
     float velocity = 100;
+    /// Under a hairpin, the velocity that it swells to; else 0.
+    float lastVelocity = 0;
+    Marks marks;
+    std::optional<PitchName> spelling;
     int voice = 1;
     /// An index into the phrase's styles.
     std::uint32_t style = 0;
@@ -40,6 +46,8 @@ struct Phrase {
     /// By beat.
     std::vector<PhraseItem> items;
     std::vector<PhraseStyle> styles{1};
+    /// By voice.
+    std::map<int, std::vector<ControlLane>> lanes;
     Beats length;
 };
 

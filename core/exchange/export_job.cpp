@@ -1,21 +1,29 @@
 #include "core/exchange/export_job.h"
 
+#include "core/notation/omission.h"
 #include "core/notation/transcribe.h"
 #include "core/source/files.h"
 
 namespace talea {
 
-ExportJob::Notes ExportJob::gatherNotes(Problems& warnings) const {
+ExportJob::Notes ExportJob::gatherNotes(Problems& warnings, Tones tones) const {
     PerformOptions unheard = performance;
-    unheard.tones = Tones::Skip;
+    unheard.tones = tones;
     Notes list;
-    list.end = forEachNote(program, unheard, stop(), [&](const Note& note) {
-                   if (std::ssize(list.notes) == mostNotesInPiece)
-                       throw Fault(note.origin.span,
-                                   localize("A file of this kind holds at most %1 notes.", mostNotesInPiece));
-                   if (note.kind != NoteKind::Sound)
-                       list.notes.push_back(note);
-               }).end;
+    Omission sounds(barsOf(program->project()));
+    PieceSize size = forEachNote(program, unheard, stop(), [&](const Note& note) {
+        if (std::ssize(list.notes) == mostNotesInPiece)
+            throw Fault(note.origin.span,
+                        localize("A file of this kind holds at most %1 notes.", mostNotesInPiece));
+        if (note.kind != NoteKind::Sound)
+            list.notes.push_back(note);
+        else if (tones == Tones::Describe)
+            sounds.add(note.beat);
+    });
+    sounds.report(localize("Effects and sounds that are no notes, left out"), warnings);
+    list.end = size.end;
+    list.clock = size.clock;
+    list.signs = std::move(size.signs);
     if (list.notes.empty())
         warnings.push_back(
             {{}, localize("The piece has no notes, so the file holds none."), Severity::Warning});

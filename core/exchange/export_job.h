@@ -20,13 +20,15 @@ struct ExportJob {
         /// By time.
         std::vector<Note> notes;
         TimePosition end;
+        BeatClock clock;
+        std::vector<TimedSign> signs;
     };
 
     std::optional<TimePosition> stop() const {
         return length ? std::optional(TimePosition() + *length) : std::nullopt;
     }
     /// For the formats that need them all at once.
-    Notes gatherNotes(Problems& warnings) const;
+    Notes gatherNotes(Problems& warnings, Tones tones = Tones::Skip) const;
     notation::Sheet sheet(Problems& warnings) const;
     /// Writes the whole file, unless the job has been cancelled.
     void commit(std::string_view bytes) const;

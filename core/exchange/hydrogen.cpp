@@ -18,28 +18,50 @@ constexpr int ticksInBeat = 48;
 
 /// Hydrogen's kits mostly keep the order of its first one, which is all that older patterns tell.
 std::string voiceOf(int instrument, const QString& type) {
-    constexpr std::array<std::pair<const char*, const char*>, 17> byType{{{"kick", "kick"},
-                                                                          {"bass", "kick"},
-                                                                          {"rim", "rim"},
-                                                                          {"stick", "rim"},
-                                                                          {"clave", "rim"},
-                                                                          {"snare", "snare"},
-                                                                          {"clap", "clap"},
-                                                                          {"open", "openhat"},
-                                                                          {"hat", "hat"},
-                                                                          {"shaker", "hat"},
-                                                                          {"tom", "tom"},
-                                                                          {"conga", "tom"},
-                                                                          {"bongo", "tom"},
-                                                                          {"ride", "cymbal"},
-                                                                          {"crash", "cymbal"},
-                                                                          {"splash", "cymbal"},
-                                                                          {"bell", "cowbell"}}};
-    for (const auto& [word, voice] : byType)
-        if (type.contains(QLatin1String(word), Qt::CaseInsensitive))
+    struct Likeness {
+        const char* word;
+        const char* other;
+        const char* voice;
+    };
+    constexpr auto byType = std::to_array<Likeness>({{"kick", "", "kick"},
+                                                     {"bass", "", "kick"},
+                                                     {"rim", "", "rim"},
+                                                     {"stick", "", "rim"},
+                                                     {"clave", "", "Claves"},
+                                                     {"snare", "", "snare"},
+                                                     {"clap", "", "clap"},
+                                                     {"conga", "low", "LowConga"},
+                                                     {"conga", "mute", "MuteHiConga"},
+                                                     {"conga", "", "OpenHiConga"},
+                                                     {"bongo", "low", "LowBongo"},
+                                                     {"bongo", "", "HiBongo"},
+                                                     {"triangle", "mute", "MuteTriangle"},
+                                                     {"triangle", "", "OpenTriangle"},
+                                                     {"open", "", "openhat"},
+                                                     {"hat", "pedal", "PedalHiHat"},
+                                                     {"hat", "", "hat"},
+                                                     {"shaker", "", "Cabasa"},
+                                                     {"maraca", "", "Maracas"},
+                                                     {"tambourine", "", "Tambourine"},
+                                                     {"tom", "floor", "LowFloorTom"},
+                                                     {"tom", "mid", "LowMidTom"},
+                                                     {"tom", "hi", "HighTom"},
+                                                     {"tom", "", "tom"},
+                                                     {"ride", "bell", "RideBell"},
+                                                     {"ride", "", "RideCymbal1"},
+                                                     {"china", "", "ChineseCymbal"},
+                                                     {"splash", "", "SplashCymbal"},
+                                                     {"crash", "", "cymbal"},
+                                                     {"block", "", "HiWoodBlock"},
+                                                     {"agogo", "", "HighAgogo"},
+                                                     {"bell", "", "cowbell"}});
+    for (const auto& [word, other, voice] : byType)
+        if (type.contains(word, Qt::CaseInsensitive) && type.contains(other, Qt::CaseInsensitive))
             return voice;
-    constexpr std::array byPlace{"kick", "rim", "snare",   "clap",    "snare",  "tom",    "hat",    "tom",
-                                 "hat",  "tom", "openhat", "cowbell", "cymbal", "cymbal", "cymbal", "cymbal"};
+    constexpr std::array byPlace{"kick",          "rim",         "snare",       "clap",
+                                 "ElectricSnare", "LowFloorTom", "hat",         "LowMidTom",
+                                 "PedalHiHat",    "HighTom",     "openhat",     "cowbell",
+                                 "RideCymbal1",   "cymbal",      "RideCymbal2", "CrashCymbal2"};
     return instrument >= 0 && instrument < std::ssize(byPlace) ? byPlace.at(instrument) : "cowbell";
 }
 

@@ -37,6 +37,7 @@ Abilities formats::sound() {
                       {".wav", ".flac", ".aiff", ".aif", ".aifc", ".ogg", ".oga", ".opus", ".mp3", ".m4a",
                        ".aac", ".caf", ".w64", ".au"}},
                      importSound},
+                    {{localize("Sound fonts"), {".sf2", ".sf3"}}, importSound},
                 },
             .exporters = {
                 {{localize("WAV sound"), {".wav"}}, writeSound, ExportKind::Sound},

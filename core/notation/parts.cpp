@@ -33,11 +33,16 @@ std::optional<int> programLike(std::string_view instrument) {
 
 } // namespace
 
+std::optional<int> soundingProgramOf(const Note& note) {
+    return note.preset ? std::optional(note.preset->program) : programLike(note.instrument.name());
+}
+
 Part partOf(const Note& note, const Project& project) {
-    Part part{note.track, note.voice, note.kind == NoteKind::Hit};
+    Part part{note.track, note.voice,
+              note.kind == NoteKind::Hit || (note.preset && note.preset->bank == Preset::drumBank)};
     if (!part.drums) {
         part.name = note.instrument.name();
-        part.program = note.program ? std::optional<int>(note.program) : programLike(part.name);
+        part.program = soundingProgramOf(note);
     }
     if (const auto* clip = project.content<ClipAsset>(note.origin.span.asset)) {
         if (const auto found = std::ranges::find(clip->parts, note.voice, &ClipPart::voice);

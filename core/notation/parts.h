@@ -18,6 +18,9 @@ struct Part {
     auto operator<=>(const Part&) const = default;
 };
 
+/// That of its font, or the nearest to a built-in instrument.
+std::optional<int> soundingProgramOf(const Note& note);
+
 /// Its name lasts as long as the project does.
 Part partOf(const Note& note, const Project& project);
 

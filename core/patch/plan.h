@@ -25,7 +25,7 @@ struct Node {
     /// Earlier nodes. None is ever left out.
     std::vector<NodeIndex> inputs;
     SoundDataPtr data;
-    /// A sound font's path; empty for the General MIDI font.
+    /// A sound font's path.
     std::string file;
     std::vector<std::uint32_t> code;
 
@@ -40,6 +40,23 @@ struct Plan {
     /// The same node twice for a mono tone.
     NodeIndex left = 0;
     NodeIndex right = 0;
+
+    /// The inputs of a font's node.
+    enum FontInput : std::uint8_t { FontProgram, FontPitch, FontVelocity, FontBank, FontInputCount };
+
+    /// Whether its sound is a font's and no more, at a pitch that no attribute moves.
+    bool isBareFont() const {
+        const Node& out = nodes[left];
+        if (out.op != Op::SoundFont || nodes[right].op != Op::Right || nodes[right].inputs[0] != left)
+            return false;
+        for (const NodeIndex input : out.inputs)
+            if (nodes[input].op != Op::Constant &&
+                (nodes[input].op != Op::Control || input == out.inputs[FontPitch]))
+                return false;
+        return true;
+    }
+    /// Where a tone of a bare font has that value.
+    std::uint32_t slotOf(FontInput input) const { return nodes[nodes[left].inputs[input]].slot; }
 
     bool operator==(const Plan&) const = default;
 };

@@ -6,6 +6,10 @@
 
 #include <algorithm>
 
+namespace talea {
+struct Expression;
+}
+
 namespace talea::patch {
 
 /// Where tones are summed. A bus other than the output is read by one tone, which starts no later than
@@ -34,6 +38,11 @@ struct Tone {
     std::uint64_t noiseSeed = 0;
     /// Starting this tone fades out the earlier ones of the same group, as a closed hat does an open one.
     Symbol chokeGroup;
+
+    /// Set for a plan that is a font and no more. The tones of one part then play on one synthesiser, which
+    /// follows their expressions itself. Those may be null.
+    std::optional<std::uint64_t> fontPart;
+    std::shared_ptr<const Expression> expression;
 
     /// Whether one that is sounding can stand in for the other: they differ only in what updates can change.
     bool hasSameStart(const Tone& other) const {

@@ -35,7 +35,8 @@ GridRow toGridRow(const pattern::Row& row) {
     GridRow drawn{.instrument = std::string(row.instrument.name()),
                   .steps = pattern::Pattern(std::max<std::int64_t>(size.numerator(), 1)),
                   .step = {row.step.count / lead.denominator()},
-                  .effects = row.effects};
+                  .effects = row.effects,
+                  .key = row.key};
     for (std::size_t i = 0; i < row.pattern.size(); ++i)
         drawn.steps[lead.numerator() + i * lead.denominator()] = row.pattern[i];
     drawn.effects.insert(drawn.effects.end(), row.masters.begin(), row.masters.end());
@@ -94,7 +95,8 @@ pattern::Track toTrack(const Grid& grid, AssetId asset) {
                          .pattern = playedSteps(grid, drawn),
                          .step = drawn.step,
                          .swing = swing,
-                         .origin = {{asset}, static_cast<std::uint32_t>(track.rows.size()) * originsInRow}};
+                         .origin = {{asset}, static_cast<std::uint32_t>(track.rows.size()) * originsInRow},
+                         .key = drawn.key};
         if (drawn.level != 1)
             row.effects.push_back({pattern::Effect::Kind::Amp, drawn.level});
         if (drawn.pan != 0)

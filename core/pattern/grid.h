@@ -21,6 +21,8 @@ struct GridRow {
     std::vector<pattern::Effect> effects;
     bool muted = false;
     bool soloed = false;
+    /// The MIDI key of its hits, in place of a kit drum's own.
+    std::optional<int> key;
 
     Beats length() const { return step * Number(steps.size()); }
     bool operator==(const GridRow&) const = default;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -14,6 +15,12 @@ struct KitDrum {
     int key = 0;
     /// Drums of one group cut one another short.
     std::string_view chokeGroup;
+    /// Above 0, in place of the patch's own.
+    double hz = 0;
+    double decay = 0;
+
+    /// Whether a row of this name is that drum even if the user has a sound of the name.
+    bool isReserved() const;
 };
 
 /// Takes the kit's own names and those of General MIDI, such as AcousticSnare, in any case. Null for any
@@ -22,5 +29,7 @@ const KitDrum* findKitDrum(std::string_view name);
 
 /// The kit's own names, in the order of a drum machine.
 std::vector<std::string_view> kitNames();
+/// Every drum of General MIDI, by key.
+std::span<const KitDrum> generalMidiKit();
 
 } // namespace talea::pattern

@@ -85,7 +85,8 @@ std::string_view effectName(Effect::Kind kind) {
 }
 
 bool Row::soundsLike(const Row& other) const {
-    return instrument == other.instrument && effects == other.effects && masters == other.masters;
+    return instrument == other.instrument && effects == other.effects && masters == other.masters &&
+           key == other.key;
 }
 
 Beats Track::length() const {

@@ -64,6 +64,8 @@ struct Row {
     SignalPtr swing;
     /// A hit's origin is this, with the number of its step added to the index.
     Origin origin;
+    /// The MIDI key of its hits, in place of a kit drum's own.
+    std::optional<int> key;
 
     Beats length() const { return lead + step * pattern.size(); }
     /// Whether the instrument and the effects are the same.

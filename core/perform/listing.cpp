@@ -26,6 +26,8 @@ public:
     void release(NoteId note, TimePosition time, BeatPosition beat) override {
         const auto found = std::find_if(waiting_.rbegin(), waiting_.rend(),
                                         [&](const Note& held) { return held.id == note; });
+        if (found != waiting_.rend())
+            found->pedalled = std::clamp(time - found->end(), Seconds(), found->pedalled);
         if (found == waiting_.rend() || found->end() <= time)
             return;
         const Beats written = std::max(Beats(), beat - found->beat);
@@ -33,7 +35,17 @@ public:
         found->duration = time - found->time;
     }
 
+    void post(const TimedSign& sign) override {
+        if (sign.time < stop)
+            signs_.push_back(sign);
+    }
+
     void report(const Problem& problem) override { report_(problem); }
+
+    std::vector<TimedSign> takeSigns() {
+        std::ranges::stable_sort(signs_, {}, &TimedSign::time);
+        return std::move(signs_);
+    }
 
     /// Hands over the chords that start before `started` and are over by `over`.
     void deliver(TimePosition started, TimePosition over) {
@@ -74,6 +86,7 @@ private:
     Report report_;
     Take take_;
     std::deque<Note> waiting_;
+    std::vector<TimedSign> signs_;
     Note latest_;
     std::int64_t count_ = 0;
 };
@@ -109,7 +122,7 @@ PieceSize performWhole(const ProgramPtr& program, const PerformOptions& options,
     if (performer.end() > limit)
         refuseLength(culprit());
     queue.finish(performer.end());
-    return {performer.end(), queue.count()};
+    return {performer.end(), queue.count(), queue.takeSigns(), performer.clock()};
 }
 
 } // namespace
@@ -139,7 +152,8 @@ PieceSize forEachNote(const ProgramPtr& program, PerformOptions options, std::op
     const bool cutsNotes = performer.cutsNotes();
     while (performer.next() < queue.stop)
         advance(performer, queue, cutsNotes);
-    const PieceSize size{performer.next() == never ? std::min(*stop, performer.end()) : *stop, queue.count()};
+    const PieceSize size{performer.next() == never ? std::min(*stop, performer.end()) : *stop, queue.count(),
+                         queue.takeSigns(), performer.clock()};
 
     // What cuts the last notes short may come after the stop.
     constexpr Seconds longestWait{60};
@@ -152,7 +166,7 @@ PieceSize forEachNote(const ProgramPtr& program, PerformOptions options, std::op
 
 Listing listNotes(const ProgramPtr& program, PerformOptions options, TimePosition from, TimePosition to,
                   std::size_t mostNotes) {
-    Listing listing;
+    Listing listing{.clock = program->clock()};
     NoteQueue queue([&](const Problem& problem) { listing.problems.push_back(problem); },
                     [&](const Note& note) {
                         if (note.end() > from || note.time >= from)
@@ -162,6 +176,7 @@ Listing listNotes(const ProgramPtr& program, PerformOptions options, TimePositio
         Performer performer(program, std::move(options), queue);
         const bool cutsNotes = performer.cutsNotes();
         listing.listens = performer.listens();
+        listing.clock = performer.clock();
         // Notes that are held back count too, or a long one could let any number pile up behind it.
         std::int64_t before = 0;
         while (performer.next() < to && queue.count() - before < static_cast<std::int64_t>(mostNotes)) {
@@ -177,6 +192,7 @@ Listing listNotes(const ProgramPtr& program, PerformOptions options, TimePositio
         listing.end = TimePosition();
     }
     queue.finish(listing.end.value_or(listing.listedTo));
+    listing.signs = queue.takeSigns();
     return listing;
 }
 

@@ -12,6 +12,9 @@ struct PieceSize {
     /// The written end, as performed; or the stated end, if the piece had more to play.
     TimePosition end;
     std::int64_t notes = 0;
+    /// Only if tones are described. By time.
+    std::vector<TimedSign> signs;
+    BeatClock clock;
 };
 
 /// Throws a Fault for the first error, and for a piece past the limits.
@@ -26,6 +29,9 @@ PieceSize forEachNote(const ProgramPtr& program, PerformOptions options, std::op
 struct Listing {
     /// Those that sound in the stretch, sounds among them, by time, voice and pitch.
     std::vector<Note> notes;
+    /// Only if tones are described. By time.
+    std::vector<TimedSign> signs;
+    BeatClock clock;
     Problems problems;
     /// How far the notes are complete. It falls short of what was asked if there were too many.
     TimePosition listedTo;

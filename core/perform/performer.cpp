@@ -1,6 +1,7 @@
 #include "core/perform/performer.h"
 
 #include "core/perform/choose_subject.h"
+#include "core/perform/holds.h"
 #include "core/perform/rack.h"
 #include "core/perform/reorder.h"
 #include "core/score/play/keyboard.h"
@@ -34,6 +35,8 @@ struct Performer::Parts {
     /// Those of console lines.
     std::vector<score::ModulePtr> modules;
     score::Keyboard::Options routing;
+    /// From seconds with no fermatas to real ones.
+    Warp holds;
     score::Context root;
     score::Budget budget;
     std::unique_ptr<Reorder> reorder;
@@ -51,7 +54,8 @@ struct Performer::Parts {
           materials(program->materials()),
           subject(chooseSubject(*program, options.subject, !options.input.empty())),
           routing(routingOf(options)),
-          root(rootOf(materials, options.subject)),
+          holds(holdsOf(options)),
+          root(rootOf(options.subject)),
           budget(options.cancel),
           reorder(mentions(materials, subject, "at_abs") || mentions(materials, subject, "warp_abs")
                       ? std::make_unique<Reorder>(sink, [this] { return scheduler.now(); })
@@ -61,11 +65,23 @@ struct Performer::Parts {
                      options.tones == Tones::Describe}),
           keyboard(scheduler, root, routing) {}
 
-    static score::Context rootOf(const score::Materials& materials, const Subject& subject) {
+    Warp holdsOf(const PerformOptions& options) const {
+        const Asset* piece = materials.project.arrangement();
+        if (options.fermatas == Fermatas::Passed)
+            return {};
+        if (options.subject == Subject() || (piece && subject.arrangement == program->arrangement(piece->id)))
+            return materials.holds;
+        return program->mayHold() || mentions(materials, subject, "fermata") ? findHolds(program, options)
+                                                                             : Warp();
+    }
+
+    score::Context rootOf(const Subject& asked) const {
         score::Context context{.key = RandomKey(materials.project.seed)};
-        context.environment.setWarp(materials.warp());
-        if (!subject.shapes.empty())
-            context.environment.restyle().shapes = std::make_shared<score::GeneratedShapes>(subject.shapes);
+        context.environment.setWarp(materials.warpUnder(holds));
+        if (holds.depth() > 0)
+            context.environment.restyle().holds = &holds;
+        if (!asked.shapes.empty())
+            context.environment.restyle().shapes = std::make_shared<score::GeneratedShapes>(asked.shapes);
         return context;
     }
 
@@ -77,7 +93,13 @@ struct Performer::Parts {
         };
         const bool isOwn = subject.recording && !subject.recording->instrument.empty();
         return {takes({"keydown", "keyup", "keyisdown"}), takes({"control", "pedal"}),
-                isOwn ? Symbol(subject.recording->instrument) : options.keyboardInstrument};
+                isOwn ? Symbol(subject.recording->instrument) : options.keyboardInstrument,
+                replayOf(options).empty() ? options.wheels
+                                          : std::make_shared<const Wheels>(replayOf(options))};
+    }
+
+    const std::vector<TimedInput>& replayOf(const PerformOptions& options) const {
+        return subject.recording && options.input.empty() ? subject.recording->inputs : options.input;
     }
 
     TimePosition nextInstant() const {
@@ -107,8 +129,7 @@ struct Performer::Parts {
 Performer::Performer(ProgramPtr program, PerformOptions options, EventSink& sink)
     : parts_(std::make_unique<Parts>(std::move(program), options, sink)) {
     Parts& parts = *parts_;
-    const std::vector<TimedInput>& replay =
-        parts.subject.recording && options.input.empty() ? parts.subject.recording->inputs : options.input;
+    const std::vector<TimedInput>& replay = parts.replayOf(options);
     parts.inputs.assign(replay.begin(), replay.end());
     parts.replayed = replay.size();
     if (options.subject.take)
@@ -153,6 +174,10 @@ bool Performer::isOver() const {
 
 TimePosition Performer::end() const {
     return parts_->scheduler.end().time();
+}
+
+BeatClock Performer::clock() const {
+    return {parts_->root.environment.warp()};
 }
 
 bool Performer::listens() const {

@@ -2,6 +2,8 @@
 
 #include "core/events/event_sink.h"
 #include "core/events/input.h"
+#include "core/events/wheels.h"
+#include "core/perform/beat_clock.h"
 #include "core/perform/program.h"
 #include "core/perform/subject.h"
 
@@ -15,8 +17,10 @@ struct Track;
 }
 
 /// Whether notes come with tones for the engine. A list of notes is quicker to make without. `Describe`
-/// makes none either, but gives each note its `sound`.
+/// makes none either, but gives each note its `sound` and its `preset`, and tells of signs.
 enum class Tones : std::uint8_t { Skip, Describe, Make };
+
+enum class Fermatas : bool { Held, Passed };
 
 struct PerformOptions {
     Subject subject;
@@ -28,6 +32,9 @@ struct PerformOptions {
     CancelToken cancel;
     /// Notes that are long over by this time need no tones.
     TimePosition heardFrom;
+    /// Those of the live input. May be null.
+    std::shared_ptr<const Wheels> wheels;
+    Fermatas fermatas = Fermatas::Held;
 };
 
 /// Runs a program lazily and in time order. Playback, export and the timeline all go through it, so they
@@ -48,6 +55,8 @@ public:
     bool isOver() const;
     /// The written end of the piece, as performed, once it is over.
     TimePosition end() const;
+
+    BeatClock clock() const;
 
     /// Whether input can change what the piece plays.
     bool listens() const;

@@ -1,6 +1,7 @@
 #include "core/perform/program.h"
 
 #include "core/perform/asset_names.h"
+#include "core/perform/holds.h"
 #include "core/perform/library.h"
 #include "core/perform/nested_mix.h"
 #include "core/perform/sounds_in_use.h"
@@ -26,7 +27,8 @@ struct Program::Parts {
     std::vector<patch::Node> soundsInUse;
     /// What compiling each grammar and mapping found, to be lent with it.
     std::map<AssetId, Problems> ownProblems;
-    Warp warp;
+    BeatClock clock;
+    bool mayHold = false;
 
     template <class Compiled>
     using Table = std::map<AssetId, std::shared_ptr<const Compiled>> score::Materials::*;
@@ -35,6 +37,7 @@ struct Program::Parts {
     void compileRules(const Source& source, const Parts* previous, Table<Compiled> table,
                       std::shared_ptr<const Compiled> (*compile)(const Source&, Problems&));
     void loadSound(const Asset& asset, const SoundLoader& load);
+    void findFont();
     void compileScores(const Parts* previous, const CancelToken& cancel);
     /// Compiles the good texts, and returns their problems.
     Problems link(const CancelToken& cancel);
@@ -121,6 +124,19 @@ void Program::Parts::loadSound(const Asset& asset, const SoundLoader& load) {
         problems.push_back(
             {{asset.id}, loaded.fault, asset.file.empty() ? Severity::Warning : Severity::Error});
     }
+}
+
+void Program::Parts::findFont() {
+    const ProjectFont& font = materials.project.font;
+    const auto* own = materials.project.content<SoundFileAsset>(font.own);
+    materials.font = (own ? own->path : pathOf(font.stock)).string();
+    if (!materials.font.empty() || font.stock == StockFont::TimGM6mb)
+        return;
+    materials.font = pathOf(StockFont::TimGM6mb).string();
+    problems.push_back({{},
+                        localize("The sound font %1 is not installed, so %2 stands in for it.",
+                                 nameOf(font.stock), nameOf(StockFont::TimGM6mb)),
+                        Severity::Warning});
 }
 
 Problems Program::Parts::link(const CancelToken& cancel) {
@@ -232,7 +248,8 @@ ProgramPtr Program::compile(Project project, const CompileOptions& options) {
     materials.project = std::move(project);
     materials.samples = previous ? previous->materials.samples : std::make_shared<score::SampleStore>();
     materials.phrases = previous ? previous->materials.phrases : std::make_shared<score::PhraseStore>();
-    parts->warp = materials.warp();
+    parts->clock = {materials.warp()};
+    parts->findFont();
     for (const AssetPtr& asset : materials.project.assets) {
         throwIfCancelled(options.cancel);
         if (asset->as<SoundFileAsset>())
@@ -252,7 +269,18 @@ ProgramPtr Program::compile(Project project, const CompileOptions& options) {
     parts->resolveArrangements(options.cancel);
     parts->reviewGrammars(options.cancel);
     parts->soundsInUse = findSoundsInUse(materials);
-    return ProgramPtr(new Program(std::move(parts)));
+    Parts& made = *parts;
+    ProgramPtr program(new Program(std::move(parts)));
+    made.mayHold = mayHaveFermatas(materials);
+    if (made.mayHold)
+        materials.holds = findHolds(program, {.cancel = options.cancel});
+    if (materials.holds.depth() > 0) {
+        // The mixer's lanes were laid out with no fermatas.
+        made.clock = {materials.warp()};
+        made.arrangements.clear();
+        made.resolveArrangements(options.cancel);
+    }
+    return program;
 }
 
 Program::Program(std::unique_ptr<Parts> parts) : parts_(std::move(parts)) {}
@@ -290,12 +318,16 @@ bool Program::isStale(AssetId asset) const {
     return parts_->stale.contains(asset);
 }
 
-TimePosition Program::timeAt(BeatPosition beat) const {
-    return parts_->warp.moment(beat.count).time();
+const BeatClock& Program::clock() const {
+    return parts_->clock;
 }
 
-BeatPosition Program::beatAt(TimePosition time) const {
-    return {parts_->warp.beats(Number::recovered(time.count))};
+const std::string& Program::font() const {
+    return parts_->materials.font;
+}
+
+bool Program::mayHold() const {
+    return parts_->mayHold;
 }
 
 std::vector<NameInfo> Program::names() const {
@@ -381,7 +413,7 @@ score::Value Program::Parts::evaluate(const std::string& expression, AssetId fro
                                                        : materials.names->compileExpression(expression, from);
     score::Budget budget(cancel);
     score::Context context{.key = RandomKey(materials.project.seed)};
-    context.environment.setWarp(warp);
+    context.environment.setWarp(clock.warp);
     const score::Value value = score::Evaluator(materials, budget).value(*module->root, context);
     // The value must not outlive the expression that it may point into.
     if (value.is<score::SoundPtr>() || value.is<score::SoundFile>())

@@ -2,6 +2,7 @@
 
 #include "core/grammar/generate.h"
 #include "core/patch/blueprint.h"
+#include "core/perform/beat_clock.h"
 #include "core/project/project.h"
 
 namespace talea {
@@ -65,9 +66,14 @@ public:
     /// Whether the asset is broken, so that origins point into an older text.
     bool isStale(AssetId asset) const;
 
-    /// The piece's own beats and seconds, under its tempo and its master warp.
-    TimePosition timeAt(BeatPosition beat) const;
-    BeatPosition beatAt(TimePosition time) const;
+    /// The piece's own beats and seconds. Those of another subject differ if either has a fermata.
+    const BeatClock& clock() const;
+    TimePosition timeAt(BeatPosition beat) const { return clock().timeAt(beat); }
+    BeatPosition beatAt(TimePosition time) const { return clock().beatAt(time); }
+    /// The path of the project's sound font.
+    const std::string& font() const;
+    /// False if nothing in the project has a fermata.
+    bool mayHold() const;
 
     std::vector<NameInfo> names() const;
 

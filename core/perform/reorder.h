@@ -18,6 +18,8 @@ public:
     void release(NoteId note, TimePosition time, BeatPosition beat) override;
     void update(NoteId note, TimePosition time, std::uint32_t slot, double value) override;
     void adjust(mix::InsertId insert, TimePosition time, std::uint32_t slot, double value) override;
+    void post(const TimedSign& sign) override { sink_.post(sign); }
+    void hold(TimePosition time, Seconds length) override { sink_.hold(time, length); }
     void report(const Problem& problem) override;
 
     /// Hands on all that happens before `horizon`.

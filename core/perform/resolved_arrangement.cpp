@@ -20,7 +20,7 @@ using namespace score;
 
 // These names cannot be written, so they hide none.
 const char* const soundName = " sound";
-const char* const keyName = " key";
+const char* const sideName = " key";
 
 using TargetKind = mix::Target::Kind;
 
@@ -233,7 +233,7 @@ private:
                      spanOf(strip));
         TreeBuilder::Parts arguments{build_.local(Symbol(soundName))};
         if (made.takesKey)
-            arguments.push_back(TreeBuilder::named("key", build_.local(Symbol(keyName))));
+            arguments.push_back(TreeBuilder::named("key", build_.local(Symbol(sideName))));
         Expr* const call = build_.call(*patch, std::move(arguments));
         (patch->builtin ? patch->builtin->signature : Signature::of(*patch->definition->function))
             .check(*call);
@@ -321,7 +321,7 @@ ResolvedArrangement::ResolvedArrangement(const Asset& asset, const Materials& ma
 
 Stream traceInsert(Evaluator& evaluator, const ResolvedArrangement::Insert& insert, const Stream& sound,
                    const Stream& key, Context context) {
-    context.scope = withBinding(withBinding(nullptr, Symbol(soundName), sound), Symbol(keyName), key);
+    context.scope = withBinding(withBinding(nullptr, Symbol(soundName), sound), Symbol(sideName), key);
     return toStream(evaluator, {evaluator.value(*insert.call, context), *insert.call, context});
 }
 

@@ -34,7 +34,7 @@ std::vector<patch::Node> findSoundsInUse(const score::Materials& materials) {
 
     std::vector<patch::Node> nodes;
     if (hasGeneralMidi || isNamed("GeneralMidi"))
-        nodes.push_back({.op = patch::Op::SoundFont});
+        nodes.push_back({.op = patch::Op::SoundFont, .file = materials.font});
     for (const auto& [id, loaded] : materials.sounds) {
         const Asset& asset = *project.find(id);
         if (!loaded.fault.empty() || !(onTracks.contains(id) || isNamed(asset.name)))

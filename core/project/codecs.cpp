@@ -20,9 +20,12 @@ void describeSettings(Fields& fields, Project& project) {
     std::vector<std::pair<int, int>> routes(project.midiChannels.begin(), project.midiChannels.end());
     fields.rows("midi_out", routes, [](Fields& row, std::pair<int, int>& route) {
         row.number("voice", route.first, anyVoice);
-        row.number("channel", route.second, {1, 16});
+        row.number("channel", route.second, {Project::mpeZone, 16});
     });
     project.midiChannels = {routes.begin(), routes.end()};
+
+    fields.choice("font", project.font.stock, {nameOf(StockFont::TimGM6mb), nameOf(StockFont::FluidR3)});
+    fields.reference("own_font", project.font.own, kindOf<SoundFileAsset>());
 
     fields.reference("tuning", project.tuning, kindOf<Tuning>());
     std::vector<std::pair<int, AssetId>> tuned(project.voiceTunings.begin(), project.voiceTunings.end());

@@ -131,6 +131,7 @@ void Project::remove(AssetId id) {
     std::erase_if(assets, [id](const AssetPtr& asset) { return asset->id == id; });
     clearIfGone(masterWarp, id);
     clearIfGone(tuning, id);
+    clearIfGone(font.own, id);
     std::erase_if(voiceTunings, [id](const auto& entry) { return entry.second == id; });
     for (const AssetPtr& asset : std::vector(assets)) {
         AssetContent content = asset->content;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/assets.h"
+#include "core/project/font.h"
 
 #include <map>
 #include <memory>
@@ -34,6 +35,9 @@ struct PieceSettings {
     AssetId masterWarp = AssetId::None;
     /// Voices that go to the MIDI output in place of their instrument, and their channels from 1.
     std::map<int, int> midiChannels;
+    /// In place of a channel: each note has one of its own, in a lower MPE zone.
+    static constexpr int mpeZone = 0;
+    ProjectFont font;
     /// The tuning of the whole piece, and those of voices that have their own.
     AssetId tuning = AssetId::None;
     std::map<int, AssetId> voiceTunings;

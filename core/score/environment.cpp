@@ -68,6 +68,10 @@ void Environment::setWarp(Warp warp) {
 }
 
 void Environment::setTempo(Number tempo) {
+    if (style_->holds) {
+        setWarp(style_->holds->startingAt(warp_.moment(0)).stretched(60 / tempo));
+        return;
+    }
     setWarp(
         Warp(Affine{warp_.depth() == 0 ? warp_.seconds(0) : Number::recovered(start_.count), 60 / tempo}));
 }

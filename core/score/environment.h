@@ -1,12 +1,17 @@
 #pragma once
 
+#include "core/events/expression.h"
+#include "core/events/marks.h"
 #include "core/patch/setting.h"
 #include "core/score/value.h"
 #include "core/warp/warp.h"
 
 namespace talea {
 struct Tuning;
+namespace pattern {
+struct KitDrum;
 }
+} // namespace talea
 
 namespace talea::score {
 
@@ -30,6 +35,8 @@ struct Instrument {
     Symbol name;
     const Definition* patch = nullptr;
     std::vector<std::pair<Symbol, Value>> settings;
+    /// Set if its name is taken for a drum of the kit.
+    const pattern::KitDrum* drum = nullptr;
 };
 
 using InstrumentPtr = std::shared_ptr<const Instrument>;
@@ -88,6 +95,15 @@ struct Style {
     /// In decibels.
     Level loud;
     Level sustain{1};
+
+    Marks marks;
+    /// Under a slur: when its first note started, which that note sets.
+    std::shared_ptr<TimePosition> slurStart;
+    /// Under a hairpin: a factor of velocities.
+    SignalPtr dynamic;
+    ControlsPtr controls;
+    /// From seconds with no fermatas to real ones. It holds under any tempo. Null for none.
+    const Warp* holds = nullptr;
 
     /// Null for the default.
     InstrumentPtr instrument;

@@ -28,8 +28,8 @@ SoundDataPtr SampleStore::cycle(const ShapePtr& shape) {
     return cycles_[shape] = std::make_shared<const SoundData>(SoundData{0, {sampleCycle(*shape)}});
 }
 
-Warp Materials::warp() const {
-    const Warp steady(Affine{0, 60 / project.tempo});
+Warp Materials::warpUnder(const Warp& pauses) const {
+    const Warp steady = pauses.stretched(60 / project.tempo);
     const auto* master = project.content<WarpCurve>(project.masterWarp);
     return master ? steady.through(warpFunction(*master)) : steady;
 }

@@ -49,8 +49,14 @@ public:
     std::shared_ptr<SampleStore> samples;
     std::shared_ptr<PhraseStore> phrases;
 
-    /// The piece's own tempo and master warp.
-    Warp warp() const;
+    /// The path of the project's font.
+    std::string font;
+    /// From seconds with no fermatas to those of the piece.
+    Warp holds;
+
+    /// The piece's own tempo and master warp, under its fermatas or under others.
+    Warp warp() const { return warpUnder(holds); }
+    Warp warpUnder(const Warp& pauses) const;
 
     /// For a grammar or a mapping, with no way to find playables. A grammar may be given another mapping than
     /// its own. Throws a Fault if either has never compiled.

@@ -3,6 +3,7 @@
 #include "core/patch/graph.h"
 #include "core/pattern/track.h"
 #include "core/score/syntax/tree.h"
+#include "core/time/pitch_name.h"
 
 #include <variant>
 
@@ -92,6 +93,9 @@ struct Value : std::variant<Nothing, Number, Truth, Text, SignalPtr, Curve, Shap
     Value& operator=(const Value& other);
     Value& operator=(Value&& other) noexcept;
     ~Value();
+
+    /// Of a number that was written as a pitch. It lasts while the value is passed on, or moved by octaves.
+    std::optional<PitchName> spelling;
 
     template <class Kind>
     const Kind* as() const {

@@ -1,5 +1,6 @@
 #include "core/warp/signal.h"
 
+#include <cmath>
 #include <limits>
 
 namespace talea {
@@ -11,6 +12,11 @@ void Signal::render(double start, double step, std::span<float> out) const noexc
 
 void Signal::addCorners(std::vector<double>& times) const {
     times.insert(times.end(), {extent_.start, extent_.stop});
+}
+
+double Signal::steadyUntil(double time) const noexcept {
+    return std::isfinite(extent_.stop) && time >= extent_.stop ? std::numeric_limits<double>::infinity()
+                                                               : time;
 }
 
 double Signal::grain() const {

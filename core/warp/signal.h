@@ -37,6 +37,9 @@ public:
     /// The longest step between corners that cannot pass over a swing of the signal.
     virtual double grain() const;
 
+    /// How long it keeps the value that it has then. Where that is not known, it is `time` itself.
+    virtual double steadyUntil(double time) const noexcept;
+
     /// Whether the signal is a straight line from each corner to the next.
     virtual bool isPolyline() const { return false; }
 

@@ -42,6 +42,7 @@ class Constant final : public Signal {
 public:
     explicit Constant(double value) : Signal(timeless), value_(value) {}
     double at(double /*time*/, Side /*side*/) const noexcept override { return value_; }
+    double steadyUntil(double /*time*/) const noexcept override { return timeless.start; }
     void addCorners(std::vector<double>& /*times*/) const override {}
     bool isPolyline() const override { return true; }
 
@@ -64,6 +65,13 @@ public:
         if (next == points_.end())
             return last.value;
         return std::lerp(last.value, next->value, (time - last.time) / (next->time - last.time));
+    }
+
+    double steadyUntil(double time) const noexcept override {
+        const auto next = std::ranges::upper_bound(points_, time, {}, &Breakpoint::time);
+        if (next == points_.end())
+            return timeless.start;
+        return next == points_.begin() || next[-1].value == next->value ? next->time : time;
     }
 
     void addCorners(std::vector<double>& times) const override {
@@ -107,6 +115,10 @@ public:
 
     double at(double time, Side side) const noexcept override {
         return function_(a_->at(time, side), b_->at(time, side));
+    }
+
+    double steadyUntil(double time) const noexcept override {
+        return std::min(a_->steadyUntil(time), b_->steadyUntil(time));
     }
 
     void addCorners(std::vector<double>& times) const override {
@@ -236,6 +248,17 @@ SignalPtr constantSignal(double value) {
 
 SignalPtr polyline(std::vector<Breakpoint> points) {
     return std::make_shared<Polyline>(std::move(points));
+}
+
+SignalPtr stairs(double first, std::vector<Breakpoint> points) {
+    std::vector<Breakpoint> corners;
+    corners.reserve(2 * points.size());
+    for (Breakpoint& point : points) {
+        point.time = corners.empty() ? point.time : std::max(point.time, corners.back().time);
+        corners.push_back({point.time, corners.empty() ? first : corners.back().value});
+        corners.push_back(point);
+    }
+    return polyline(std::move(corners));
 }
 
 std::vector<Breakpoint> breakpoints(const Signal& signal) {

@@ -24,6 +24,9 @@ SignalPtr constantSignal(double value);
 /// Straight lines through at least one point. The times never fall; two equal ones make a jump.
 SignalPtr polyline(std::vector<Breakpoint> points);
 
+/// Has its first value until the first point, and then holds that of each point. There is at least one.
+SignalPtr stairs(double first, std::vector<Breakpoint> points);
+
 /// The points of a signal that is a polyline.
 std::vector<Breakpoint> breakpoints(const Signal& signal);
 

@@ -4,7 +4,7 @@
 #include "editors/arrangement/arrangement_view.h"
 #include "editors/common/definitions.h"
 #include "editors/common/mixing/bound_controls.h"
-#include "editors/common/note_clips.h"
+#include "editors/common/played_clip.h"
 #include "widgets/access/common_keys.h"
 #include "widgets/style/theme.h"
 
@@ -283,9 +283,9 @@ void ArrangementEditor::audition() {
 void ArrangementEditor::takeRecording(const std::vector<TimedInput>& inputs) {
     const ProgramPtr& program = workspace().program();
     const ArrangedTrack track = selectedTrack() ? *selectedTrack() : ArrangedTrack();
-    ClipAsset clip{notesOfInput(inputs, [&](TimePosition time) {
+    ClipAsset clip = clipOfInput(inputs, [&](TimePosition time) {
         return arranger_->toTrack(track, program->beatAt(time).count.toDouble());
-    })};
+    });
     if (clip.notes.empty())
         return;
     const Bars bars = arranger_->bars();
@@ -294,6 +294,18 @@ void ArrangementEditor::takeRecording(const std::vector<TimedInput>& inputs) {
         clip.length =
             std::max(clip.length, bars.barAt((note.beat + note.beats).count.toDouble() - 1e-6).end() - start);
         note.beat = BeatPosition() + (note.beat - start);
+    }
+    for (ClipPart& part : clip.parts) {
+        for (ControlLane& lane : part.lanes) {
+            for (ControlPoint& point : lane.points)
+                point.beat = BeatPosition() + std::max(Beats(), point.beat - start);
+            // The notes that the pedal holds belong to the clip to their end.
+            if (lane.control == Control::Sustain)
+                clip.length = std::max(
+                    clip.length,
+                    bars.barAt((start.count + lane.points.back().beat.count).toDouble() - 1e-6).end() -
+                        start);
+        }
     }
     arranger_->addNoteClip(std::move(clip), start, tr("Record Notes"));
 }

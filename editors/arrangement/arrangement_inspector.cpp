@@ -3,6 +3,7 @@
 #include "core/project/project_file.h"
 #include "core/shape/bend.h"
 #include "editors/common/instrument_chooser.h"
+#include "editors/common/midi_outputs.h"
 #include "editors/common/mixing/chain_view.h"
 #include "editors/common/mixing/desk_commands.h"
 #include "widgets/controls/form_labels.h"
@@ -253,24 +254,12 @@ void ArrangementInspector::addTrackRows(BoundForm& form) {
     form.addRow(tr("Instrument"), instrument);
     form.bind([this, instrument] { instrument->setInstrument(track().instrument); });
     connect(instrument, &InstrumentChooser::chosen, &arranger_, &Arranger::chooseInstrument);
-    const auto outputs = [] {
-        BoundForm::Choices choices{{tr("Instrument"), 0}};
-        for (int channel = 1; channel <= 16; ++channel)
-            choices.emplace_back(tr("MIDI channel %1").arg(channel), channel);
-        return choices;
-    };
     form.addChoice(
-        tr("Output"), outputs,
-        [this, &workspace] {
-            const std::map<int, int>& channels = workspace.project().midiChannels;
-            return channels.contains(track().voice) ? channels.at(track().voice) : 0;
-        },
-        [this, &workspace](const QVariant& channel) {
-            workspace.document().edit(tr("Choose Output"), [&](Project& project) {
-                project.midiChannels.erase(track().voice);
-                if (channel.toInt() > 0)
-                    project.midiChannels[track().voice] = channel.toInt();
-            });
+        tr("Output"), [] { return outputChoices(tr("Instrument")); },
+        [this, &workspace] { return outputOf(workspace.project(), track().voice); },
+        [this, &workspace](const QVariant& output) {
+            workspace.document().edit(tr("Choose Output"),
+                                      [&](Project& project) { setOutput(project, track().voice, output); });
         });
     form.addChoice(
         tr("Track warp"), [this] { return warps(tr("None")); },

@@ -4,7 +4,7 @@
 #include "core/project/names.h"
 #include "core/warp/curve_map.h"
 #include "editors/common/definitions.h"
-#include "editors/common/note_clips.h"
+#include "editors/common/freeze.h"
 
 namespace talea::ui {
 namespace {
@@ -22,8 +22,10 @@ std::optional<Number> measureSource(const Project& project, const ProgramPtr& pr
         const SoundDataPtr sound = audio::loadSound(file->path);
         seconds = static_cast<double>(sound->channels.front().size()) / sound->rate;
     } else {
-        const PerformOptions options{
-            .subject = {.instead = LoneClip{clip, ClipExtent::Turn}}, .tones = Tones::Skip, .cancel = cancel};
+        const PerformOptions options{.subject = {.instead = LoneClip{clip, ClipExtent::Turn}},
+                                     .tones = Tones::Skip,
+                                     .cancel = cancel,
+                                     .fermatas = Fermatas::Passed};
         const ProgramPtr program = Program::compile(steady, {previous, audio::loadSound, cancel});
         seconds = listNotes(program, options, {}, farthest, mostNotes).end.value_or(TimePosition()).count;
     }
@@ -265,9 +267,12 @@ void Arranger::freeze() {
             return freezeNotes(Program::compile(steady, {previous, audio::loadSound, cancel}),
                                {.instead = LoneClip{original}}, cancel);
         },
-        [this, place, original](ClipAsset notes) {
+        [this, place, original](Frozen frozen) {
+            ClipAsset& notes = frozen.clip;
             if (valid({.clips = {place}}).clips.empty() || clip(place) != original)
                 return;
+            for (const Problem& loss : frozen.losses)
+                workspace_.notify(QString::fromStdString(loss.message));
             notes.length = original.length;
             const std::string name = workspace_.project().find(original.source)->name + "_notes";
             workspace_.document().edit(tr("Freeze Clip"), [&](Project& project) {

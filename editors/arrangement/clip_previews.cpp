@@ -45,15 +45,15 @@ ClipPreview ClipPreviews::list(const ProgramPtr& program, const Order& order, co
         }
         return preview;
     }
-    const auto beatAt = [&](TimePosition time) {
-        return std::isfinite(time.count) ? program->beatAt(time).count.toDouble() : order.reach;
-    };
     const auto listed = [&](ClipExtent extent) {
         const PerformOptions options{
             .subject = {.instead = LoneClip{order.clip, extent}}, .tones = Tones::Skip, .cancel = cancel};
         return listNotes(program, options, {}, program->timeAt({Number::inexact(order.reach)}), mostNotes);
     };
     Listing listing = listed(ClipExtent::Turn);
+    const auto beatAt = [&](TimePosition time) {
+        return std::isfinite(time.count) ? listing.clock.beatAt(time).count.toDouble() : order.reach;
+    };
     if (listing.end)
         preview.length = beatAt(*listing.end);
     if (hasErrors(listing.problems))

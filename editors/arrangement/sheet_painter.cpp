@@ -177,7 +177,8 @@ private:
         QString detail =
             track.instrument.empty() ? Arranger::tr("Default") : QString::fromStdString(track.instrument);
         if (const auto route = project_.midiChannels.find(track.voice); route != project_.midiChannels.end())
-            detail = Arranger::tr("MIDI channel %1").arg(route->second);
+            detail = route->second == Project::mpeZone ? "MPE"
+                                                       : Arranger::tr("MIDI channel %1").arg(route->second);
         if (const Asset* warp = project_.find(track.warp))
             detail += "  ·  " + QString::fromStdString(warp->name);
         text({space::large, mute.bottom() + space::small, header.width() - space::huge, 16}, detail,

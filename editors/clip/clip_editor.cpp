@@ -1,45 +1,50 @@
 #include "editors/clip/clip_editor.h"
 
-#include "core/time/pitch.h"
-#include "core/tokens/lexer.h"
 #include "core/warp/curve_map.h"
+#include "editors/clip/clip_inspector.h"
+#include "editors/clip/clip_lanes.h"
+#include "editors/clip/ghost_notes.h"
+#include "editors/clip/lane_edits.h"
 #include "editors/clip/note_roll.h"
-#include "editors/common/bound_form.h"
-#include "editors/common/instrument_chooser.h"
-#include "editors/common/note_clips.h"
+#include "editors/common/mixing/bound_controls.h"
+#include "editors/common/played_clip.h"
 #include "widgets/access/common_keys.h"
-#include "widgets/controls/form_labels.h"
-#include "widgets/controls/number_field.h"
+#include "widgets/controls/controls.h"
 #include "widgets/style/theme.h"
 
+#include <QAbstractItemView>
+#include <QComboBox>
 #include <QLineEdit>
+#include <QMenu>
+#include <set>
 
 namespace talea::ui {
 
 ClipEditor::ClipEditor(Workspace& workspace, AssetId asset)
-    : Editor(workspace, asset), snap_(new SnapChooser), roll_(new NoteRoll(workspace, asset, *snap_)) {
+    : Editor(workspace, asset),
+      snap_(new SnapChooser),
+      roll_(new NoteRoll(workspace, asset, *snap_)),
+      lanes_(new ClipLanes(workspace, *roll_)),
+      voices_(new QComboBox) {
     snap_->choose(Number::ratio(1, 4));
     auto* bar = new Bar;
-    QAction* pencil = addMenuAction(makeAction(this, tr("Pencil"), "pencil", Qt::Key_B));
-    pencil->setCheckable(true);
-    connect(pencil, &QAction::toggled, roll_, &NoteRoll::setPencil);
-    bar->row()->addWidget(makeButton(pencil));
-    bar->row()->addWidget(snap_);
+    addTools(*bar);
     bar->addSeparator();
     addClipboardActions();
     addMenuSeparator();
     addMoveActions();
     addMenuSeparator();
+    const QList<QAction*> marks = addMarkActions(*bar);
+    addMenuSeparator();
+    bar->addSeparator();
     addShapeActions(*bar);
+    addMenuSeparator();
     bar->row()->addStretch();
-    const ZoomActions zoom = makeZoomActions(
-        this, [this](double factor) { roll_->zoom(factor); }, [this] { roll_->fit(); });
-    for (QAction* action : zoom.all())
-        bar->row()->addWidget(makeButton(addMenuAction(action)));
-    stack(this, {bar, roll_});
+    addViewActions(*bar);
+    stack(this, {bar, roll_, lanes_});
     setFocusProxy(roll_);
     setContextMenuPolicy(Qt::ActionsContextMenu);
-    makeInspector();
+    setInspector(fields_ = new ClipInspector(workspace, asset, *roll_, marks));
 
     Player& player = workspace.player();
     connect(roll_, &PianoRoll::selectionChanged, this, &ClipEditor::showSelection);
@@ -50,11 +55,113 @@ ClipEditor::ClipEditor(Workspace& workspace, AssetId asset)
                              (player.isPlaying() || player.position().count > 0);
         roll_->setPlayhead(isShown ? std::optional(beatAt(player.position())) : std::nullopt);
     });
+    showVoices();
     showSelection();
 }
 
+void ClipEditor::addTools(Bar& bar) {
+    QAction* pencil = addMenuAction(makeAction(this, tr("Pencil"), "pencil", Qt::Key_B));
+    QAction* bend = addMenuAction(makeAction(this, tr("Draw Bends"), "bend", Qt::Key_G));
+    for (QAction* tool : {pencil, bend}) {
+        tool->setCheckable(true);
+        connect(tool, &QAction::toggled, this, [=, this](bool on) {
+            if (on)
+                (tool == pencil ? bend : pencil)->setChecked(false);
+            using enum NoteRoll::Tool;
+            roll_->setTool(!on ? Pointer : tool == pencil ? Pencil : Bend);
+        });
+        bar.row()->addWidget(makeButton(tool));
+    }
+    bar.row()->addWidget(snap_);
+}
+
+QList<QAction*> ClipEditor::addMarkActions(Bar& bar) {
+    const auto add = [this](Mark mark, const QString& text, const QString& picture,
+                            const QKeySequence& keys) {
+        QAction* action = addCommand(text, picture, keys, [this, mark, text] {
+            roll_->apply(text, [mark](NoteSelection& edited) { edited.toggle(mark); });
+        });
+        action->setCheckable(true);
+        onSelection_ << action;
+        return marks_.emplace_back(mark, action).second;
+    };
+    const QList<QAction*> single{add(Mark::Staccato, tr("Staccato"), "staccato", Qt::Key_Period),
+                                 add(Mark::Tenuto, tr("Tenuto"), "tenuto", Qt::Key_T),
+                                 add(Mark::Accent, tr("Accent"), "accent", Qt::Key_A),
+                                 add(Mark::Marcato, tr("Marcato"), "marcato", {}),
+                                 add(Mark::Fermata, tr("Fermata"), "fermata", {}),
+                                 add(Mark::Slurred, tr("Slur"), "slur", Qt::Key_S),
+                                 add(Mark::Pizzicato, tr("Pizzicato"), {}, {})};
+    single.last()->setIconText("pizz.");
+    for (QAction* action : single)
+        bar.row()->addWidget(makeButton(action));
+    add(Mark::Crescendo, tr("Crescendo"), {}, Qt::Key_Less);
+    add(Mark::Diminuendo, tr("Diminuendo"), {}, Qt::Key_Greater);
+    onSelection_ << addCommand(tr("Pedal"), {}, Qt::Key_P, [this] {
+        roll_->apply(tr("Pedal"), [this](NoteSelection& edited) { edited.pedal(roll_->voice()); });
+    });
+    return single;
+}
+
+void ClipEditor::addViewActions(Bar& bar) {
+    voices_->setAccessibleName(tr("Voice to edit"));
+    voices_->setToolTip(tr("Selects a voice, and keeps edits and lanes to it"));
+    voices_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    voices_->setMinimumContentsLength(7);
+    connect(voices_, &QComboBox::activated, this, [this](int index) {
+        roll_->chooseVoice(index > 0 ? std::optional(voices_->currentData().toInt()) : std::nullopt);
+        lanes_->load();
+        roll_->setFocus();
+    });
+    bar.row()->addWidget(voices_);
+    QAction* lanes = addMenuAction(makeAction(this, tr("Lanes"), "lanes"));
+    lanes->setMenu(makeLiveMenu(this, [this](QMenu& menu) { lanes_->fillMenu(menu); }));
+    bar.row()->addWidget(makeButton(lanes));
+    showsGhosts_ = addCommand(tr("Show the Other Tracks"), "eye", {}, [this] { findOtherTracks(); });
+    showsGhosts_->setCheckable(true);
+    showsGhosts_->setChecked(true);
+    const ZoomActions zoom = makeZoomActions(
+        this, [this](double factor) { roll_->zoom(factor); }, [this] { roll_->fit(); });
+    for (QAction* action : zoom.all())
+        bar.row()->addWidget(makeButton(addMenuAction(action)));
+}
+
+void ClipEditor::showVoices() {
+    std::map<int, QString> names;
+    for (const ClipNote& note : content<ClipAsset>().notes)
+        names.try_emplace(note.voice);
+    for (const ClipPart& part : content<ClipAsset>().parts)
+        if (names.contains(part.voice))
+            names[part.voice] = QString::fromStdString(part.name).simplified();
+    if (roll_->voice() && (!names.contains(*roll_->voice()) || names.size() == 1))
+        roll_->chooseVoice({});
+    voices_->clear();
+    voices_->addItem(tr("All voices"));
+    for (const auto& [voice, name] : names) {
+        QPixmap swatch(8, 8);
+        swatch.fill(theme().voice(voice));
+        voices_->addItem(swatch,
+                         name.isEmpty() ? tr("Voice %1").arg(voice) : QString("%1 %2").arg(voice).arg(name),
+                         voice);
+    }
+    voices_->setCurrentIndex(roll_->voice() ? voices_->findData(*roll_->voice()) : 0);
+    voices_->view()->setMinimumWidth(voices_->view()->sizeHintForColumn(0) + space::huge);
+    voices_->setHidden(names.size() < 2);
+}
+
+void ClipEditor::findOtherTracks() {
+    if (!showsGhosts_->isChecked() || !workspace().project().arrangement()) {
+        ghosts_.cancel();
+        roll_->setGhosts(nullptr);
+    } else if (isCurrent() && workspace().program()) {
+        ghosts_.start([program = workspace().program(), clip = assetId()](
+                          const CancelToken& cancel) { return findGhosts(program, clip, cancel); },
+                      [this](RollNotesPtr found) { roll_->setGhosts(std::move(found)); });
+    }
+}
+
 double ClipEditor::beatAt(TimePosition time) const {
-    const double beat = workspace().program() ? workspace().program()->beatAt(time).count.toDouble() : 0;
+    const double beat = workspace().timeline().clock().beatAt(time).count.toDouble();
     const auto* curve = workspace().project().content<WarpCurve>(content<ClipAsset>().warp);
     return curve ? CurveMap(*curve).beatAt(beat) : beat;
 }
@@ -62,7 +169,7 @@ double ClipEditor::beatAt(TimePosition time) const {
 TimePosition ClipEditor::timeAt(double beat) const {
     if (const auto* curve = workspace().project().content<WarpCurve>(content<ClipAsset>().warp))
         beat = CurveMap(*curve).at(beat);
-    return workspace().program() ? workspace().program()->timeAt({Number::recovered(beat)}) : TimePosition();
+    return workspace().timeline().clock().timeAt({Number::recovered(beat)});
 }
 
 BeatPosition ClipEditor::cursor() const {
@@ -83,6 +190,7 @@ void ClipEditor::addClipboardActions() {
         roll_->apply(tr("Add Note"), [this](NoteSelection& edited) {
             ClipNote note = edited.chosen.empty() ? ClipNote{cursor(), {1}} : edited.notes().back();
             note.beat += edited.chosen.empty() ? Beats() : note.beats;
+            note.voice = roll_->voice().value_or(note.voice);
             edited.add({note});
         });
     });
@@ -140,152 +248,65 @@ void ClipEditor::addMoveActions() {
 /// With nothing selected, these act on every note.
 void ClipEditor::addShapeActions(Bar& bar) {
     const auto add = [&](const QString& text, const QKeySequence& keys, const NoteRoll::Edit& edit) {
-        bar.row()->addWidget(makeButton(addCommand(text, {}, keys, [this, text, edit] {
+        return addCommand(text, {}, keys, [this, text, edit] {
             roll_->apply(text, [&](NoteSelection& edited) {
                 const bool takesAll = edited.chosen.empty();
                 for (std::size_t i = 0; takesAll && i < edited.clip.notes.size(); ++i)
-                    edited.chosen.push_back(i);
+                    if (edited.clip.notes[i].voice == roll_->voice().value_or(edited.clip.notes[i].voice))
+                        edited.chosen.push_back(i);
                 edit(edited);
                 if (takesAll)
                     edited.chosen.clear();
             });
-        })));
+        });
     };
-    add(tr("Quantise"), Qt::Key_Q, [this](NoteSelection& edited) { edited.quantise(roll_->snap()); });
-    add(tr("Invert"), Qt::Key_I, &NoteSelection::invert);
-    add(tr("Reverse"), Qt::Key_R, &NoteSelection::reverse);
-    add(tr("Legato"), Qt::Key_L, &NoteSelection::makeLegato);
-}
-
-void ClipEditor::makeInspector() {
-    form_ = new BoundForm;
-    form_->addHeading(tr("Note clip"));
-    form_->addNumber(
-        tr("Length"), {0, lastArrangedBeat, 3, 1, tr(" beats")},
-        [this] { return content<ClipAsset>().length.count.toDouble(); },
-        [this](double beats) {
-            document().modify<ClipAsset>(
-                assetId(), tr("Change Length"),
-                [beats](ClipAsset& clip) { clip.length = {Number::recovered(beats)}; }, Merge::WithLast);
-        });
-    QLabel* count = form_->addValue(tr("Notes"));
-    QLabel* call = form_->addValue(tr("In a score"));
-    form_->bind([this, count, call] {
-        count->setText(QString::number(content<ClipAsset>().notes.size()));
-        call->setText(QString::fromStdString("clip(" + score::quotedLiteral(asset().name) + ")"));
-    });
-    noteForm_ = new BoundForm;
-    addNoteRows();
-    auto* both = new QWidget;
-    stack(both, {form_, noteForm_});
-    alignLabels(*both);
-    setInspector(both);
-}
-
-/// The fields show the first selected note. Start and pitch move the others along, and the rest set them all.
-void ClipEditor::addNoteRows() {
-    const auto first = [this] {
-        const auto& notes = content<ClipAsset>().notes;
-        return roll_->selection().empty() || roll_->selection().front() >= notes.size()
-                   ? ClipNote()
-                   : notes[roll_->selection().front()];
-    };
-    const auto setAll = [this](const QString& label, const std::function<void(ClipNote&, double)>& set) {
-        return [this, label, set](double value) {
-            roll_->apply(
-                label,
-                [&](NoteSelection& edited) {
-                    for (const std::size_t index : edited.chosen)
-                        set(edited.clip.notes[index], value);
-                },
-                Merge::WithLast);
-        };
-    };
-    noteForm_->addHeading(tr("Selected notes"));
-    NumberField* pitch = noteForm_->addNumber(
-        tr("Pitch"), {0, 127, 2}, [first] { return first().pitch; },
-        [this, first](double value) {
-            roll_->apply(
-                tr("Transpose Notes"), [&](NoteSelection& edited) { edited.move({}, value - first().pitch); },
-                Merge::WithLast);
-        });
-    noteForm_->bind(
-        [pitch, first] { pitch->setSuffix("  " + QString::fromStdString(keyName(qRound(first().pitch)))); });
-    noteForm_->addNumber(
-        tr("Start"), {0, lastArrangedBeat, 3, 0.25, tr(" beats")},
-        [first] { return first().beat.count.toDouble(); },
-        [this, first](double value) {
-            roll_->apply(
-                tr("Move Notes"),
-                [&](NoteSelection& edited) {
-                    edited.move({Number::recovered(value) - first().beat.count}, 0);
-                },
-                Merge::WithLast);
-        });
-    noteForm_->addNumber(
-        tr("Duration"), {0.001, lastArrangedBeat, 3, 0.25, tr(" beats")},
-        [first] { return first().beats.count.toDouble(); },
-        setAll(tr("Resize Notes"),
-               [](ClipNote& note, double value) { note.beats = {Number::recovered(value)}; }));
-    noteForm_->addNumber(
-        tr("Velocity"), {1, 127, 0}, [first] { return first().velocity; },
-        setAll(tr("Change Velocity"), [](ClipNote& note, double value) { note.velocity = value; }));
-    noteForm_->addNumber(
-        tr("Voice"), {1, 999, 0}, [first] { return first().voice; },
-        setAll(tr("Change Voice"), [](ClipNote& note, double value) { note.voice = qRound(value); }));
-    addSoundRows(first);
-}
-
-void ClipEditor::addSoundRows(const std::function<ClipNote()>& first) {
-    auto* instrument = new InstrumentChooser(workspace());
-    instrument->setToolTip(
-        tr("For every note of this voice. The default is the instrument of the clip's track."));
-    noteForm_->addRow(tr("Instrument"), instrument);
-    noteForm_->bind([this, instrument, first] {
-        const std::vector<ClipPart>& parts = content<ClipAsset>().parts;
-        const auto part = std::ranges::find(parts, first().voice, &ClipPart::voice);
-        instrument->setInstrument(part == parts.end() ? std::string() : part->instrument);
-    });
-    connect(instrument, &InstrumentChooser::chosen, this, [this](const std::string& name) {
-        roll_->apply(tr("Change Instrument"), [&](NoteSelection& edited) { edited.setInstrument(name); });
-    });
-    QLineEdit* field = noteForm_->addText(
-        tr("Settings"), "cutoff: 800", [first] { return QString::fromStdString(toText(first().settings)); },
-        [this](const QString& text) {
-            if (const auto settings = parseSettings(text.toStdString()))
-                roll_->apply(tr("Change Settings"), [&](NoteSelection& edited) {
-                    for (const std::size_t index : edited.chosen)
-                        edited.clip.notes[index].settings = *settings;
-                });
-            else
-                workspace().notify(
-                    tr("'%1' is no list of settings. Write names and numbers, as in: cutoff: 800, index: 2.5")
-                        .arg(text));
-        });
-    field->setObjectName("settings");
+    const QList<QAction*> spanning = menuActions().sliced(menuActions().indexOf(marks_.end()[-2].second), 3);
+    bar.row()->addWidget(makeButton(
+        add(tr("Quantise"), Qt::Key_Q, [this](NoteSelection& edited) { edited.quantise(roll_->snap()); })));
+    auto* menu = new QMenu(this);
+    menu->addActions({add(tr("Invert"), Qt::Key_I, &NoteSelection::invert),
+                      add(tr("Reverse"), Qt::Key_R, &NoteSelection::reverse),
+                      add(tr("Legato"), Qt::Key_L, &NoteSelection::makeLegato)});
+    menu->addSeparator();
+    menu->addActions(spanning);
+    QAction* more = makeAction(this, tr("More"), "more");
+    more->setMenu(menu);
+    bar.row()->addWidget(makeButton(more));
 }
 
 void ClipEditor::showSelection() {
     for (QAction* action : onSelection_)
         action->setEnabled(!roll_->selection().empty());
-    form_->refresh();
-    noteForm_->refresh();
-    noteForm_->setVisible(!roll_->selection().empty());
+    for (const auto& [mark, action] : marks_)
+        action->setChecked(haveMark(content<ClipAsset>(), roll_->selection(), mark));
+    fields_->refresh();
 }
 
 void ClipEditor::assetChanged() {
     roll_->load();
+    showVoices();
+    lanes_->load();
     showSelection();
 }
 
 void ClipEditor::programChanged() {
-    roll_->setBeats({Bars(workspace().project().meter)});
+    roll_->setBeats({roll_->bars()});
+    fields_->refresh();
+    findOtherTracks();
 }
 
 void ClipEditor::takeRecording(const std::vector<TimedInput>& inputs) {
-    const std::vector<ClipNote> played =
-        notesOfInput(inputs, [this](TimePosition time) { return beatAt(time); });
-    roll_->apply(tr("Record Notes"), [&](NoteSelection& edited) { edited.add(played); });
+    ClipAsset played = clipOfInput(inputs, [this](TimePosition time) { return beatAt(time); });
+    const int voice = roll_->voice().value_or(1);
+    for (ClipNote& note : played.notes)
+        note.voice = voice;
+    roll_->apply(tr("Record Notes"), [&](NoteSelection& edited) {
+        edited.add(played.notes);
+        for (const ControlLane& lane : played.partOf(1).lanes)
+            laneOf(edited.clip.partOf(voice).lanes, lane.control)
+                .overwrite(lane.points, std::max(edited.extent().second,
+                                                 lane.points.back().beat + Beats{Number::ratio(1, 192)}));
+    });
     roll_->fit();
 }
 

@@ -1,11 +1,15 @@
 #pragma once
 
 #include "editors/common/editor.h"
+#include "editors/session/job.h"
+
+class QComboBox;
 
 namespace talea::ui {
 
 class Bar;
-class BoundForm;
+class ClipInspector;
+class ClipLanes;
 class NoteRoll;
 class SnapChooser;
 
@@ -24,6 +28,7 @@ public:
 protected:
     void assetChanged() override;
     void programChanged() override;
+    void currentChanged() override { findOtherTracks(); }
 
 private:
     QAction* addCommand(const QString& text, const QString& picture, const QKeySequence& keys,
@@ -31,9 +36,12 @@ private:
     void addClipboardActions();
     void addMoveActions();
     void addShapeActions(Bar& bar);
-    void makeInspector();
-    void addNoteRows();
-    void addSoundRows(const std::function<ClipNote()>& first);
+    void addTools(Bar& bar);
+    /// Returns those of single notes.
+    QList<QAction*> addMarkActions(Bar& bar);
+    void addViewActions(Bar& bar);
+    void showVoices();
+    void findOtherTracks();
     void showSelection();
 
     /// Between the playhead's seconds and the clip's beats, which its own warp may move.
@@ -43,8 +51,12 @@ private:
 
     SnapChooser* snap_;
     NoteRoll* roll_;
-    BoundForm* form_ = nullptr;
-    BoundForm* noteForm_ = nullptr;
+    ClipLanes* lanes_;
+    QComboBox* voices_;
+    ClipInspector* fields_ = nullptr;
+    QAction* showsGhosts_ = nullptr;
+    Job ghosts_{std::chrono::milliseconds(300)};
+    std::vector<std::pair<Mark, QAction*>> marks_;
     QList<QAction*> onSelection_;
     std::vector<ClipNote> copied_;
 };

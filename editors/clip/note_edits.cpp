@@ -1,6 +1,11 @@
 #include "editors/clip/note_edits.h"
+#include "editors/clip/lane_edits.h"
 
+#include <algorithm>
+#include <cmath>
+#include <map>
 #include <numeric>
+#include <set>
 
 namespace talea::ui {
 
@@ -28,6 +33,10 @@ void NoteSelection::move(Beats beats, double semitones) {
     for (const std::size_t index : chosen) {
         clip.notes[index].beat += beats;
         clip.notes[index].pitch += semitones;
+        // A step is to another note, which has yet to be spelt.
+        if (std::fmod(semitones, 12) != 0)
+            clip.notes[index].spelling =
+                chosen.size() > 1 ? transposed(clip.notes[index].spelling, semitones) : std::nullopt;
     }
 }
 
@@ -45,13 +54,82 @@ void NoteSelection::changeVelocity(double change) {
 
 void NoteSelection::setInstrument(const std::string& name) {
     for (const std::size_t index : chosen) {
-        const int voice = clip.notes[index].voice;
-        const auto known = std::ranges::find(clip.parts, voice, &ClipPart::voice);
-        ClipPart& part = known == clip.parts.end() ? clip.parts.emplace_back(ClipPart{voice}) : *known;
+        ClipPart& part = clip.partOf(clip.notes[index].voice);
         if (part.name == part.instrument)
             part.name = name;
         part.instrument = name;
     }
+}
+
+void NoteSelection::setPreset(std::optional<Preset> preset) {
+    for (const std::size_t index : chosen) {
+        ClipPart& part = clip.partOf(clip.notes[index].voice);
+        part.drums = preset && preset->bank == Preset::drumBank;
+        part.program = preset ? std::optional(preset->program) : std::nullopt;
+        part.bank = preset && !part.drums ? preset->bank : 0;
+        if (preset)
+            part.instrument.clear();
+        std::erase_if(part.lanes, [](const ControlLane& lane) {
+            return lane.control == Control::Program || lane.control == Control::Bank;
+        });
+    }
+}
+
+void NoteSelection::spell(std::optional<PitchName> name) {
+    for (const std::size_t index : chosen)
+        if (!name || isNameOf(*name, clip.notes[index].pitch))
+            clip.notes[index].spelling = name;
+}
+
+bool haveMark(const ClipAsset& clip, std::span<const std::size_t> notes, Mark mark) {
+    return !notes.empty() && std::ranges::all_of(notes, [&](std::size_t index) {
+        return mark == Mark::Slurred ? clip.notes[index].marks.isUnderSlur()
+                                     : clip.notes[index].marks.has(mark);
+    });
+}
+
+void NoteSelection::toggle(Mark mark) {
+    const bool on = !haveMark(clip, chosen, mark);
+    const bool isHairpin = mark == Mark::Crescendo || mark == Mark::Diminuendo;
+    std::map<int, BeatPosition> firstBeats;
+    for (const std::size_t index : chosen) {
+        ClipNote& note = clip.notes[index];
+        const bool isFirst = firstBeats.try_emplace(note.voice, note.beat).first->second == note.beat;
+        if (isHairpin) {
+            note.marks.set(mark == Mark::Crescendo ? Mark::Diminuendo : Mark::Crescendo, false);
+            note.swell.clear();
+        }
+        note.marks.set(mark, on && (mark != Mark::Slurred || !isFirst));
+        if (mark == Mark::Slurred)
+            note.marks.set(Mark::SlurStart, on && isFirst);
+    }
+    constexpr double twoDynamics = 32;
+    if (isHairpin && on && !chosen.empty())
+        drawHairpin(mark == Mark::Crescendo ? twoDynamics : -twoDynamics);
+}
+
+/// From the first note's velocity, unless that leaves no room.
+void NoteSelection::drawHairpin(double change) {
+    const auto [first, last] = extent();
+    const double to = std::clamp(clip.notes[chosen.front()].velocity + change, 16.0, 127.0);
+    const auto velocityAt = [=, first = first, last = last](BeatPosition beat) {
+        return last == first
+                   ? to
+                   : std::lerp(to - change, to, ((beat - first).count / (last - first).count).toDouble());
+    };
+    for (const std::size_t index : chosen) {
+        ClipNote& note = clip.notes[index];
+        note.velocity = std::clamp(std::round(velocityAt(note.beat)), 1.0, 127.0);
+        const double decibels =
+            20 * std::log10(std::max(1.0, velocityAt(note.beat + note.beats)) / note.velocity);
+        if (std::abs(decibels) >= 0.5)
+            note.swell = {{0, 0}, {note.beats.count.toDouble(), std::round(10 * decibels) / 10}};
+    }
+}
+
+void NoteSelection::pedal(std::optional<int> voice) {
+    const PedalSpan span{extent().first, extent().second};
+    editLane(clip, Control::Sustain, voice, [span](ControlLane& lane) { pressPedal(lane, span); });
 }
 
 void NoteSelection::quantise(const Snap& snap) {
@@ -67,8 +145,13 @@ void NoteSelection::invert() {
     if (chosen.empty())
         return;
     const auto [lowest, highest] = std::ranges::minmax(notes(), {}, &ClipNote::pitch);
-    for (const std::size_t index : chosen)
-        clip.notes[index].pitch = lowest.pitch + highest.pitch - clip.notes[index].pitch;
+    for (const std::size_t index : chosen) {
+        ClipNote& note = clip.notes[index];
+        note.pitch = lowest.pitch + highest.pitch - note.pitch;
+        note.spelling.reset();
+        for (NotePoint& point : note.bend)
+            point.value = -point.value;
+    }
 }
 
 void NoteSelection::reverse() {
@@ -76,6 +159,11 @@ void NoteSelection::reverse() {
     for (const std::size_t index : chosen) {
         ClipNote& note = clip.notes[index];
         note.beat = first + (last - (note.beat + note.beats));
+        for (std::vector<NotePoint>* curve : {&note.bend, &note.swell}) {
+            std::ranges::reverse(*curve);
+            for (NotePoint& point : *curve)
+                point.beat = std::max(0.0, note.beats.count.toDouble() - point.beat);
+        }
     }
 }
 

@@ -3,13 +3,14 @@
 #include "widgets/style/theme.h"
 
 #include <QMouseEvent>
-#include <QPainter>
+#include <algorithm>
+#include <cmath>
+#include <utility>
 
 namespace talea::ui {
 namespace {
 
 constexpr int velocityLaneHeight = 52;
-constexpr double stalkReach = 5;
 
 } // namespace
 
@@ -28,14 +29,20 @@ NoteRoll::~NoteRoll() {
 void NoteRoll::load() {
     std::vector<RollNote> drawn;
     drawn.reserve(clip().notes.size());
-    for (const ClipNote& note : clip().notes)
+    std::optional<KeySignature> key;
+    for (auto sign = clip().signs.begin(); const ClipNote& note : clip().notes) {
+        for (; sign != clip().signs.end() && sign->beat <= note.beat; ++sign)
+            key = sign->kind == Sign::Kind::Key ? KeySignature::parse(sign->text) : key;
         drawn.push_back({note.beat.count.toDouble(), (note.beat + note.beats).count.toDouble(),
-                         static_cast<float>(note.pitch), static_cast<float>(note.velocity), note.voice});
+                         static_cast<float>(note.pitch), static_cast<float>(note.velocity), note.voice,
+                         note.spelling || !key ? note.spelling : key->nameFor(qRound(note.pitch))});
+    }
     Indices kept = drawn.size() == notes().all().size() ? selection() : Indices();
     setNotes(std::make_shared<RollNotes>(std::move(drawn)));
     setSelection(std::move(kept));
+    setHighlighted(notesOfVoice());
     setEnd(clip().length.count.toDouble());
-    setBeats({Bars(workspace_.project().meter)});
+    setBeats({bars()});
     if (!workspace_.document().inGesture())
         grip_ = Grip::None;
 }
@@ -45,9 +52,7 @@ NoteSelection NoteRoll::selected() const {
 }
 
 Snap NoteRoll::snap(Qt::KeyboardModifiers modifiers) const {
-    return modifiers.testFlag(Qt::AltModifier)
-               ? Snap::off()
-               : snap_.snap(Bars(workspace_.project().meter), xAt(1) - xAt(0));
+    return modifiers.testFlag(Qt::AltModifier) ? Snap::off() : snap_.snap(bars(), xAt(1) - xAt(0));
 }
 
 void NoteRoll::apply(const QString& label, const Edit& edit, Merge merge) {
@@ -59,19 +64,81 @@ void NoteRoll::apply(const QString& label, const Edit& edit, Merge merge) {
 }
 
 void NoteRoll::commit(const QString& label, NoteSelection edited, Merge merge) {
-    edited.tidy(Bars(workspace_.project().meter));
+    edited.tidy(bars());
     workspace_.document().edit(
         label, [&](Project& project) { project.setContent(clip_, std::move(edited.clip)); }, merge);
     setSelection(std::move(edited.chosen));
     emit selectionChanged();
 }
 
-void NoteRoll::setPencil(bool on) {
-    pencil_ = on;
+NoteRoll::Indices NoteRoll::notesOfVoice() const {
+    Indices found;
+    for (std::size_t index = 0; voice_ && index < clip().notes.size(); ++index)
+        if (clip().notes[index].voice == voice_)
+            found.push_back(index);
+    return found;
 }
 
-double NoteRoll::pitchAt(double y) const {
-    return std::round(view().high - (y - area().top()) / area().height() * (view().high - view().low));
+void NoteRoll::chooseVoice(std::optional<int> voice) {
+    voice_ = voice;
+    setHighlighted(notesOfVoice());
+    select(notesOfVoice());
+}
+
+double NoteRoll::exactPitchAt(double y) const {
+    return view().high - (y - area().top()) / area().height() * (view().high - view().low);
+}
+
+/// The nearest in pitch of those that sound there, since a scoop starts beside its note.
+std::optional<std::size_t> NoteRoll::noteToBend(QPointF point) const {
+    constexpr double reach = 8;
+    std::optional<std::size_t> nearest;
+    const auto distanceOf = [&](std::size_t note) {
+        const QRectF rect = rectOf(note);
+        return std::abs(rect.center().y() - point.y()) +
+               4 * std::max({0.0, rect.left() - point.x(), point.x() - rect.right()});
+    };
+    const auto [first, last] = notes().around(timeAt(point.x()), timeAt(point.x() + reach));
+    for (std::size_t note = first; note < last && area().contains(point); ++note) {
+        if (!isPickable(note) || rectOf(note).right() < point.x())
+            continue;
+        if (selection().size() == 1 && selection().front() == note && !noteAt(point))
+            return note;
+        nearest = nearest && distanceOf(*nearest) <= distanceOf(note) ? nearest : note;
+    }
+    return nearest;
+}
+
+void NoteRoll::drawBend(const QMouseEvent& event) {
+    const auto beatAt = [this](QPointF point) {
+        return std::round(1000 * std::clamp(timeAt(point.x()) - gripped_.beat.count.toDouble(), 0.0,
+                                            gripped_.beats.count.toDouble())) /
+               1000;
+    };
+    const double beat = beatAt(event.position());
+    const auto [from, to] = std::minmax({beatAt(std::exchange(gripPoint_, event.position())), beat});
+    std::erase_if(stroke_, [from = from, to = to](const auto& point) {
+        return point.first > from && point.first < to;
+    });
+    const double semitones =
+        std::clamp(exactPitchAt(event.position().y()) - gripped_.pitch, -widestBend, widestBend);
+    // Semitones draw the line to them, so that a scoop arrives in tune.
+    const bool snaps =
+        !event.modifiers().testFlag(Qt::AltModifier) && std::abs(semitones - std::round(semitones)) < 0.25;
+    stroke_[beat] = snaps ? std::round(semitones) : std::round(100 * semitones) / 100;
+    if (stroke_.size() < 2)
+        return;
+    std::map<double, double> all = stroke_;
+    for (const NotePoint& old : gripped_.bend)
+        if (old.beat < stroke_.begin()->first || old.beat > stroke_.rbegin()->first)
+            all[old.beat] = old.value;
+    std::vector<NotePoint> curve;
+    curve.reserve(all.size());
+    for (const auto& [at, value] : all)
+        curve.push_back({at, value});
+    apply({}, [&](NoteSelection& edited) {
+        edited.clip.notes[edited.chosen.front()].bend = thinned(curve, 0.02);
+    });
 }
 
 QPointF NoteRoll::pointAt(double beat, double pitch) const {
@@ -87,36 +154,6 @@ bool NoteRoll::isOnEnd(std::size_t note, QPointF point) const {
     return point.x() > rect.right() - std::min(7.0, rect.width() / 3);
 }
 
-void NoteRoll::paintEvent(QPaintEvent* event) {
-    PianoRoll::paintEvent(event);
-    QPainter painter(this);
-    const QRectF lane = velocityLane();
-    painter.fillRect(lane, theme().canvas);
-    painter.setFont(smallFont());
-    painter.setPen(theme().faintText);
-    painter.drawText(QRectF(0, lane.top(), lane.left() - space::medium, lane.height()),
-                     Qt::AlignRight | Qt::AlignVCenter, tr("vel."));
-    painter.setClipRect(lane);
-    const auto [first, last] = notes().around(view().from, view().to);
-    const auto paintStalk = [&](std::size_t i, double capWidth) {
-        const RollNote& note = notes().all()[i];
-        const double x = std::round(xAt(note.start));
-        const double top = std::round(lane.bottom() - note.velocity / 127 * (lane.height() - space::tiny));
-        const QColor color =
-            std::ranges::binary_search(selection(), i) ? theme().playhead : theme().voice(note.voice);
-        painter.fillRect(QRectF(x, top, 1, lane.bottom() - top), color);
-        if (capWidth > 0)
-            painter.fillRect(QRectF(x, top, capWidth, 2), color);
-    };
-    // Far out, there are many notes to a pixel, and the loudest stands for its neighbours.
-    const std::size_t inColumn = (last - first) / static_cast<std::size_t>(width()) + 1;
-    for (std::size_t i = first; i < last; i += inColumn) {
-        const auto column = std::span(notes().all()).subspan(i, std::min(inColumn, last - i));
-        paintStalk(i + (std::ranges::max_element(column, {}, &RollNote::velocity) - column.begin()),
-                   inColumn == 1 ? stalkReach : 0);
-    }
-}
-
 void NoteRoll::begin(Grip grip, const QString& label, QPointF point) {
     holdView();
     workspace_.document().beginGesture(label);
@@ -127,7 +164,10 @@ void NoteRoll::begin(Grip grip, const QString& label, QPointF point) {
 }
 
 void NoteRoll::draw(const QMouseEvent& event) {
-    gripped_ = model_;
+    gripped_ = {.beats = model_.beats,
+                .velocity = model_.velocity,
+                .voice = voice_.value_or(model_.voice),
+                .settings = model_.settings};
     gripped_.beat = {snap(event.modifiers()).before(std::max(0.0, timeAt(event.position().x())))};
     gripped_.pitch = std::clamp(pitchAt(event.position().y()), 0.0, 127.0);
     begin(Grip::NewEnd, tr("Add Note"), event.position());
@@ -145,6 +185,13 @@ void NoteRoll::mousePressEvent(QMouseEvent* event) {
     if (isLeft && point.y() > area().bottom()) {
         begin(Grip::Velocity, tr("Change Velocity"), point);
         paintVelocity(point, point);
+    } else if (const std::optional<std::size_t> bent =
+                   isLeft && tool_ == Tool::Bend ? noteToBend(point) : std::nullopt) {
+        select({*bent});
+        gripped_ = clip().notes[*bent];
+        stroke_.clear();
+        begin(Grip::Bend, tr("Bend Note"), point);
+        drawBend(*event);
     } else if (isLeft && note && !event->modifiers().testFlag(Qt::ShiftModifier)) {
         if (!std::ranges::binary_search(selection(), *note))
             select({*note});
@@ -152,7 +199,7 @@ void NoteRoll::mousePressEvent(QMouseEvent* event) {
         const bool resizes = isOnEnd(*note, point);
         begin(resizes ? Grip::End : Grip::Body, resizes ? tr("Resize Notes") : tr("Move Notes"), point);
         sound(qRound(gripped_.pitch));
-    } else if (isLeft && !note && pencil_ && area().contains(point)) {
+    } else if (isLeft && !note && tool_ == Tool::Pencil && area().contains(point)) {
         draw(*event);
     } else {
         PianoRoll::mousePressEvent(event);
@@ -163,6 +210,11 @@ void NoteRoll::mouseDoubleClickEvent(QMouseEvent* event) {
     const std::optional<std::size_t> note = noteAt(event->position());
     if (event->button() != Qt::LeftButton || !area().contains(event->position())) {
         mousePressEvent(event);
+    } else if (tool_ == Tool::Bend) {
+        apply(tr("Straighten Note"), [](NoteSelection& edited) {
+            for (const std::size_t index : edited.chosen)
+                edited.clip.notes[index].bend.clear();
+        });
     } else if (note) {
         select({*note});
         apply(tr("Delete Notes"), &NoteSelection::remove);
@@ -175,12 +227,14 @@ void NoteRoll::mouseMoveEvent(QMouseEvent* event) {
     const QPointF point = event->position();
     if (grip_ == Grip::None) {
         const std::optional<std::size_t> note = noteAt(point);
-        setCursor(note && isOnEnd(*note, point) ? Qt::SizeHorCursor
-                  : !note && pencil_            ? Qt::CrossCursor
-                                                : Qt::ArrowCursor);
+        setCursor(tool_ == Tool::Bend || (!note && tool_ == Tool::Pencil) ? Qt::CrossCursor
+                  : note && isOnEnd(*note, point)                         ? Qt::SizeHorCursor
+                                                                          : Qt::ArrowCursor);
         PianoRoll::mouseMoveEvent(event);
         return;
     }
+    if (grip_ == Grip::Bend)
+        return drawBend(*event);
     if (grip_ == Grip::Velocity) {
         paintVelocity(std::exchange(gripPoint_, point), point);
         return;
@@ -221,7 +275,7 @@ void NoteRoll::paintVelocity(QPointF from, QPointF to) {
         for (std::size_t i = 0; i < edited.clip.notes.size(); ++i) {
             ClipNote& note = edited.clip.notes[i];
             const double beat = note.beat.count.toDouble();
-            if (beat >= first && beat <= last &&
+            if (beat >= first && beat <= last && note.voice == voice_.value_or(note.voice) &&
                 (edited.chosen.empty() || std::ranges::binary_search(edited.chosen, i)))
                 note.velocity = velocity;
         }

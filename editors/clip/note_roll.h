@@ -3,6 +3,8 @@
 #include "editors/clip/note_edits.h"
 #include "editors/session/workspace.h"
 #include "widgets/roll/piano_roll.h"
+#include <cmath>
+#include <map>
 
 namespace talea::ui {
 
@@ -12,6 +14,9 @@ class NoteRoll : public PianoRoll {
 
 public:
     using Edit = std::function<void(NoteSelection&)>;
+
+    /// With the pencil, a press on nothing draws a note; with the pointer, that takes a double click.
+    enum class Tool : std::uint8_t { Pointer, Pencil, Bend };
 
     NoteRoll(Workspace& workspace, AssetId clip, const SnapChooser& snap);
     ~NoteRoll() override;
@@ -23,13 +28,19 @@ public:
     NoteSelection selected() const;
     Snap snap(Qt::KeyboardModifiers modifiers = {}) const;
 
-    /// With the pencil, a press on nothing draws a note. Without, that takes a double click.
-    void setPencil(bool on);
+    const ClipAsset& clip() const { return *workspace_.project().content<ClipAsset>(clip_); }
+    Bars bars() const { return clip().bars(workspace_.project().meter); }
+
+    void setTool(Tool tool) { tool_ = tool; }
+    /// Selects the notes of a voice. Until none is chosen, only those can be picked, and new notes join them.
+    void chooseVoice(std::optional<int> voice);
+    std::optional<int> voice() const { return voice_; }
     QPointF pointAt(double beat, double pitch) const;
     QRectF velocityLane() const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void paintOverNotes(QPainter& painter) const override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -37,10 +48,19 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    enum class Grip : std::uint8_t { None, Body, End, NewEnd, Velocity };
+    enum class Grip : std::uint8_t { None, Body, End, NewEnd, Velocity, Bend };
 
-    const ClipAsset& clip() const { return *workspace_.project().content<ClipAsset>(clip_); }
-    double pitchAt(double y) const;
+    static constexpr double stalkReach = 5;
+
+    double exactPitchAt(double y) const;
+    double pitchAt(double y) const { return std::round(exactPitchAt(y)); }
+    Indices notesOfVoice() const;
+    std::optional<std::size_t> noteToBend(QPointF point) const;
+    void drawBend(const QMouseEvent& event);
+    void paintVelocities(QPainter& painter) const;
+    void paintCurves(QPainter& painter, const ClipNote& note, const QRectF& rect) const;
+    void paintSlurs(QPainter& painter, std::size_t first, std::size_t last) const;
+    void paintSigns(QPainter& painter) const;
     bool isOnEnd(std::size_t note, QPointF point) const;
     void begin(Grip grip, const QString& label, QPointF point);
     void draw(const QMouseEvent& event);
@@ -52,7 +72,8 @@ private:
     Workspace& workspace_;
     AssetId clip_;
     const SnapChooser& snap_;
-    bool pencil_ = false;
+    Tool tool_ = Tool::Pointer;
+    std::optional<int> voice_;
     /// A new note takes after the last one that was touched.
     ClipNote model_{.beats = {1}};
     std::optional<int> soundingKey_;
@@ -62,6 +83,8 @@ private:
     bool hasMoved_ = false;
     ClipNote gripped_;
     NoteSelection atGrip_;
+    /// The bend that is being drawn, by beat.
+    std::map<double, double> stroke_;
 };
 
 } // namespace talea::ui

@@ -13,7 +13,7 @@ std::vector<RollNote> pressesOf(const std::vector<TimedInput>& inputs) {
     std::vector<RollNote> presses;
     std::map<int, std::size_t> down;
     for (const auto& [time, input] : inputs) {
-        if (input.kind == Input::Kind::Control)
+        if (!input.isKey())
             continue;
         if (const auto held = down.extract(input.number))
             presses[held.mapped()].end = time.count;
@@ -93,7 +93,7 @@ void RecordingEditor::assetChanged() {
 
 void RecordingEditor::programChanged() {
     if (workspace().program())
-        roll_->setBeats(rollBeatsOf(workspace().program()));
+        roll_->setBeats(rollBeatsOf(workspace().project(), workspace().program()->clock()));
     showTargets();
 }
 

@@ -1,11 +1,13 @@
 #include "editors/clip/sound_file_editor.h"
 
 #include "audio/files/load_sound.h"
+#include "audio/units/sound_font.h"
 #include "core/tokens/lexer.h"
 #include "widgets/controls/controls.h"
 #include "widgets/meters/waveform_view.h"
 
 #include <QFileDialog>
+#include <QPushButton>
 
 namespace talea::ui {
 
@@ -48,6 +50,8 @@ void SoundFileEditor::assetChanged() {
     };
     say(tr("Reading…"));
     setInspector(nullptr);
+    if (content<SoundFileAsset>().isFont())
+        return showFont();
     loading_.start(
         [path](const CancelToken&) {
             const SoundDataPtr sound = audio::loadSound(path);
@@ -70,6 +74,33 @@ void SoundFileEditor::assetChanged() {
             say({});
         },
         [say](const Problem& problem) { say(QString::fromStdString(problem.message)); });
+}
+
+void SoundFileEditor::showFont() {
+    loading_.start(
+        [path = content<SoundFileAsset>().path](const CancelToken&) {
+            const audio::OpenedFont font = audio::SoundFont::open(path.string(), 48000);
+            return font ? font->presets().size() : 0;
+        },
+        [this](std::size_t programs) {
+            message_->setText(programs == 0 ? tr("This sound font is missing or damaged.")
+                                            : tr("A sound font. Choose it as the instrument of a track, or "
+                                                 "use it for the whole project."));
+            auto* use = new QPushButton(tr("Use for the Project"));
+            use->setToolTip(tr("For General MIDI instruments and imported MIDI files"));
+            use->setEnabled(programs > 0);
+            connect(use, &QPushButton::clicked, this, [this] {
+                document().edit(tr("Choose Sound Font"),
+                                [this](Project& project) { project.font.own = assetId(); });
+                workspace().notify(
+                    tr("The project now plays on %1.").arg(QString::fromStdString(asset().name)));
+            });
+            auto* form = new Form;
+            form->addHeading(tr("Sound font"));
+            form->addValue(tr("Programs"), QString::number(programs));
+            form->addWide(use);
+            setInspector(form);
+        });
 }
 
 void SoundFileEditor::locateFile() {

@@ -20,6 +20,7 @@ protected:
 
 private:
     void locateFile();
+    void showFont();
 
     WaveformView* waveform_;
     QLabel* path_;

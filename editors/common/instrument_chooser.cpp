@@ -40,6 +40,9 @@ void InstrumentChooser::fill() {
     for (const AssetPtr& asset : workspace_.project().assets)
         if (const auto* shape = asset->as<Shape>(); shape && shape->mode == Shape::Mode::Wave)
             add(icon("shape", &Theme::lime), asset->name);
+    for (const AssetPtr& asset : workspace_.project().assets)
+        if (const auto* file = asset->as<SoundFileAsset>(); file && file->isFont())
+            add(icon("sound", &Theme::slate), asset->name);
     addPatches(true);
     if (!instrument_.isEmpty())
         add(icon("warning", &Theme::warning), instrument_.toStdString());

@@ -18,7 +18,7 @@ PianoKeyboard* makePlayingKeys(Player& player) {
         player.input({Input::Kind::Control, sustainPedal, held ? 127 : 0});
     });
     QObject::connect(&player, &Player::inputReceived, keys, [keys](TimedInput timed) {
-        if (timed.input.kind != Input::Kind::Control)
+        if (timed.input.isKey())
             keys->showKey(timed.input.number, timed.input.kind == Input::Kind::KeyDown);
     });
     return keys;

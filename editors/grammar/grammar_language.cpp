@@ -84,6 +84,9 @@ QString meaningOf(const grammar::BuiltInWord& word) {
     case Rest: return GrammarLanguage::tr("rest");
     case Voice: return GrammarLanguage::tr("voice %1").arg(word.value);
     case Velocity: return GrammarLanguage::tr("velocity %1").arg(word.value);
+    case Marking: return GrammarLanguage::tr("a mark of expression");
+    case Unmark: return GrammarLanguage::tr("the end of a mark");
+    case Pedal: return word.value > 0 ? GrammarLanguage::tr("pedal down") : GrammarLanguage::tr("pedal up");
     }
     return {};
 }

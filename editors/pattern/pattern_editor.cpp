@@ -360,7 +360,7 @@ std::optional<double> PatternEditor::beatAt(TimePosition time) const {
     if (!playing || !workspace().program() || showing_ == Showing::Loop ||
         (*playing != subject() && (showing_ != Showing::Drawn || playing->asset != assetId())))
         return std::nullopt;
-    const double beat = workspace().program()->beatAt(time).count.toDouble();
+    const double beat = workspace().timeline().clock().beatAt(time).count.toDouble();
     const bool isOver = playing->expression.empty() && beat >= view_->grid().length().count.toDouble();
     return isOver ? std::nullopt : std::optional(writtenBeatAt(view_->grid(), beat));
 }

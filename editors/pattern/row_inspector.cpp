@@ -1,5 +1,6 @@
 #include "editors/pattern/row_inspector.h"
 
+#include "core/pattern/kit.h"
 #include "widgets/controls/number_field.h"
 #include "widgets/style/theme.h"
 
@@ -7,6 +8,7 @@
 #include <QComboBox>
 #include <QMenu>
 #include <QPushButton>
+#include <algorithm>
 
 namespace talea::ui {
 namespace {
@@ -69,7 +71,8 @@ RowInspector::RowInspector(Document& document, AssetId asset, const StepGrid& vi
       step_(new QComboBox),
       cycles_(new QCheckBox(tr("Cycle when short"))),
       level_(new NumberField(0, 1600, 0, "%")),
-      pan_(new NumberField(-1, 1, 2)) {
+      pan_(new NumberField(-1, 1, 2)),
+      key_(new QComboBox) {
     addRowFields();
     addStepFields();
     addEffectButton();
@@ -116,7 +119,20 @@ void RowInspector::addRowFields() {
     addWide(cycles_);
     addRow(tr("Level"), level_);
     addRow(tr("Pan"), pan_);
-    for (QComboBox* box : {instrument_, step_}) {
+    addRow(tr("MIDI key"), key_);
+    key_->addItem(tr("Automatic"));
+    for (int key = 0; key < 128; ++key) {
+        const auto drum = std::ranges::find(pattern::generalMidiKit(), key, &pattern::KitDrum::key);
+        key_->addItem(QString::number(key) + ' ' +
+                      (drum == pattern::generalMidiKit().end() ? "" : QString::fromUtf8(drum->name)));
+    }
+    connect(key_, &QComboBox::activated, this, [this](int index) {
+        editRow(
+            tr("Change MIDI Key"),
+            [index](GridRow& row) { row.key = index > 0 ? std::optional(index - 1) : std::nullopt; },
+            Merge::No);
+    });
+    for (QComboBox* box : {instrument_, step_, key_}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMaxVisibleItems(20);
     }
@@ -252,6 +268,7 @@ void RowInspector::refresh(const StepGrid::RowLook& look, bool playsFile) {
     length_->display(static_cast<double>(row.steps.size()));
     cycles_->setChecked(row.cycles);
     level_->display(100 * row.level);
+    key_->setCurrentIndex(row.key.value_or(-1) + 1);
     pan_->display(row.pan);
     showEffects(row.effects);
 }

@@ -47,6 +47,7 @@ private:
     QCheckBox* cycles_;
     NumberField* level_;
     NumberField* pan_;
+    QComboBox* key_;
     /// The last rows of the form but one.
     std::vector<std::pair<pattern::Effect::Kind, NumberField*>> effects_;
 };

@@ -28,6 +28,8 @@ std::vector<RowInstruments::Choice> RowInstruments::choices() const {
                 isOwn == (project.find(info.definition.asset) != nullptr) &&
                 (isOwn || !pattern::findKitDrum(info.name)))
                 add(icon("patch", isOwn ? &Theme::pink : &Theme::mutedText), info.name);
+    for (const pattern::KitDrum& drum : pattern::generalMidiKit())
+        add(icon("pattern", &Theme::mutedText), drum.name);
     return found;
 }
 
@@ -52,7 +54,7 @@ std::vector<StepGrid::RowLook> RowInstruments::looksOf(const Grid& grid) {
         const std::filesystem::path& path = asset->as<SoundFileAsset>()->path;
         if (const auto read = sounds_.find(path); read != sounds_.end())
             look = read->second;
-        else if (extensionOf(path) != ".sf2")
+        else if (!asset->as<SoundFileAsset>()->isFont())
             unread = path;
     }
     if (unread && !loading_.isRunning()) {

@@ -24,15 +24,14 @@ RollNotesPtr rollNotesOf(const std::vector<Note>& notes) {
     for (const Note& note : notes) {
         const double pitch = note.pitch.value_or(note.hz > 0 ? hzToStep(note.hz) : unpitchedRow);
         drawn.push_back({note.time.count, note.end().count, static_cast<float>(pitch),
-                         static_cast<float>(note.velocity), note.voice});
+                         static_cast<float>(note.velocity), note.voice, note.spelling});
     }
     return std::make_shared<RollNotes>(std::move(drawn));
 }
 
-RollBeats rollBeatsOf(const ProgramPtr& program) {
-    return {barsOf(program->project()),
-            [program](double beat) { return program->timeAt({Number::inexact(beat)}).count; },
-            [program](double time) { return program->beatAt({time}).count.toDouble(); }};
+RollBeats rollBeatsOf(const Project& project, const BeatClock& clock) {
+    return {barsOf(project), [clock](double beat) { return clock.timeAt({Number::inexact(beat)}).count; },
+            [clock](double time) { return clock.beatAt({time}).count.toDouble(); }};
 }
 
 void Timeline::setProgram(ProgramPtr program) {
@@ -105,7 +104,10 @@ void Timeline::list(Reach reach) {
             take(std::move(contents), reach);
     };
     const auto failed = [this](const Problem& problem) {
-        take({program_, subject_, {}, std::make_shared<Listing>(Listing{{}, {problem}, {}, TimePosition{}})},
+        take({program_,
+              subject_,
+              {},
+              std::make_shared<Listing>(Listing{.problems = {problem}, .end = TimePosition{}})},
              Reach::Whole);
     };
     if (isSurvey)

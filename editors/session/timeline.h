@@ -10,8 +10,8 @@ namespace talea::ui {
 
 /// Notes for a piano roll, in seconds and in the same order. Any thread may call it.
 RollNotesPtr rollNotesOf(const std::vector<Note>& notes);
-/// The bars of a program's piece, for a piano roll in seconds.
-RollBeats rollBeatsOf(const ProgramPtr& program);
+/// The bars of a piece, for a piano roll in seconds.
+RollBeats rollBeatsOf(const Project& project, const BeatClock& clock);
 
 /// The notes of what Play would play, kept up with every edit, and which of them are selected or lit.
 /// Of a piece that is endless or very long, it holds a window.
@@ -38,6 +38,11 @@ public:
     const Subject& subject() const { return subject_; }
     const Contents& contents() const { return contents_; }
     const std::vector<Note>& notes() const { return contents_.listing->notes; }
+    /// That of the subject, as far as it is known.
+    BeatClock clock() const {
+        return program_ && (contents_.subject != subject_ || !program_->mayHold()) ? program_->clock()
+                                                                                   : contents_.listing->clock;
+    }
     bool isBusy() const { return job_.isRunning(); }
 
     /// Indices into `notes`, in rising order. Notes stay selected over an edit that leaves them in place.

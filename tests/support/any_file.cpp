@@ -36,8 +36,7 @@ void writeEveryFormat(const ProgramPtr& program, std::vector<Note> notes, TimePo
     });
     const Project& project = program->project();
     Problems warnings;
-    midi::toBytes(midi::toFile(
-        {project, notes, end, [&](BeatPosition beat) { return program->timeAt(beat); }}, warnings));
+    midi::toBytes(midi::toFile({project, notes, end, program->clock()}, warnings));
     csound::write(project, notes, end, warnings);
     sonic_pi::write({project, notes, end}, warnings);
     const notation::Sheet sheet = notation::transcribe(project, notes, warnings);

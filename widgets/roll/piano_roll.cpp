@@ -6,6 +6,7 @@
 #include "widgets/style/theme.h"
 
 #include <QScrollBar>
+#include <algorithm>
 
 namespace talea::ui {
 namespace {
@@ -56,6 +57,15 @@ void PianoRoll::setNotes(RollNotesPtr notes) {
     selectionAtDragStart_.clear();
     highlighted_.clear();
     refit();
+}
+
+void PianoRoll::setGhosts(RollNotesPtr ghosts) {
+    ghosts_ = std::move(ghosts);
+    redraw();
+}
+
+bool PianoRoll::isPickable(std::size_t note) const {
+    return footer_ == 0 || highlighted_.empty() || std::ranges::binary_search(highlighted_, note);
 }
 
 void PianoRoll::setBeats(RollBeats beats) {
@@ -234,7 +244,7 @@ std::optional<std::size_t> PianoRoll::noteAt(QPointF point) const {
         const QRectF rect = rectOf(i);
         const double distance = std::max({rect.left() - point.x(), point.x() - rect.right(),
                                           rect.top() - point.y(), point.y() - rect.bottom(), 0.0});
-        if (distance <= least) {
+        if (distance <= least && isPickable(i)) {
             least = distance;
             nearest = i;
         }
@@ -256,7 +266,7 @@ void PianoRoll::placeScrollBar() {
 QString PianoRoll::describe(std::size_t index) const {
     const RollNote& note = notes_->all()[index];
     return tr("%1, voice %2, velocity %3")
-        .arg(QString::fromStdString(keyName(qRound(note.pitch))))
+        .arg(QString::fromStdString(keyName(qRound(note.pitch), note.spelling)))
         .arg(note.voice)
         .arg(qRound(note.velocity));
 }

@@ -23,6 +23,9 @@ public:
     /// Drops the selection and the highlight. The view fits the notes, unless the user has moved it.
     void setNotes(RollNotesPtr notes);
     const RollNotes& notes() const { return *notes_; }
+    /// Drawn in outline behind the notes, and never selected. May be null.
+    void setGhosts(RollNotesPtr ghosts);
+    const RollNotesPtr& ghosts() const { return ghosts_; }
     void setBeats(RollBeats beats);
     /// The written end, past which the roll is shaded. If it is infinite, the roll scrolls on without end.
     void setEnd(std::optional<double> end);
@@ -36,7 +39,7 @@ public:
     const Indices& selection() const { return selection_; }
     /// Does not emit `selectionChanged`.
     void setSelection(Indices selection);
-    /// The other notes are dimmed, unless there are none.
+    /// The other notes are dimmed, unless there are none. In a roll that edits, they cannot be picked.
     void setHighlighted(Indices highlighted);
 
     const RollView& view() const { return view_; }
@@ -47,6 +50,10 @@ public:
     void zoom(double factor);
 
     QRectF rectOf(std::size_t note) const;
+    double timeAt(double x) const;
+    double xAt(double time) const;
+    /// Stops the view from following the notes, until the next `fit`.
+    void holdView() { fitsTimes_ = fitsPitches_ = false; }
     QSize sizeHint() const override;
 
 signals:
@@ -60,16 +67,15 @@ signals:
 protected:
     // For a roll that edits its notes.
     QRectF area() const;
-    double timeAt(double x) const;
-    double xAt(double time) const;
+    bool isPickable(std::size_t note) const;
+    /// For what changes only with the notes and the view.
+    virtual void paintOverNotes(QPainter& /*painter*/) const {}
     std::optional<std::size_t> noteAt(QPointF point) const;
     void select(Indices selection);
     /// Leaves a strip of that height free under the notes, and room around them to draw more.
     void makeRoomToEdit(int footer);
     /// Scrolls up or down to the selected notes, and zooms out if they need more room.
     void showSelectedPitches();
-    /// Stops the view from following the notes, until the next `fit`.
-    void holdView() { fitsTimes_ = fitsPitches_ = false; }
 
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
@@ -94,11 +100,13 @@ private:
     void placeScrollBar();
     void redraw();
     void drawPicture();
+    void paintGhosts(QPainter& painter) const;
     void outlineNotes(QPainter& painter) const;
 
     Style style_;
     int footer_ = 0;
     RollNotesPtr notes_ = std::make_shared<RollNotes>();
+    RollNotesPtr ghosts_;
     RollBeats beats_;
     RollView view_;
     std::optional<double> end_;

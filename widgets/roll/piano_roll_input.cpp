@@ -56,7 +56,7 @@ void PianoRoll::mouseMoveEvent(QMouseEvent* event) {
         const QRectF notesArea = area();
         const auto [first, last] = notes_->around(timeAt(band_.left()), timeAt(band_.right()));
         for (std::size_t i = first; i < last; ++i)
-            if (noteRect(notes_->all()[i], view_, notesArea).intersects(band_))
+            if (noteRect(notes_->all()[i], view_, notesArea).intersects(band_) && isPickable(i))
                 inside.push_back(i);
         selection_.clear();
         std::ranges::set_union(inside, selectionAtDragStart_, std::back_inserter(selection_));
@@ -121,6 +121,7 @@ void PianoRoll::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::SelectAll)) {
         Indices all(notes_->all().size());
         std::iota(all.begin(), all.end(), 0);
+        std::erase_if(all, [this](std::size_t note) { return !isPickable(note); });
         select(std::move(all));
         return;
     }

@@ -26,13 +26,33 @@ void PianoRoll::drawPicture() {
             painter.fillRect(after, withAlpha(theme().panel, 0.75));
         }
     }
+    if (ghosts_)
+        paintGhosts(painter);
     paintNotes(painter, notesArea, *notes_, view_, highlighted_);
+    painter.save();
+    paintOverNotes(painter);
+    painter.restore();
     if (notes_->all().empty()) {
         painter.setFont(font());
         painter.setPen(theme().mutedText);
         painter.drawText(notesArea.adjusted(space::huge, 0, -space::huge, 0),
                          Qt::AlignCenter | Qt::TextWordWrap, emptyText_);
     }
+}
+
+void PianoRoll::paintGhosts(QPainter& painter) const {
+    constexpr std::size_t mostGhosts = 3000;
+    const auto [first, last] = ghosts_->around(view_.from, view_.to);
+    const QRectF notesArea = area();
+    painter.save();
+    painter.setClipRect(notesArea);
+    for (std::size_t i = first; i < last && last - first <= mostGhosts; ++i) {
+        const QColor color = theme().voice(ghosts_->all()[i].voice);
+        painter.setPen(withAlpha(color, 0.4));
+        painter.setBrush(withAlpha(color, 0.08));
+        painter.drawRect(noteRect(ghosts_->all()[i], view_, notesArea).toRect().adjusted(0, 0, -1, -1));
+    }
+    painter.restore();
 }
 
 /// Brightens the notes under the playhead, and frames the selected ones.

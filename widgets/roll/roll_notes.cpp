@@ -133,7 +133,7 @@ void paintNotes(QPainter& painter, const QRectF& area, const RollNotes& notes, c
         if (rect.height() >= 11 && rect.width() >= 30 && !dimmed) {
             painter.setPen(theme().canvas);
             painter.drawText(rect.adjusted(space::small, -4, 0, 4), Qt::AlignVCenter,
-                             QString::fromStdString(keyName(qRound(note.pitch))));
+                             QString::fromStdString(keyName(qRound(note.pitch), note.spelling)));
         }
     });
     painter.restore();

@@ -2,6 +2,7 @@
 
 #include <QRectF>
 
+#include "core/time/pitch_name.h"
 #include <memory>
 #include <span>
 #include <vector>
@@ -17,6 +18,7 @@ struct RollNote {
     float pitch = 60;
     float velocity = 100;
     int voice = 1;
+    std::optional<PitchName> spelling;
 };
 
 /// The times and pitches that a roll shows. Key k fills the row from k - 0.5 to k + 0.5.

@@ -1,6 +1,7 @@
 #include "app/window/dialogs/piece_dialog.h"
 
 #include "core/project/pins.h"
+#include "editors/common/midi_outputs.h"
 #include "widgets/controls/form_labels.h"
 #include "widgets/style/theme.h"
 
@@ -18,12 +19,14 @@ PieceDialog::PieceDialog(Workspace& workspace, QWidget* parent)
       title_(new QLineEdit(QString::fromStdString(workspace.project().title))),
       composer_(new QLineEdit(QString::fromStdString(workspace.project().composer))),
       warp_(makeChooser(kindOf<WarpCurve>(), tr("None: a steady tempo"), workspace.project().masterWarp)),
-      tuning_(makeChooser(kindOf<Tuning>(), tr("Equal temperament"), workspace.project().tuning)) {
+      tuning_(makeChooser(kindOf<Tuning>(), tr("Equal temperament"), workspace.project().tuning)),
+      font_(makeFontChooser()) {
     form().addHeading(tr("Piece"));
     form().addRow(tr("Title"), title_);
     form().addRow(tr("Composer"), composer_);
     form().addRow(tr("Tempo curve"), warp_);
     form().addRow(tr("Tuning"), tuning_);
+    form().addRow(tr("Sound font"), font_);
     form().addHeading(tr("Voices"));
     addVoices();
 }
@@ -37,6 +40,21 @@ QComboBox* PieceDialog::makeChooser(AssetKind kind, const QString& none, AssetId
         if (asset->kind() == kind)
             box->addItem(QString::fromStdString(asset->name), static_cast<unsigned>(asset->id));
     box->setCurrentIndex(std::max(0, box->findData(static_cast<unsigned>(chosen))));
+    return box;
+}
+
+/// The stock fonts come first, in the order of their numbers.
+QComboBox* PieceDialog::makeFontChooser() const {
+    const Project& project = workspace_.project();
+    auto* box = new QComboBox;
+    for (const StockFont font : {StockFont::TimGM6mb, StockFont::FluidR3})
+        box->addItem(QString::fromUtf8(nameOf(font)), 0U);
+    for (const AssetPtr& asset : project.assets)
+        if (const auto* file = asset->as<SoundFileAsset>(); file && file->isFont())
+            box->addItem(QString::fromStdString(asset->name), static_cast<unsigned>(asset->id));
+    box->setCurrentIndex(project.font.own == AssetId::None
+                             ? static_cast<int>(project.font.stock)
+                             : box->findData(static_cast<unsigned>(project.font.own)));
     return box;
 }
 
@@ -58,10 +76,9 @@ void PieceDialog::addVoices() {
     for (const int voice : numbers) {
         auto* channel = new QComboBox;
         channel->setAccessibleName(tr("Output of voice %1").arg(voice));
-        channel->addItem(tr("Its instrument"));
-        for (int number = 1; number <= 16; ++number)
-            channel->addItem(icon("midi"), tr("MIDI channel %1").arg(number));
-        channel->setCurrentIndex(project.midiChannels.contains(voice) ? project.midiChannels.at(voice) : 0);
+        for (const auto& [text, output] : outputChoices(tr("Its instrument")))
+            channel->addItem(channel->count() > 0 ? icon("midi") : QIcon(), text, output);
+        channel->setCurrentIndex(channel->findData(outputOf(project, voice)));
         QComboBox* tuning = makeChooser(kindOf<Tuning>(), tr("The piece's tuning"),
                                         project.voiceTunings.contains(voice) ? project.voiceTunings.at(voice)
                                                                              : AssetId::None);
@@ -91,11 +108,13 @@ void PieceDialog::accept() {
         if (std::exchange(project.masterWarp, chosenIn(warp_)) != chosenIn(warp_))
             fitAllPins(project);
         project.tuning = chosenIn(tuning_);
+        project.font.own = chosenIn(font_);
+        if (project.font.own == AssetId::None && font_->currentIndex() >= 0)
+            project.font.stock = StockFont(font_->currentIndex());
         project.midiChannels.clear();
         project.voiceTunings.clear();
         for (const VoiceRow& row : voices_) {
-            if (row.channel->currentIndex() > 0)
-                project.midiChannels[row.voice] = row.channel->currentIndex();
+            setOutput(project, row.voice, row.channel->currentData());
             if (chosenIn(row.tuning) != AssetId::None)
                 project.voiceTunings[row.voice] = chosenIn(row.tuning);
         }

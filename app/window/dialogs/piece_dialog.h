@@ -25,6 +25,7 @@ private:
     };
 
     QComboBox* makeChooser(AssetKind kind, const QString& none, AssetId chosen) const;
+    QComboBox* makeFontChooser() const;
     void addVoices();
 
     Workspace& workspace_;
@@ -32,6 +33,7 @@ private:
     QLineEdit* composer_;
     QComboBox* warp_;
     QComboBox* tuning_;
+    QComboBox* font_;
     std::vector<VoiceRow> voices_;
 };
 

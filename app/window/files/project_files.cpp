@@ -105,7 +105,7 @@ void ProjectFiles::reportOtherWindows() {
 }
 
 void ProjectFiles::startNew() {
-    leave([this] { become({.project = {{.tempo = 100}}}); });
+    leave([this] { become({.project = {{.tempo = 100, .font = {StockFont::FluidR3}}}}); });
 }
 
 void ProjectFiles::openExample(const Example& example) {

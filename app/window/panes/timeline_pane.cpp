@@ -87,7 +87,7 @@ void TimelinePane::showContents() {
     roll_->setSelection(timeline.selection());
     roll_->setHighlighted(timeline.highlighted());
     if (contents.program) {
-        roll_->setBeats(rollBeatsOf(contents.program));
+        roll_->setBeats(rollBeatsOf(contents.program->project(), listing.clock));
         roll_->setEnd(listing.end.value_or(never).count);
     } else {
         roll_->setEnd({});

@@ -1,267 +1,320 @@
 #include "core/exchange/midi/midi_export.h"
 
-#include "core/exchange/midi/midi_tempo_map.h"
+#include "core/exchange/midi/midi_seating.h"
+#include "core/exchange/midi/midi_text.h"
+#include "core/exchange/midi/midi_timing.h"
 #include "core/notation/omission.h"
 #include "core/notation/parts.h"
-#include "core/time/pitch.h"
+#include "core/perform/lane_signal.h"
+#include "core/source/localize.h"
+#include "core/warp/signals.h"
 
 #include <algorithm>
-#include <array>
-#include <bit>
+#include <cmath>
 #include <set>
 #include <utility>
 
 namespace talea::midi {
 namespace {
 
-constexpr int usualDivision = 960;
-/// Divisible by 5, 7 and 9, and fine enough for a millisecond at the slowest tempo that a file can state.
-constexpr int fineDivision = 10080;
-constexpr int bendRange = 2;
-constexpr double sameTime = 1e-4;
+/// What gets a track of the file. The voices of a clip that have sounds or controls of their own stay apart,
+/// even on one track of an arrangement.
+using Line = std::pair<Part, int>;
 
-Anchor onsetOf(const Note& note) {
-    return {note.beat.count.toDouble(), note.time.count};
+Line lineOf(const Note& note, const Project& project) {
+    return {partOf(note, project), note.preset || note.expression ? note.clipVoice : 0};
 }
 
-Anchor releaseOf(const Note& note) {
-    return {(note.beat + note.beats).count.toDouble(), note.end().count};
-}
-
-bool follows(Anchor later, Anchor earlier) {
-    return later.beat > earlier.beat + 1e-9 && later.seconds > earlier.seconds;
-}
-
-/// The tempo that the notes themselves show, or nothing if they do not agree on one.
-std::vector<Anchor> anchorsOfNotes(std::span<const Note> notes) {
-    std::vector<Anchor> anchors(1);
+/// Gives each sound that has no key one that no drum of the piece uses.
+std::map<std::string_view, int> keysForKeyless(std::span<const Note> notes, Problems& warnings) {
+    std::set<int> taken;
+    std::map<std::string_view, int> keys;
     for (const Note& note : notes) {
-        const Anchor onset = onsetOf(note);
-        if (follows(onset, anchors.back()))
-            anchors.push_back(onset);
-        else if (std::abs(onset.beat - anchors.back().beat) > 1e-9 ||
-                 onset.seconds - anchors.back().seconds > sameTime)
-            return {};
+        if (!note.pitch)
+            keys[note.instrument.name()];
+        else if (note.kind == NoteKind::Hit)
+            taken.insert(static_cast<int>(*note.pitch));
     }
-    if (follows(releaseOf(notes.back()), anchors.back()))
-        anchors.push_back(releaseOf(notes.back()));
-    return anchors;
-}
-
-/// The piece's own map, at every sixteenth and at every onset that keeps to it.
-std::vector<Anchor> anchorsOfPiece(const Performance& performance, std::vector<double> beats) {
-    constexpr int mostSixteenths = 1 << 20;
-    const auto anchorAt = [&](double beat) {
-        return Anchor{beat, performance.timeAt({Number::inexact(beat)}).count};
-    };
-    for (int i = 1; i < mostSixteenths; ++i) {
-        beats.push_back(i / 4.0);
-        if (anchorAt(beats.back()).seconds >= std::max(performance.end.count, sameTime))
-            break;
+    std::string list;
+    constexpr int firstPad = 36;
+    for (int tried = 0; auto& [name, key] : keys) {
+        while (tried < 128 && taken.contains((firstPad + tried) % 128))
+            ++tried;
+        key = (firstPad + tried++) % 128;
+        list += (list.empty() ? "" : ", ") + std::string(name) + " " + std::to_string(key);
     }
-    std::ranges::sort(beats);
-    std::vector<Anchor> anchors(1);
-    for (const double beat : beats)
-        if (const Anchor anchor = anchorAt(beat); follows(anchor, anchors.back()))
-            anchors.push_back(anchor);
-    if (anchors.size() < 2)
-        anchors.push_back({1, 1});
-    return anchors;
+    if (!keys.empty())
+        warnings.push_back(
+            {{}, localize("Sounds with no MIDI key were given one: %1.", list), Severity::Warning});
+    return keys;
 }
 
-std::vector<Anchor> chooseAnchors(const Performance& performance) {
-    std::vector<double> keepingTime;
-    for (const Note& note : performance.notes)
-        if (std::abs((performance.timeAt(note.beat) - note.time).count) < sameTime)
-            keepingTime.push_back(note.beat.count.toDouble());
-    if (keepingTime.size() < performance.notes.size())
-        if (std::vector<Anchor> anchors = anchorsOfNotes(performance.notes); anchors.size() > 1)
-            return anchors;
-    return anchorsOfPiece(performance, std::move(keepingTime));
-}
-
-bool fitsUsualDivision(std::span<const Note> notes, std::span<const Anchor> anchors) {
-    const TempoMap map(anchors, usualDivision);
-    return std::ranges::all_of(notes, [&](const Note& note) {
-        const Number beat = note.beat.count;
-        const bool needsFiner = !(beat * usualDivision).isWhole() && (beat * fineDivision).isWhole();
-        return !needsFiner && std::abs(map.secondsAt(map.tickOf(onsetOf(note))) - note.time.count) < 6e-4;
-    });
-}
-
-struct Key {
-    int number;
-    /// From the centre.
-    int bend;
-    bool folded;
-};
-
-Key keyOf(const Note& note, const Part& part) {
-    const double wanted = std::clamp(part.drums || note.hz <= 0 ? *note.pitch : hzToStep(note.hz), -1e6, 1e6);
-    const auto nearest = static_cast<int>(std::lround(wanted));
-    const int number = nearest < 0     ? (nearest % 12 + 12) % 12
-                       : nearest > 127 ? 127 - (139 - nearest % 12) % 12
-                                       : nearest;
-    const auto bend = static_cast<int>(std::lround((wanted - nearest) * bendCentre / bendRange));
-    return {number, part.drums ? 0 : bend, number != nearest};
-}
-
-/// Gives each part a channel of its own for plain notes, and lends the spare ones to microtones, since a bend
-/// moves every note on its channel.
-class TrackWriter {
+class FileWriter {
 public:
-    TrackWriter(std::span<const Part> parts, bool hasMicrotones, std::vector<Track>& tracks)
-        : parts_(parts), tracks_(tracks) {
-        const int mostHomes = hasMicrotones ? 9 : channelCount - 1;
-        int melodic = 0;
-        for (const Part& part : parts) {
-            const int turn = melodic % mostHomes;
-            homes_.push_back(part.drums ? drumChannel : turn + (turn >= drumChannel ? 1 : 0));
-            melodic += part.drums ? 0 : 1;
-        }
-        sharesChannels_ = melodic > mostHomes;
-        for (int channel = 0; channel < channelCount; ++channel)
-            if (channel != drumChannel && std::ranges::find(homes_, channel) == homes_.end())
-                spares_.push_back(channel);
+    FileWriter(const Performance& performance, Problems& warnings)
+        : performance_(performance),
+          project_(performance.project),
+          warnings_(warnings),
+          map_(tempoMapOf(performance)) {
+        if (const Asset* piece = project_.arrangement())
+            arrangement_ = piece->as<ArrangementAsset>();
     }
 
-    bool sharesChannels() const { return sharesChannels_; }
-
-    /// False if the note had to go out of tune.
-    bool write(std::size_t part, Key key, int velocity, std::int64_t on, std::int64_t off) {
-        const int number = key.bend == 0 ? homes_[part] : channelFor(part, key.bend, on);
-        Channel& channel = channels_.at(number);
-        const auto send = [&](std::int64_t tick, Status status, int first, int second) {
-            tracks_[part + 1].push_back({tick, status, number, first, second});
-        };
-        if (const std::optional<int> program = parts_[part].program; program && program != channel.program) {
-            send(on, Status::Program, *program, 0);
-            channel.program = program;
-        }
-        if (key.bend != channel.bend && channel.busyUntil <= on) {
-            if (!std::exchange(channel.rangeDeclared, true))
-                for (const auto& [control, value] : {std::pair{parameterCoarse, 0},
-                                                     {parameterFine, 0},
-                                                     {dataEntry, bendRange},
-                                                     {dataEntryFine, 0}})
-                    send(on, Status::Control, control, value);
-            send(on, Status::Bend, (bendCentre + key.bend) & 0x7f, (bendCentre + key.bend) >> 7);
-            channel.bend = key.bend;
-            channel.part = part;
-        }
-        send(on, Status::NoteOn, key.number, velocity);
-        send(off, Status::NoteOff, key.number, 64);
-        channel.busyUntil = std::max({channel.busyUntil, off, on + 1});
-        return std::abs(channel.bend - key.bend) * 100 * bendRange <= bendCentre;
+    File write() {
+        file_.division = map_.division();
+        file_.tracks.push_back(
+            {Event::meta(0, Meta::TrackName, project_.title.empty() ? localize("Tempo") : project_.title)});
+        findLines();
+        gatherSections();
+        seat(sections_);
+        namePorts();
+        writeSigns();
+        map_.addEventsTo(file_.tracks.front());
+        for (Section& section : sections_)
+            writeSection(section);
+        // Notes came by onset, so a stable sort leaves each note-off before a note-on of the same tick.
+        for (Track& track : file_.tracks)
+            std::ranges::stable_sort(track, {}, &Event::tick);
+        // A closing rest is part of the piece, as in a loop.
+        Track& conductor = file_.tracks.front();
+        conductor.push_back(
+            Event::meta(std::max(conductor.back().tick, tickAt(performance_.end)), Meta::EndOfTrack, {}));
+        reportLosses();
+        return std::move(file_);
     }
 
 private:
-    struct Channel {
-        int bend = 0;
-        /// The part that bent it last.
-        std::size_t part = 0;
-        std::int64_t busyUntil = -1;
-        std::optional<int> program;
-        bool rangeDeclared = false;
-    };
+    std::int64_t tickAt(TimePosition time) const { return map_.tickOf({0, time.count}); }
 
-    /// One that is bent so already; else the one that has rested longest, so that tails are not bent; else
-    /// the one nearest in tune.
-    int channelFor(std::size_t part, int bend, std::int64_t tick) const {
-        const auto cost = [&](int number) -> std::pair<int, std::int64_t> {
-            const Channel& channel = channels_.at(number);
-            if (channel.bend == bend && channel.part == part)
-                return {0, 0};
-            return channel.busyUntil <= tick ? std::pair{1, channel.busyUntil}
-                                             : std::pair{2, std::int64_t{std::abs(channel.bend - bend)}};
+    void findLines() {
+        for (const Note& note : performance_.notes)
+            tracks_[lineOf(note, project_)];
+        constexpr std::size_t mostParts = 1'500;
+        if (tracks_.size() > mostParts)
+            throw Fault(localize("A MIDI file holds at most %1 voices, and the piece has %2.", mostParts,
+                                 tracks_.size()));
+        std::vector<Part> parts;
+        for (auto& [line, track] : tracks_) {
+            parts.push_back(line.first);
+            track = parts.size();
+        }
+        for (const std::string& title : partTitles(parts))
+            file_.tracks.push_back({Event::meta(0, Meta::TrackName, title)});
+    }
+
+    /// Through the buses that the track plays into.
+    Trim trimOf(const Note& note) const {
+        if (!arrangement_ || note.strip == patch::BusId::Output || note.track < 1 ||
+            note.track > std::ssize(arrangement_->tracks))
+            return {};
+        const mix::Desk desk = arrangement_->desk();
+        Trim trim{constantSignal(1), constantSignal(0)};
+        for (std::size_t index = note.track - 1; index != desk.master();
+             index = desk.routes(index).front().to) {
+            const mix::Strip& strip = desk.strips()[index];
+            const Lane* level = strip.activeLane({mix::Target::Kind::Level});
+            const Lane* pan = strip.activeLane({mix::Target::Kind::Pan});
+            trim.gain = trim.gain * constantSignal(mix::faderGain(strip.level));
+            trim.gain = level ? trim.gain * signalOf(*level, performance_.clock.warp) : trim.gain;
+            trim.pan = trim.pan + (pan ? signalOf(*pan, performance_.clock.warp) : constantSignal(strip.pan));
+        }
+        return trim;
+    }
+
+    /// Drums that can share channel 10 do, and parts that came from one channel go back to one if there are
+    /// too few.
+    bool canJoin(const Section& section, const SeatedNote& first, bool drums, const Trim& trim) const {
+        const SeatedNote& other = section.notes.front();
+        const auto isSame = [](const SignalPtr& a, const SignalPtr& b) {
+            return a && b ? a->steadyUntil(0) == never.count && b->steadyUntil(0) == never.count &&
+                                a->at(0) == b->at(0)
+                          : a == b;
         };
-        return *std::ranges::min_element(spares_, {}, cost);
+        const ControlsPtr& controls = first.stroke.manner.expression.controls;
+        return section.drums == drums && controls == other.stroke.manner.expression.controls &&
+               (drums || (controls && tracks_.size() >= channelCount && first.preset == other.preset)) &&
+               (first.note->track == other.note->track ||
+                (isSame(trim.gain, section.trim.gain) && isSame(trim.pan, section.trim.pan)));
     }
 
-    std::span<const Part> parts_;
-    std::vector<Track>& tracks_;
-    std::vector<int> homes_;
-    std::vector<int> spares_;
-    std::array<Channel, channelCount> channels_;
-    bool sharesChannels_ = false;
+    void gatherSections() {
+        const std::map<std::string_view, int> keys = keysForKeyless(performance_.notes, warnings_);
+        std::vector<std::vector<SeatedNote>> byTrack(file_.tracks.size());
+        for (const Note& note : performance_.notes) {
+            const auto& [line, track] = *tracks_.find(lineOf(note, project_));
+            std::optional<int> program = soundingProgramOf(note);
+            program = program ? program : line.first.program;
+            if (program && !line.first.drums && note.marks.has(Mark::Pizzicato))
+                program = pizzicatoProgramOf(*program).value_or(*program);
+            std::optional<Preset> preset = note.preset;
+            if (program && !line.first.drums)
+                preset = {*program, note.preset ? note.preset->bank : 0};
+            byTrack[track].push_back(
+                {&note,
+                 Stroke(note, note.pitch ? std::nullopt : std::optional(keys.at(note.instrument.name()))),
+                 preset, track});
+        }
+        for (const auto& [line, track] : tracks_) {
+            std::vector<SeatedNote>& notes = byTrack[track];
+            const Trim trim = trimOf(*notes.front().note);
+            const auto joined =
+                std::ranges::find_if(sections_, [&, drums = line.first.drums](const Section& section) {
+                    return canJoin(section, notes.front(), drums, trim);
+                });
+            Section& section = joined == sections_.end()
+                                   ? sections_.emplace_back(Section{{}, line.first.drums, trim})
+                                   : *joined;
+            const auto added = section.notes.insert(section.notes.end(), notes.begin(), notes.end());
+            std::ranges::inplace_merge(section.notes, added, {}, &SeatedNote::note);
+        }
+    }
+
+    void namePorts() {
+        if (std::ranges::count(sections_, 0, &Section::port) == std::ssize(sections_))
+            return;
+        constexpr int lastPort = 127;
+        for (const Section& section : sections_)
+            for (const SeatedNote& seated : section.notes)
+                if (Track& track = file_.tracks[seated.track]; track.size() == 1)
+                    track.push_back(
+                        Event::meta(0, Meta::Port, {static_cast<char>(std::min(section.port, lastPort))}));
+        warnings_.push_back(
+            {{},
+             localize("The parts need more than one MIDI port. A player that ignores ports mixes them up."),
+             Severity::Warning});
+    }
+
+    /// The piece's own meters hold over those of its clips.
+    std::vector<TimedSign> signsOfPiece() const {
+        const bool hasOwnMeters = arrangement_ && !arrangement_->meters.empty();
+        std::vector<TimedSign> signs{{{{}, Sign::Kind::Meter, meterText(project_.meter)}}};
+        for (const TimedSign& sign : performance_.signs)
+            if (sign.kind != Sign::Kind::Meter || !hasOwnMeters)
+                signs.push_back(sign);
+        const auto add = [&](BeatPosition beat, Sign::Kind kind, const std::string& text) {
+            signs.push_back({{beat, kind, text}, performance_.clock.timeAt(beat)});
+        };
+        const Bars bars = barsOf(project_);
+        for (std::size_t i = 0; arrangement_ && i < arrangement_->meters.size(); ++i)
+            add(bars.bar(arrangement_->meters[i].bar).start, Sign::Kind::Meter,
+                meterText(arrangement_->meters[i].meter));
+        const bool isArranged = !performance_.notes.empty() && performance_.notes.front().track > 0;
+        for (std::size_t i = 0; arrangement_ && isArranged && i < arrangement_->markers.size(); ++i)
+            add(arrangement_->markers[i].beat, Sign::Kind::Marker, arrangement_->markers[i].name);
+        std::ranges::stable_sort(signs, {}, &TimedSign::time);
+        return signs;
+    }
+
+    void writeSigns() {
+        std::map<Sign::Kind, std::map<std::int64_t, Sign>> lasting;
+        for (const TimedSign& sign : signsOfPiece()) {
+            const std::int64_t tick = map_.tickOf({sign.beat.count.toDouble(), sign.time.count});
+            const auto owner = std::ranges::find_if(tracks_, [&sign](const auto& entry) {
+                const auto& [part, clipVoice] = entry.first;
+                return sign.voice != 0 && part.track == sign.track &&
+                       (clipVoice == sign.voice || clipVoice == 0);
+            });
+            if (sign.lasts())
+                lasting[sign.kind][tick] = sign;
+            else
+                file_.tracks[owner == tracks_.end() ? 0 : owner->second].push_back(eventOf(sign, tick));
+        }
+        for (const auto& [kind, changes] : lasting)
+            for (std::string_view inForce; const auto& [tick, sign] : changes)
+                if (std::exchange(inForce, sign.text) != sign.text)
+                    file_.tracks.front().push_back(eventOf(sign, tick));
+    }
+
+    void writeSection(const Section& section) {
+        for (std::size_t seat = 0; seat < section.channels.size(); ++seat) {
+            std::vector<const SeatedNote*> notes;
+            for (const SeatedNote& seated : section.notes)
+                if (seated.seat == seat)
+                    notes.push_back(&seated);
+            if (!notes.empty())
+                writeChannel(notes, section.channels[seat], section.trim);
+        }
+    }
+
+    void writeChannel(const std::vector<const SeatedNote*>& notes, int number, const Trim& trim) {
+        Channel channel(Channel::Start::Unknown, trim);
+        Track* track = &file_.tracks[notes.front()->track];
+        // A note on its written tick may lie a little off its time, and must still keep its place among the
+        // rest.
+        std::int64_t earliest = 0;
+        std::int64_t latest = 0;
+        const Channel::Send send = [&](TimePosition time, Message message) {
+            track->push_back({std::clamp(tickAt(time), earliest, std::max(earliest, latest)), message.status,
+                              number, message.first, message.second});
+        };
+        channel.take(notes.front()->stroke.manner, {}, send);
+        if (notes.front()->preset)
+            channel.choose(*notes.front()->preset, {}, send);
+        std::map<int, std::pair<Track*, std::size_t>> slurredOffs;
+        for (const SeatedNote* seated : notes) {
+            const Note& note = *seated->note;
+            const Stroke& stroke = seated->stroke;
+            const std::int64_t on = latest = map_.tickOf(onsetOf(note));
+            channel.follow(note.time, send);
+            earliest = on;
+            track = &file_.tracks[seated->track];
+            channel.busyUntil = std::max(channel.busyUntil, note.dampedAt());
+            channel.take(stroke.manner, note.time, send);
+            if (seated->preset)
+                channel.choose(*seated->preset, note.time, send);
+            // Under a slur, a repeated key must come up first.
+            if (const auto off = slurredOffs.find(stroke.key); off != slurredOffs.end()) {
+                std::int64_t& tick = (*off->second.first)[off->second.second].tick;
+                tick = tick <= tickAt(note.time + Marks{Mark::Slurred}.overlap()) + 1 ? std::min(tick, on)
+                                                                                      : tick;
+            }
+            track->push_back({on, Status::NoteOn, number, stroke.key, stroke.velocity});
+            if (note.marks.isUnderSlur())
+                slurredOffs[stroke.key] = {track, track->size()};
+            track->push_back(
+                {std::max(on, map_.tickOf(releaseOf(note))), Status::NoteOff, number, stroke.key, 64});
+        }
+        latest = std::numeric_limits<std::int64_t>::max();
+        channel.follow(std::max(performance_.end, channel.busyUntil), send);
+    }
+
+    void reportLosses() const {
+        Omission folded(barsOf(project_));
+        Omission clashing(barsOf(project_));
+        Omission tooLoud(barsOf(project_));
+        for (const Section& section : sections_) {
+            for (const SeatedNote& seated : section.notes) {
+                const Note& note = *seated.note;
+                if (seated.stroke.isFolded)
+                    folded.add(note.beat);
+                if (seated.clashes && !section.drums)
+                    clashing.add(note.beat);
+                const double volume = seated.stroke.manner.expression.at(Control::Volume, note.time);
+                if (section.trim.gain && volume * std::sqrt(section.trim.gain->at(note.time.count)) > 128)
+                    tooLoud.add(note.beat);
+            }
+        }
+        folded.report(localize("Notes outside MIDI's range, moved by octaves"), warnings_);
+        clashing.report(
+            localize("Notes that share a bend, a controller or a key, for want of a free channel"),
+            warnings_);
+        tooLoud.report(localize("Notes whose fader is above MIDI's highest volume, made softer"), warnings_);
+    }
+
+    const Performance& performance_;
+    const Project& project_;
+    const ArrangementAsset* arrangement_ = nullptr;
+    Problems& warnings_;
+    TempoMap map_;
+    File file_;
+    std::map<Line, std::size_t> tracks_;
+    std::vector<Section> sections_;
 };
-
-Track conductorTrack(const Project& project, const TempoMap& map, int division) {
-    Track track{Event::meta(0, Meta::TrackName, project.title.empty() ? localize("Tempo") : project.title)};
-    const Bars bars = barsOf(project);
-    std::set<std::int64_t> changes{0};
-    if (const Asset* arrangement = project.arrangement())
-        for (const MeterChange& change : arrangement->as<ArrangementAsset>()->meters)
-            changes.insert(change.bar);
-    for (const std::int64_t index : changes) {
-        const Bars::Bar bar = bars.bar(index);
-        const auto unitPower = static_cast<char>(std::countr_zero(static_cast<unsigned>(bar.meter.unit)));
-        track.push_back(Event::meta(std::llround(bar.start.count.toDouble() * division), Meta::Meter,
-                                    {static_cast<char>(bar.meter.count), unitPower, 24, 8}));
-    }
-    map.addEventsTo(track);
-    return track;
-}
 
 } // namespace
 
 File toFile(const Performance& performance, Problems& warnings) {
-    const Project& project = performance.project;
-    const std::vector<Anchor> anchors = chooseAnchors(performance);
-    File file{.division = fitsUsualDivision(performance.notes, anchors) ? usualDivision : fineDivision};
-    const TempoMap map(anchors, file.division);
-
-    std::set<Part> found;
-    bool hasMicrotones = false;
-    for (const Note& note : performance.notes) {
-        if (note.pitch) {
-            const Part& part = *found.insert(partOf(note, project)).first;
-            hasMicrotones = hasMicrotones || keyOf(note, part).bend != 0;
-        }
-    }
-    constexpr std::size_t mostParts = 32'000;
-    if (found.size() > mostParts)
-        throw Fault(
-            localize("A MIDI file holds at most %1 voices, and the piece has %2.", mostParts, found.size()));
-    const std::vector<Part> parts(found.begin(), found.end());
-    file.tracks.push_back(conductorTrack(project, map, file.division));
-    for (const std::string& title : partTitles(parts))
-        file.tracks.push_back({Event::meta(0, Meta::TrackName, title)});
-
-    TrackWriter writer(parts, hasMicrotones, file.tracks);
-    Omission keyless(barsOf(project));
-    Omission folded(barsOf(project));
-    Omission mistuned(barsOf(project));
-    for (const Note& note : performance.notes) {
-        if (!note.pitch) {
-            keyless.add(note.beat);
-            continue;
-        }
-        const auto part = std::ranges::lower_bound(parts, partOf(note, project));
-        const Key key = keyOf(note, *part);
-        const std::int64_t on = map.tickOf(onsetOf(note));
-        const auto velocity = static_cast<int>(std::lround(std::clamp(note.velocity, 1.0, 127.0)));
-        if (key.folded)
-            folded.add(note.beat);
-        if (!writer.write(part - parts.begin(), key, velocity, on, std::max(on, map.tickOf(releaseOf(note)))))
-            mistuned.add(note.beat);
-    }
-    // Notes came by onset, so a stable sort leaves each note-off before a note-on of the same tick.
-    for (Track& track : file.tracks)
-        std::ranges::stable_sort(track, {}, &Event::tick);
-    // A closing rest is part of the piece, as in a loop.
-    Track& conductor = file.tracks.front();
-    conductor.push_back(Event::meta(std::max(conductor.back().tick, map.tickOf({0, performance.end.count})),
-                                    Meta::EndOfTrack, {}));
-
-    keyless.report(localize("Hits left out, since they have no General MIDI key"), warnings);
-    folded.report(localize("Notes outside MIDI's range, moved by octaves"), warnings);
-    mistuned.report(localize("Microtones out of tune, for want of a free channel"), warnings);
-    if (writer.sharesChannels())
-        warnings.push_back({{},
-                            localize("There are more voices than MIDI channels, so some share one."),
-                            Severity::Warning});
-    return file;
+    return FileWriter(performance, warnings).write();
 }
 
 } // namespace talea::midi

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/events/note.h"
+#include "core/events/sign.h"
 #include "core/exchange/midi/midi_file.h"
+#include "core/perform/beat_clock.h"
 #include "core/project/project.h"
 #include "core/source/problem.h"
 
@@ -11,13 +13,14 @@
 namespace talea::midi {
 
 struct Performance {
-    /// For the title, the meter, and what its clips know of their parts.
+    /// For the title, the meters, the mixer, and what its clips know of their parts.
     const Project& project;
     /// By time.
     std::span<const Note> notes;
     TimePosition end;
-    /// The piece's own tempo map.
-    std::function<TimePosition(BeatPosition)> timeAt;
+    BeatClock clock;
+    /// By time.
+    std::span<const TimedSign> signs;
 };
 
 /// A type 1 file: a track of tempos, then one for each voice and instrument. Every onset is within 1 ms of

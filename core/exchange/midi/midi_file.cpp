@@ -20,6 +20,7 @@ public:
     explicit ByteReader(std::string_view bytes) : rest_(bytes) {}
 
     bool atEnd() const { return rest_.empty(); }
+    std::string_view rest() const { return rest_; }
     int peek() const { return static_cast<unsigned char>(ByteReader(*this).take(1).front()); }
 
     std::string_view take(std::size_t count) {
@@ -54,7 +55,7 @@ private:
     std::string_view rest_;
 };
 
-Track readTrack(ByteReader bytes) {
+Track readTrack(ByteReader& bytes) {
     Track track;
     std::int64_t tick = 0;
     // Against the standard, files in use let this run on across meta events and system-exclusive messages.
@@ -66,7 +67,9 @@ Track readTrack(ByteReader bytes) {
             const auto type = Meta(bytes.byte());
             track.push_back(Event::meta(tick, type, std::string(bytes.take(bytes.variableLength()))));
         } else if (status == 0xf0 || status == 0xf7) {
-            bytes.take(bytes.variableLength());
+            track.push_back({.tick = tick,
+                             .status = Status::Exclusive,
+                             .data = std::string(bytes.take(bytes.variableLength()))});
         } else if (status >= 0x80 && status < 0xf0) {
             runningStatus = status;
             Event event{tick, Status(status & 0xf0), status & 0x0f, std::min(bytes.byte(), 127)};
@@ -77,6 +80,51 @@ Track readTrack(ByteReader bytes) {
         }
     }
     return track;
+}
+
+/// By how many bytes a track's stated length may be wrong.
+constexpr std::size_t mostSlack = 16;
+
+/// The length of the track that `rest` starts with: the stated one, unless the track's end and the next chunk
+/// both stand a little off that.
+std::size_t trueLength(std::string_view rest, std::size_t stated) {
+    constexpr std::string_view endOfTrack("\xff\x2f\0", 3);
+    const auto endsAt = [&](std::size_t length) {
+        return length <= rest.size() && rest.substr(0, length).ends_with(endOfTrack);
+    };
+    const auto isBoundary = [&](std::size_t length) {
+        return length == rest.size() || (length < rest.size() && rest.substr(length).starts_with("MTrk"));
+    };
+    if (isBoundary(stated) ||
+        (endsAt(stated) && rest.substr(stated, mostSlack).find("MTrk") == std::string_view::npos))
+        return stated;
+    for (std::size_t length = stated - std::min(stated, mostSlack); length <= stated + mostSlack; ++length)
+        if (isBoundary(length) && (endsAt(length) || length < rest.size()))
+            return length;
+    return stated;
+}
+
+void readTracks(ByteReader bytes, std::size_t statedCount, File& file) {
+    const auto repair = [&file](std::string what) {
+        file.repairs.push_back({{}, std::move(what), Severity::Warning});
+    };
+    constexpr std::size_t mostMissing = 2;
+    const auto mayEndHere = [&] {
+        return !file.tracks.empty() && file.tracks.size() + mostMissing >= statedCount;
+    };
+    while (bytes.rest().starts_with("MTrk") ||
+           (file.tracks.size() < statedCount && !(bytes.atEnd() && mayEndHere()))) {
+        const bool isTrack = bytes.take(4) == "MTrk";
+        const std::size_t stated = bytes.bigEndian(4);
+        const std::size_t length = isTrack ? trueLength(bytes.rest(), stated) : stated;
+        ByteReader content(bytes.take(length));
+        if (isTrack)
+            file.tracks.push_back(readTrack(content));
+        if (length != stated)
+            repair(localize("Track %1 claims %2 bytes, but has %3.", file.tracks.size(), stated, length));
+    }
+    if (file.tracks.size() != statedCount)
+        repair(localize("The header claims %1 tracks, but there are %2.", statedCount, file.tracks.size()));
 }
 
 File parse(std::string_view whole) {
@@ -99,12 +147,7 @@ File parse(std::string_view whole) {
     if (file.division == 0 || file.type > 2)
         throw Fault(localize("its header is damaged"));
 
-    while (file.tracks.size() < trackCount) {
-        const std::string_view chunk = bytes.take(4);
-        const std::string_view content = bytes.take(bytes.bigEndian(4));
-        if (chunk == "MTrk")
-            file.tracks.push_back(readTrack(ByteReader(content)));
-    }
+    readTracks(bytes, trackCount, file);
     return file;
 }
 
@@ -126,8 +169,9 @@ std::string trackBytes(const Track& track) {
     const auto append = [&](const Event& event) {
         appendVariableLength(out, event.tick - std::exchange(now, event.tick));
         out += static_cast<char>(static_cast<int>(event.status) | event.channel);
-        out += static_cast<char>(event.first);
-        if (event.status == Status::Meta) {
+        if (event.status != Status::Exclusive)
+            out += static_cast<char>(event.first);
+        if (event.status >= Status::Exclusive) {
             appendVariableLength(out, event.data.size());
             out += event.data;
         } else if (!hasOneDataByte(event.status)) {

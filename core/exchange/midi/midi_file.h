@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/midi/message.h"
+#include "core/source/problem.h"
 #include <cstdint>
 #include <filesystem>
 #include <string>
@@ -7,35 +9,19 @@
 
 namespace talea::midi {
 
-/// The upper half of a channel message's status byte, or the whole of a meta event's.
-enum class Status : std::uint8_t {
-    NoteOff = 0x80,
-    NoteOn = 0x90,
-    Control = 0xb0,
-    Program = 0xc0,
-    Pressure = 0xd0,
-    Bend = 0xe0,
-    Meta = 0xff,
-};
-
 enum class Meta : std::uint8_t {
     Text = 0x01,
+    Copyright = 0x02,
     TrackName = 0x03,
+    Lyric = 0x05,
+    Marker = 0x06,
+    Cue = 0x07,
+    Port = 0x21,
     EndOfTrack = 0x2f,
     Tempo = 0x51,
-    Meter = 0x58
+    Meter = 0x58,
+    Key = 0x59,
 };
-
-inline constexpr int channelCount = 16;
-/// Channel 10, counted from 0.
-inline constexpr int drumChannel = 9;
-inline constexpr int bendCentre = 8192;
-
-/// The controllers that declare the range of pitch bends, which is registered parameter 0.
-inline constexpr int dataEntry = 6;
-inline constexpr int dataEntryFine = 38;
-inline constexpr int parameterFine = 100;
-inline constexpr int parameterCoarse = 101;
 
 struct Event {
     std::int64_t tick = 0;
@@ -44,19 +30,24 @@ struct Event {
     /// For a meta event, `first` is its type.
     int first = 0;
     int second = 0;
-    /// Of a meta event.
+    /// Of a meta event, or of a system-exclusive message after its first byte.
     std::string data;
 
     static Event meta(std::int64_t tick, Meta type, std::string data) {
         return {tick, Status::Meta, 0, static_cast<int>(type), 0, std::move(data)};
     }
     bool is(Meta type) const { return status == Status::Meta && first == static_cast<int>(type); }
+    Message message() const { return {status, first, second}; }
+    /// 0 past the end of the data.
+    int byteAt(std::size_t index) const {
+        return index < data.size() ? static_cast<unsigned char>(data[index]) : 0;
+    }
 };
 
 /// By tick.
 using Track = std::vector<Event>;
 
-/// A standard MIDI file, as events. System-exclusive messages are left out.
+/// A standard MIDI file, as events.
 struct File {
     int type = 1;
     /// Ticks in a beat; or, if `timecode`, in `divisionSeconds` seconds.
@@ -64,6 +55,8 @@ struct File {
     bool timecode = false;
     int divisionSeconds = 1;
     std::vector<Track> tracks;
+    /// What was slightly wrong with it, and was read as it was meant.
+    Problems repairs;
 };
 
 /// Reads types 0, 1 and 2, bare or wrapped as RMID. Throws a Fault that names the file and the cause.

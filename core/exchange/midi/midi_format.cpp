@@ -8,6 +8,10 @@ namespace {
 
 AssetId importMidi(const LooseFile& file) {
     midi::Piece piece = midi::toPiece(midi::load(file.path));
+    for (Problem& warning : piece.warnings) {
+        warning.message = file.path.string() + ": " + warning.message;
+        file.warnings.push_back(std::move(warning));
+    }
     Project& project = file.project;
     if (file.alone) {
         project.tempo = Number::ratio(std::llround(piece.tempos.front().tempo * 1e6), 1'000'000);
@@ -23,9 +27,9 @@ AssetId importMidi(const LooseFile& file) {
 
 Problems writeMidi(const ExportJob& job) {
     Problems warnings;
-    const ExportJob::Notes list = job.gatherNotes(warnings);
-    const auto timeAt = [&](BeatPosition beat) { return job.program->timeAt(beat); };
-    job.commit(midi::toBytes(midi::toFile({job.program->project(), list.notes, list.end, timeAt}, warnings)));
+    const ExportJob::Notes list = job.gatherNotes(warnings, Tones::Describe);
+    job.commit(midi::toBytes(
+        midi::toFile({job.program->project(), list.notes, list.end, list.clock, list.signs}, warnings)));
     return warnings;
 }
 

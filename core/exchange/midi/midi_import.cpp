@@ -1,14 +1,18 @@
 #include "core/exchange/midi/midi_import.h"
 
+#include "core/exchange/midi/midi_port.h"
+#include "core/exchange/midi/midi_strand.h"
+#include "core/exchange/midi/midi_text.h"
+#include "core/notation/omission.h"
+#include "core/source/localize.h"
 #include "core/source/source.h"
 #include "core/warp/curve_map.h"
-
-#include <QStringDecoder>
 
 #include <algorithm>
 #include <array>
 #include <deque>
 #include <map>
+#include <utility>
 
 namespace talea::midi {
 namespace {
@@ -35,16 +39,12 @@ std::vector<MergedEvent> mergeTracks(const File& file) {
     return events;
 }
 
-int byteOf(const Event& event, std::size_t index) {
-    return index < event.data.size() ? static_cast<unsigned char>(event.data[index]) : 0;
-}
-
 std::vector<TempoChange> temposOf(const File& file, const std::vector<MergedEvent>& events) {
     if (file.timecode)
         return {{0, 60}};
     std::vector<TempoChange> tempos(1);
     for (const auto& [beat, track, event] : events) {
-        const int microseconds = byteOf(*event, 0) << 16 | byteOf(*event, 1) << 8 | byteOf(*event, 2);
+        const int microseconds = event->byteAt(0) << 16 | event->byteAt(1) << 8 | event->byteAt(2);
         if (!event->is(Meta::Tempo) || microseconds == 0 || beat.count.toDouble() > lastCurveBeat)
             continue;
         const TempoChange change{beat.count.toDouble(), 60e6 / std::max(microseconds, 1000)};
@@ -56,137 +56,138 @@ std::vector<TempoChange> temposOf(const File& file, const std::vector<MergedEven
     return tempos;
 }
 
-/// A MIDI file does not say how its names are encoded. Western ones hardly ever have four accented letters in
-/// a row, so such a name is taken for Japanese, Russian or Chinese, by the ranges that its bytes lie in.
-std::string decodeName(std::string_view bytes) {
-    const auto countFrom = [&](int low, int high) {
-        return std::ranges::count_if(bytes, [=](unsigned char c) { return c >= low && c <= high; });
-    };
-    const auto isHigh = [](unsigned char c, int /*any*/) { return c >= 0x80; };
-    const bool hasRun = std::search_n(bytes.begin(), bytes.end(), 4, 0, isHigh) != bytes.end();
-    const bool hasKana = countFrom(0x82, 0x83) >= 2;
-    if ((!hasRun && !hasKana) || QByteArrayView(bytes).isValidUtf8())
-        return decodeText(bytes);
-    const bool isCyrillic = 3 * countFrom(0xe0, 0xff) >= 2 * countFrom(0x80, 0xff);
-    QStringDecoder decoder(countFrom(0x81, 0x9f) > 0 ? "Shift_JIS" : isCyrillic ? "windows-1251" : "GB18030");
-    const QString name = decoder.isValid() ? QString(decoder(QByteArrayView(bytes))) : QString();
-    return name.isEmpty() || decoder.hasError() ? decodeText(bytes) : name.toStdString();
-}
-
-std::string nameOf(const Track& track) {
-    const auto named =
-        std::ranges::find_if(track, [](const Event& event) { return event.is(Meta::TrackName); });
-    std::string name = named == track.end() ? std::string() : named->data;
-    std::ranges::replace_if(
-        name, [](unsigned char c) { return c < ' '; }, ' ');
-    name.erase(name.find_last_not_of(' ') + 1);
-    return decodeName(name.erase(0, name.find_first_not_of(' ')));
-}
-
-/// What the messages so far have made of a channel.
-struct ChannelState {
-    std::optional<int> program;
-    int bend = bendCentre;
-    int rangeSemitones = 2;
-    int rangeCents = 0;
-    std::array<int, 2> parameter{127, 127};
-
-    double detuning() const {
-        return (bend - bendCentre) * (rangeSemitones + rangeCents / 100.0) / bendCentre;
-    }
-
-    void control(int number, int value) {
-        const bool setsRange = parameter == std::array{0, 0};
-        const bool picksUnregistered = number == 98 || number == 99;
-        if (number == parameterFine || number == parameterCoarse)
-            parameter.at(number - parameterFine) = value;
-        else if (picksUnregistered)
-            parameter = {127, 127};
-        else if (number == dataEntry && setsRange)
-            rangeSemitones = value;
-        else if (number == dataEntryFine && setsRange)
-            rangeCents = value;
-    }
-};
-
-bool isKeyDown(const Event& event) {
-    return event.status == Status::NoteOn && event.second > 0;
-}
-
-bool isKeyUp(const Event& event) {
-    return event.status == Status::NoteOff || (event.status == Status::NoteOn && event.second == 0);
-}
-
 class ClipBuilder {
 public:
-    explicit ClipBuilder(const File& file) : file_(file) {}
+    explicit ClipBuilder(const File& file) : file_(file), portOf_(file.tracks.size()) {}
 
     void take(const MergedEvent& merged) {
         const Event& event = *merged.event;
-        ChannelState& channel = channels_.at(event.channel);
+        const int port = portOf_[merged.track];
         clip_.length = {merged.beat.count};
-        if (isKeyDown(event))
-            start(merged, channel);
-        else if (isKeyUp(event))
-            stop(merged);
-        else if (event.status == Status::Control)
-            channel.control(event.first, event.second);
-        else if (event.status == Status::Program)
-            channel.program = event.first;
-        else if (event.status == Status::Bend)
-            channel.bend = event.second << 7 | event.first;
+        if (event.is(Meta::Port)) {
+            portOf_[merged.track] = event.byteAt(0);
+        } else if (event.status == Status::Meta) {
+            post(merged);
+        } else if (event.message().isKeyDown()) {
+            start(merged, port);
+        } else if (event.message().isKeyUp()) {
+            if (std::deque<std::size_t>& notes = held_[{port, event.channel, merged.track, event.first}];
+                !notes.empty())
+                stopOldest(notes, merged.beat);
+        } else if (const Port::Fate fate = ports_[port].take(merged.beat, event); fate != Port::Fate::Kept) {
+            lost_[fate].push_back(merged.beat);
+        }
+        if (event.message().endsAllNotes()) {
+            const auto [first, last] = ports_[port].receiver().reachOf(event.channel);
+            stopAll(held_.lower_bound({port, first, 0, 0}), held_.lower_bound({port, last + 1, 0, 0}),
+                    merged.beat);
+        }
     }
 
-    ClipAsset finish() {
-        for (const auto& [key, notes] : held_)
-            for (const std::size_t index : notes)
-                clip_.notes[index].beats = BeatPosition{clip_.length.count} - clip_.notes[index].beat;
-
-        // Voices were numbered as they entered. A score lists them as the file does.
-        std::vector<int> renumbered(voices_.size());
-        for (const auto& [part, entered] : voices_) {
-            const auto& [track, channel, drums, program] = part;
-            renumbered[entered] = static_cast<int>(clip_.parts.size()) + 1;
-            clip_.parts.push_back({renumbered[entered], nameOf(file_.tracks[track]), program, drums});
+    ClipAsset finish(Problems& warnings) {
+        stopAll(held_.begin(), held_.end(), {clip_.length.count});
+        std::vector<Strand> strands;
+        std::vector<BeatPosition> timbres;
+        for (auto& [key, strand] : strands_) {
+            strand.lanes = ports_[key.port].lanesOf(key.channel);
+            if (const ControlLane* lane =
+                    strand.isInZone ? findLane(strand.lanes, Control::Brightness) : nullptr)
+                for (const ControlPoint& point : lane->points)
+                    timbres.push_back(point.beat);
+            strands.push_back(std::move(strand));
         }
-        for (ClipNote& note : clip_.notes)
-            note.voice = renumbered[note.voice];
+        const std::vector<std::size_t> tracks = makeParts(std::move(strands), clip_);
+        for (std::size_t part = 0; part < tracks.size(); ++part)
+            clip_.parts[part].name = nameOf(file_.tracks[tracks[part]]);
+        for (const auto& [sign, track] : wordTracks_)
+            if (const auto part = std::ranges::lower_bound(tracks, track);
+                part != tracks.end() && *part == track)
+                clip_.signs[sign].voice = clip_.parts[part - tracks.begin()].voice;
+
+        using enum Port::Fate;
+        report(lost_[UnknownParameter], localize("Parameters of particular synthesisers, left out"),
+               warnings);
+        report(lost_[UnknownExclusive], localize("System-exclusive messages, left out"), warnings);
+        report(lost_[KeyPressure], localize("Pressure on single keys, left out"), warnings);
+        report(lost_[MonoMode], localize("Changes to mono mode, left out"), warnings);
+        report(timbres, localize("The MPE timbre of single notes, left out"), warnings);
         return std::move(clip_);
     }
 
 private:
-    void start(const MergedEvent& merged, const ChannelState& channel) {
+    /// In the order in which a score lists them.
+    struct StrandKey {
+        std::size_t track;
+        int port;
+        int family;
+        bool drums;
+        int channel;
+
+        auto operator<=>(const StrandKey&) const = default;
+    };
+    /// Notes that have not ended, oldest first, by port, channel, track and key.
+    using Held = std::map<std::tuple<int, int, std::size_t, int>, std::deque<std::size_t>>;
+
+    void start(const MergedEvent& merged, int number) {
         const Event& event = *merged.event;
-        const bool drums = event.channel == drumChannel;
-        // A track may spread one instrument over channels, for its microtones. In type 0, channels are all
-        // there is.
-        const PartKey part{merged.track, file_.type == 0 ? event.channel : 0, drums, channel.program};
-        const int voice = voices_.try_emplace(part, static_cast<int>(voices_.size())).first->second;
-        held_[{merged.track, event.channel, event.first}].push_back(clip_.notes.size());
+        const Port& port = ports_[number];
+        const int manager = port.receiver().managerOf(event.channel);
+        const bool drums = port.isDrums(event.channel) && manager == event.channel;
+        // A track may spread one instrument over channels, for its bends. In type 0, channels are all there
+        // is.
+        const int family = file_.type == 0 ? manager : 0;
+        Strand& strand = strands_[{merged.track, number, family, drums, event.channel}];
+        strand = {merged.track, number * channelCount + family, drums, manager != event.channel,
+                  std::move(strand.notes)};
+        strand.notes.push_back(clip_.notes.size());
+        held_[{number, event.channel, merged.track, event.first}].push_back(clip_.notes.size());
         clip_.notes.push_back({merged.beat,
                                {},
-                               event.first + (drums ? 0 : channel.detuning()),
-                               static_cast<double>(event.second),
-                               voice});
+                               event.first + (drums ? 0 : port.detuningOf(event.channel, event.first)),
+                               static_cast<double>(event.second)});
     }
 
-    void stop(const MergedEvent& merged) {
-        std::deque<std::size_t>& notes = held_[{merged.track, merged.event->channel, merged.event->first}];
-        if (notes.empty())
-            return;
+    void stopOldest(std::deque<std::size_t>& notes, BeatPosition beat) {
         ClipNote& note = clip_.notes[notes.front()];
-        note.beats = merged.beat - note.beat;
+        note.beats = beat - note.beat;
         notes.pop_front();
     }
 
-    using PartKey = std::tuple<std::size_t, int, bool, std::optional<int>>;
+    void stopAll(Held::iterator first, Held::iterator last, BeatPosition beat) {
+        for (auto key = first; key != last; ++key)
+            while (!key->second.empty())
+                stopOldest(key->second, beat);
+        held_.erase(first, last);
+    }
+
+    void post(const MergedEvent& merged) {
+        std::optional<Sign> sign = signOf(*merged.event);
+        // Many files state the meter and the key in every track.
+        if (!sign || (sign->lasts() && std::exchange(inForce_[sign->kind], sign->text) == sign->text))
+            return;
+        sign->beat = merged.beat;
+        if (sign->kind == Sign::Kind::Lyric || sign->kind == Sign::Kind::Text)
+            wordTracks_.emplace_back(clip_.signs.size(), merged.track);
+        clip_.signs.push_back(std::move(*sign));
+    }
+
+    void report(const std::vector<BeatPosition>& beats, const std::string& what, Problems& warnings) const {
+        Omission omission(clip_.bars({}));
+        for (const BeatPosition beat : beats)
+            omission.add(beat);
+        omission.report(what, warnings);
+    }
 
     const File& file_;
     ClipAsset clip_;
-    std::array<ChannelState, channelCount> channels_;
-    std::map<PartKey, int> voices_;
-    /// Notes that have not ended, oldest first, by track, channel and key.
-    std::map<std::tuple<std::size_t, int, int>, std::deque<std::size_t>> held_;
+    std::vector<int> portOf_;
+    std::map<int, Port> ports_;
+    std::map<StrandKey, Strand> strands_;
+    Held held_;
+    std::map<Sign::Kind, std::string> inForce_;
+    /// The index of each sign that belongs to a part, and its track.
+    std::vector<std::pair<std::size_t, std::size_t>> wordTracks_;
+    std::map<Port::Fate, std::vector<BeatPosition>> lost_;
 };
 
 } // namespace
@@ -194,14 +195,14 @@ private:
 Piece toPiece(const File& file) {
     const std::vector<MergedEvent> events = mergeTracks(file);
     ClipBuilder builder(file);
-    std::optional<Meter> meter;
-    for (const MergedEvent& merged : events) {
+    for (const MergedEvent& merged : events)
         builder.take(merged);
-        const Event& event = *merged.event;
-        if (!meter && event.is(Meta::Meter) && byteOf(event, 0) > 0 && byteOf(event, 1) <= 6)
-            meter = Meter{byteOf(event, 0), 1 << byteOf(event, 1)};
-    }
-    return {builder.finish(), temposOf(file, events), meter.value_or(Meter())};
+    Piece piece{.tempos = temposOf(file, events), .warnings = file.repairs};
+    piece.clip = builder.finish(piece.warnings);
+    if (const auto first = std::ranges::find(piece.clip.signs, Sign::Kind::Meter, &Sign::kind);
+        first != piece.clip.signs.end())
+        piece.meter = parseMeter(first->text).value_or(Meter());
+    return piece;
 }
 
 WarpCurve tempoCurve(const std::vector<TempoChange>& tempos, double base) {
@@ -216,15 +217,12 @@ WarpCurve tempoCurve(const std::vector<TempoChange>& tempos, double base) {
 std::vector<TimedInput> toInput(const File& file) {
     const std::vector<MergedEvent> events = mergeTracks(file);
     const CurveMap seconds(tempoCurve(temposOf(file, events), 60));
+    Receiver receiver;
     std::vector<TimedInput> inputs;
     for (const auto& [beat, track, event] : events) {
         const TimePosition time{seconds.at(beat.count.toDouble())};
-        if (isKeyDown(*event))
-            inputs.push_back({time, {Input::Kind::KeyDown, event->first, event->second}});
-        else if (isKeyUp(*event))
-            inputs.push_back({time, {Input::Kind::KeyUp, event->first, 0}});
-        else if (event->status == Status::Control)
-            inputs.push_back({time, {Input::Kind::Control, event->first, event->second}});
+        for (const Input input : receiver.play(event->channel, event->message()))
+            inputs.push_back({time, input});
     }
     return inputs;
 }

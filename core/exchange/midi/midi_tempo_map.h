@@ -22,6 +22,7 @@ public:
     std::int64_t tickOf(Anchor moment) const;
     double secondsAt(std::int64_t tick) const;
 
+    int division() const { return division_; }
     void addEventsTo(Track& track) const;
 
 private:

@@ -16,15 +16,32 @@ WordTable makeWordTable() {
     constexpr std::array<std::pair<const char*, int>, 7> naturals{
         {{"c", 0}, {"d", 2}, {"e", 4}, {"f", 5}, {"g", 7}, {"a", 9}, {"b", 11}}};
     constexpr std::array<std::pair<const char*, int>, 3> accidentals{{{"", 0}, {"s", 1}, {"b", -1}}};
-    constexpr std::array<std::pair<const char*, int>, 8> dynamics{
-        {{"ppp", 16}, {"pp", 33}, {"p", 49}, {"mp", 64}, {"mf", 80}, {"f", 96}, {"ff", 112}, {"fff", 127}}};
+    constexpr std::array<std::pair<const char*, Mark>, 9> marks{{{"stacc", Mark::Staccato},
+                                                                 {"ten", Mark::Tenuto},
+                                                                 {"accent", Mark::Accent},
+                                                                 {"marc", Mark::Marcato},
+                                                                 {"fermata", Mark::Fermata},
+                                                                 {"pizz", Mark::Pizzicato},
+                                                                 {"slur", Mark::Slurred},
+                                                                 {"cresc", Mark::Crescendo},
+                                                                 {"dim", Mark::Diminuendo}}};
 
-    WordTable table{{"r", {Rest}}};
+    WordTable table{{"r", {Rest}},
+                    {"arco", {Unmark, static_cast<int>(Mark::Pizzicato)}},
+                    {"endslur", {Unmark, static_cast<int>(Mark::Slurred)}},
+                    {"ped", {Pedal, 127}},
+                    {"endped", {Pedal, 0}}};
+    for (const auto& [name, mark] : marks)
+        table[name] = {Marking, static_cast<int>(mark)};
     for (int octave = 0; octave <= 9; ++octave)
         for (const auto& [letter, degree] : naturals)
             for (const auto& [sign, shift] : accidentals)
                 table[letter + (sign + std::to_string(octave))] = {
-                    Pitch, lowestPitch + octave * semitonesInOctave + degree + shift};
+                    Pitch,
+                    lowestPitch + octave * semitonesInOctave + degree + shift,
+                    {},
+                    parsePitchName(static_cast<char>(*letter - 'a' + 'A') +
+                                   std::string(shift > 0 ? "#" : sign))};
     Beats length{4};
     for (const std::string letter : {"w", "h", "q", "e", "s", "t"}) {
         table[letter] = {Length, 0, length};
@@ -34,8 +51,8 @@ WordTable makeWordTable() {
     }
     for (int voice = 1; voice <= voices; ++voice)
         table["voice" + std::to_string(voice)] = {Voice, voice};
-    for (const auto& [name, velocity] : dynamics)
-        table[name] = {Velocity, velocity};
+    for (const char* name : {"ppp", "pp", "p", "mp", "mf", "f", "ff", "fff"})
+        table[name] = {Velocity, *velocityOfDynamic(name)};
     return table;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/events/marks.h"
+#include "core/time/pitch_name.h"
 #include "core/time/time.h"
 
 #include <string>
@@ -9,12 +11,16 @@ namespace talea::grammar {
 
 /// A morpheme that needs no mapping.
 struct BuiltInWord {
-    enum class Kind : std::uint8_t { Pitch, Length, Rest, Voice, Velocity };
+    enum class Kind : std::uint8_t { Pitch, Length, Rest, Voice, Velocity, Marking, Unmark, Pedal };
 
     Kind kind = Kind::Rest;
-    /// The pitch, the voice or the velocity.
+    /// The pitch, the voice, the velocity, the Mark, or the value of the pedal.
     int value = 0;
     Beats length;
+    std::optional<PitchName> spelling;
+
+    /// A score definition or a pattern of the same name comes before such a word.
+    bool isPhrasing() const { return kind >= Kind::Marking; }
 };
 
 /// c0 and b9.

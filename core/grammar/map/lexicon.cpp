@@ -31,8 +31,10 @@ const Meaning& Lexicon::lookUp(Word word, Span place) {
         if (const auto map = mapping()->maps.find(name); map != mapping()->maps.end())
             meaning = {.routine = map->second, .set = meaning.set, .index = meaning.index};
     }
-    if (!meaning.isKnown())
+    if (!meaning.isKnown() || (meaning.builtIn && meaning.builtIn->isPhrasing()))
         meaning.playable = findPlayable(name, place);
+    if (meaning.playable)
+        meaning.builtIn.reset();
     return meanings_[word].emplace(meaning);
 }
 

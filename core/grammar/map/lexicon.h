@@ -3,6 +3,7 @@
 #include "core/grammar/generate.h"
 #include "core/grammar/map/built_in_words.h"
 #include "core/grammar/rewrite/structure.h"
+#include <set>
 
 namespace talea::grammar {
 
@@ -51,6 +52,10 @@ public:
 
     /// The member of a set at an index, which must be in its range.
     Word member(std::uint32_t set, std::int64_t index);
+    /// Whether a transformation has brought in this built-in pitch, whose sharp is then nobody's choice.
+    bool hasBroughtIn(Word word, int pitch) const {
+        return !members_.empty() && pitch < std::ssize(members_[0]) && members_[0][pitch] == word;
+    }
 
 private:
     const Meaning& resolve(std::span<const Token> tokens, std::size_t at, const Provenance& provenance);

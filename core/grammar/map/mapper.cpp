@@ -2,6 +2,7 @@
 
 #include "core/grammar/control/machine.h"
 #include "core/grammar/limits.h"
+#include "core/grammar/map/phrasing.h"
 #include "core/grammar/syntax/scanner.h"
 #include "core/shape/shape.h"
 #include "core/time/pitch.h"
@@ -90,6 +91,7 @@ private:
         /// The phrase's copy of the style, with the shapes in force; `none` when it needs a new one.
         std::uint32_t styleIndex = 0;
         std::size_t shapesSeen = 0;
+        Phrasing phrasing;
     };
 
     void map(Token token, const Meaning& meaning) {
@@ -100,19 +102,31 @@ private:
         else if (meaning.playable)
             sound({.beats = meaning.playable->length, .call = meaning.playable->name});
         else if (meaning.builtIn)
-            map(*meaning.builtIn);
+            map(*meaning.builtIn, token.word);
     }
 
-    void map(const BuiltInWord& word) {
+    void map(const BuiltInWord& word, Word written) {
         switch (word.kind) {
         case BuiltInWord::Kind::Pitch:
-            sound({.beats = voice_->length, .pitch = static_cast<double>(word.value)});
+            sound({.beats = voice_->length,
+                   .pitch = static_cast<double>(word.value),
+                   .spelling = lexicon_.hasBroughtIn(written, word.value) ? std::nullopt : word.spelling});
             break;
         case BuiltInWord::Kind::Length: voice_->length = word.length; break;
         case BuiltInWord::Kind::Rest: advance(voice_->length); break;
         case BuiltInWord::Kind::Voice: selectVoice(word.value); break;
-        case BuiltInWord::Kind::Velocity: voice_->velocity = static_cast<float>(word.value); break;
+        case BuiltInWord::Kind::Velocity: setVelocity(static_cast<float>(word.value)); break;
+        case BuiltInWord::Kind::Marking:
+        case BuiltInWord::Kind::Unmark:
+        case BuiltInWord::Kind::Pedal:
+            voice_->phrasing.take(word, voice_->clock, voice_->velocity, phrase_.items);
+            break;
         }
+    }
+
+    void setVelocity(float velocity) {
+        voice_->velocity = velocity;
+        voice_->phrasing.arriveAt(velocity, voice_->clock, phrase_.items);
     }
 
     void carryOut(Command command, std::span<const Value> values) {
@@ -145,9 +159,7 @@ private:
             selectVoice(static_cast<int>(within(values[0], 1, limits::voices, usage)));
             break;
         case Command::Seek: voice_->clock = {toLength(values[0]).count}; break;
-        case Command::Velocity:
-            voice_->velocity = static_cast<float>(within(values[0], 0, loudest, usage));
-            break;
+        case Command::Velocity: setVelocity(static_cast<float>(within(values[0], 0, loudest, usage))); break;
         case Command::Instrument: setInstrument(Symbol(*std::get<Text>(values[0]))); break;
         case Command::Set:
             setEntry(voice_->style.settings, {Symbol(*std::get<Text>(values[0])), toReal(values[1])});
@@ -204,6 +216,7 @@ private:
         if (phrase_.items.size() == longPhrase)
             phrase_.items.reserve(limits::notes);
         phrase_.items.push_back(item);
+        voice_->phrasing.mark(phrase_.items);
         advance(item.beats);
     }
 
@@ -246,6 +259,9 @@ private:
     }
 
     Mapped finish() {
+        for (auto& [number, voice] : voices_)
+            if (ControlLane pedal = voice.phrasing.finish(voice.clock, phrase_.items); !pedal.points.empty())
+                phrase_.lanes[number].push_back(std::move(pedal));
         for (const auto& shape : shapes_) {
             std::ranges::stable_sort(shape->points, {}, &ShapePoint::x);
             // A patch may use it as either; this decides only how an editor first shows it.

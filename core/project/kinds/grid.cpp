@@ -50,6 +50,7 @@ void describeRow(Fields& fields, GridRow& row) {
     fields.number("pan", row.pan, {-1, 1}, 0);
     fields.flag("muted", row.muted);
     fields.flag("soloed", row.soloed);
+    fields.optionalNumber("key", row.key, midiData);
     fields.rows("effects", row.effects, [](Fields& item, pattern::Effect& effect) {
         item.choice("kind", effect.kind,
                     {"amp", "pan", "reverb", "echo", "rate", "attack", "release", "start", "finish"});

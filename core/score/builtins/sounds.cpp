@@ -39,7 +39,8 @@ Settings patchSettings(Call& call) {
 }
 
 void note(Call& call, Scheduler& scheduler, Next next) {
-    const Number pitch = call.number(0);
+    const Operand written = call.operand(0);
+    const Number pitch = toNumber(call.evaluator, written);
     const Number beats = call.length(1);
     const Number velocity = call.number(2);
     if (velocity < 0)
@@ -52,12 +53,16 @@ void note(Call& call, Scheduler& scheduler, Next next) {
                                .voice = call.argument(3) ? std::optional(call.voice(3)) : std::nullopt,
                                .settings = settings,
                                .origin = {call.expr.span},
-                               .key = call.key()});
+                               .key = call.key(),
+                               .inflection = {.spelling = written.value.spelling}});
     scheduler.finish(next, call.environment().endAfter(beats));
 }
 
 void rest(Call& call, Scheduler& scheduler, Next next) {
-    scheduler.finish(next, call.environment().endAfter(call.length(0)));
+    const End end = call.environment().endAfter(call.length(0));
+    if (call.environment().style().marks.has(Mark::Fermata))
+        scheduler.ensemble().hold(call.environment(), end.time());
+    scheduler.finish(next, end);
 }
 
 void sound(Call& call, Scheduler& scheduler, Next next) {

@@ -105,7 +105,7 @@ Value wire<Op::SoundFont>(Call& call) {
     Trace& trace = *call.evaluator.trace();
     const Site site = siteWith(call, {"program", "pitch", "vel", "bank"});
     const auto ofNote = [&](NoteArgument argument, const char* name) {
-        return trace.argument(static_cast<std::size_t>(argument), Symbol(name));
+        return trace.bent(static_cast<std::size_t>(argument), Symbol(name));
     };
     // Left out, the pitch and the velocity are the note's, with its tuning and its loudness.
     const Stream pitch = call.argument(1) ? slowInput(call, 1)
@@ -119,7 +119,7 @@ Value wire<Op::SoundFont>(Call& call) {
             ? trace.eachChannel({Op::Multiply}, {ofNote(NoteArgument::Amp, "amp"), trace.literal(127)},
                                 {"*", {}, site.frame})
             : trace.literal(100);
-    patch::Node node{Op::SoundFont};
+    patch::Node node{.op = Op::SoundFont, .file = call.evaluator.materials().font};
     if (!call.operand(4).value.is<Nothing>())
         node.file = fileAt(call, 4).as<SoundFileAsset>()->path.string();
     return trace.stereo(node, {slowInput(call, 0).left, pitch.left, velocity.left, slowInput(call, 3).left},

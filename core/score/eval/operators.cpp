@@ -94,8 +94,13 @@ std::optional<Op> arithmeticOf(TokenKind op) {
 }
 
 Value arithmetic(Evaluator& evaluator, Op op, const Operand& a, const Operand& b, const Expr& site) {
-    if (a.value.is<Number>() && b.value.is<Number>())
-        return patch::compute(op, *a.value.as<Number>(), *b.value.as<Number>(), site.span);
+    if (a.value.is<Number>() && b.value.is<Number>()) {
+        Value result = patch::compute(op, *a.value.as<Number>(), *b.value.as<Number>(), site.span);
+        if (a.value.spelling && (op == Op::Add || op == Op::Subtract) &&
+            isNameOf(*a.value.spelling, result.as<Number>()->toDouble()))
+            result.spelling = a.value.spelling;
+        return result;
+    }
     if ((op == Op::Divide || op == Op::Modulo) && b.value.is<Number>())
         patch::compute(op, 1, *b.value.as<Number>(), site.span);
 

@@ -30,8 +30,9 @@ const Global* findBuiltin(Symbol name) {
             for (const auto& [sign, shift] : accidentals)
                 for (int octave = 0; octave <= 9; ++octave) {
                     const Symbol pitch(letter + std::string(sign) + std::to_string(octave));
-                    all.emplace(pitch,
-                                Global{.name = pitch, .value = Number(12 * (octave + 1) + degree + shift)});
+                    Value key = Number(12 * (octave + 1) + degree + shift);
+                    key.spelling = parsePitchName(letter + std::string(sign));
+                    all.emplace(pitch, Global{.name = pitch, .value = key});
                 }
         return all;
     }();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/events/event_sink.h"
+#include "core/score/play/interpreter.h"
 #include "core/score/tones/instances.h"
 
 namespace talea::score {
@@ -26,10 +27,12 @@ struct WrittenNote {
     /// What the list of notes calls it, if not by its instrument's name.
     Symbol name;
     std::optional<int> drumKey;
-    std::optional<std::uint8_t> program;
+    std::optional<Preset> preset;
+    int clipVoice = 0;
     Symbol chokeGroup;
     Shaping shaping;
     Seconds fadeIn;
+    Inflection inflection;
 };
 
 /// Sends notes to the sink, with their tones. It holds them until their instant is over, so that an update
@@ -53,6 +56,11 @@ public:
     std::optional<NoteId> sound(const Environment& environment, const TracePtr& trace,
                                 std::optional<Seconds> length, std::vector<patch::BusId> buses,
                                 const WrittenNote& written);
+
+    /// Those of a clip that starts with the environment.
+    void post(const Environment& environment, std::span<const Sign> signs);
+    /// A fermata over what lasts from the environment's start to that time.
+    void hold(const Environment& environment, TimePosition end);
 
     bool makesTones() const { return options_.soundedFrom != never; }
     patch::BusId newBus() { return patch::BusId{++buses_}; }
@@ -84,6 +92,10 @@ private:
 
     /// Trims a note to its style's stretch. False if nothing is left.
     bool fit(Note& note, const Style& style) const;
+    /// The tone of an instrument, made fit for the note's marks and expression.
+    const TracedTone& makeTone(const Instrument& instrument, const Note& note, NoteValues values);
+    static void finishTone(const Note& note, patch::Tone& tone);
+    std::optional<Preset> presetOf(const Instrument& instrument, const NoteValues& values);
     NoteId add(Note& note, const TracedTone* traced, const Environment& environment,
                const WrittenNote& written);
     Pending* findPending(NoteId note);
@@ -91,6 +103,7 @@ private:
     Evaluator& evaluator_;
     EventSink& sink_;
     Options options_;
+    Interpreter interpreter_;
     ToneMaker toneMaker_;
     Instances instances_;
     InstrumentPtr defaultInstrument_;

@@ -8,7 +8,6 @@ namespace talea::score {
 namespace {
 
 constexpr int sustainPedal = 64;
-constexpr int halfWay = 64;
 
 /// Sustain, sostenuto and soft are pedals 1, 2 and 3. Any other controller gives 0.
 int pedalOf(int controller) {
@@ -27,7 +26,8 @@ TrackPtr padHit(const pattern::Track& kit, Input input) {
         hit.rows.push_back({.instrument = row.instrument,
                             .effects = row.effects,
                             .pattern = {{static_cast<float>(input.value)}},
-                            .step = row.step});
+                            .step = row.step,
+                            .key = row.key});
     }
     return std::make_shared<const pattern::Track>(std::move(hit));
 }
@@ -40,15 +40,20 @@ void Keyboard::take(Input input) {
     if (input.kind == Input::Kind::Control) {
         if (options_.scoreTakesControls)
             invoke(Symbol("control"), {Number(input.number), Number(input.value)});
-        if (options_.scoreTakesControls && pedalOf(input.number) > 0 && input.value >= halfWay)
+        if (options_.scoreTakesControls && pedalOf(input.number) > 0 && input.value >= pedalHalfWay)
             invoke(Symbol("pedal"), {Number(pedalOf(input.number))});
-        isPedalDown_ = input.number == sustainPedal ? input.value >= halfWay : isPedalDown_;
+        isPedalDown_ = input.number == sustainPedal ? input.value >= pedalHalfWay : isPedalDown_;
         for (int key = 0; key < keyCount && !isPedalDown_; ++key)
             if (!held_[key])
                 release(key);
         return;
     }
     const bool isDown = input.kind == Input::Kind::KeyDown;
+    // A key that another channel has struck again is that channel's to let go.
+    if (!input.isKey() ||
+        (!isDown && !options_.scoreTakesKeys && channels_.at(input.number) != input.channel))
+        return;
+    channels_.at(input.number) = input.channel;
     held_[input.number] = isDown;
     if (options_.scoreTakesKeys)
         invoke(Symbol(isDown ? "keydown" : "keyup"), {Number(input.number), Number(input.value)});
@@ -61,7 +66,7 @@ void Keyboard::take(Input input) {
 void Keyboard::releaseAll() {
     for (int key = 0; key < keyCount; ++key)
         if (held_[key])
-            take({Input::Kind::KeyUp, key});
+            take({Input::Kind::KeyUp, key, 0, channels_.at(key)});
     if (isPedalDown_)
         take({Input::Kind::Control, sustainPedal, 0});
 }
@@ -107,12 +112,15 @@ void Keyboard::press(Input input) {
             }
         }
         notes_.at(input.number) = scheduler_.ensemble().play(
-            context.environment, {.pitch = input.number,
-                                  .velocity = input.value,
-                                  .instrument = name.empty() ? nullptr
-                                                             : instrumentNamed(scheduler_.evaluator(), name,
-                                                                               context.environment.style()),
-                                  .key = context.key});
+            context.environment,
+            {.pitch = input.number,
+             .velocity = input.value,
+             .instrument = name.empty()
+                               ? nullptr
+                               : instrumentNamed(scheduler_.evaluator(), name, context.environment.style()),
+             .key = context.key,
+             .inflection = {.controls =
+                                options_.wheels ? options_.wheels->controlsOf(input.channel) : nullptr}});
     });
     scheduler_.settle();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/events/input.h"
+#include "core/events/wheels.h"
 #include "core/score/play/scheduler.h"
 
 namespace talea::score {
@@ -15,6 +16,8 @@ public:
         bool scoreTakesControls = false;
         /// Empty for the default.
         Symbol instrument;
+        /// What the notes of keys follow. May be null.
+        std::shared_ptr<const Wheels> wheels;
     };
 
     /// `root` is the context of the piece.
@@ -40,6 +43,8 @@ private:
     Options options_;
     std::array<std::optional<NoteId>, keyCount> notes_;
     std::bitset<keyCount> held_;
+    /// The channel on which each key last went down.
+    std::array<int, keyCount> channels_{};
     bool isPedalDown_ = false;
     std::uint64_t inputs_ = 0;
 };

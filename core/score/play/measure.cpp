@@ -32,9 +32,7 @@ bool isSound(const Global& global, const Materials& materials, Budget& budget) {
     return value.is<SoundPtr>() || value.is<TrackPtr>();
 }
 
-} // namespace
-
-Beats measure(const Expr& sound, const Context& context, const Materials& materials, Budget& budget) {
+End playUnheard(const Expr& sound, Context context, const Materials& materials, Budget& budget) {
     constexpr int deepest = 48;
     if (budget.measurements == deepest)
         throw Fault(sound.span,
@@ -43,18 +41,32 @@ Beats measure(const Expr& sound, const Context& context, const Materials& materi
     const Measuring measuring(budget);
     Unheard sink;
     Scheduler scheduler(materials, budget, sink, {.soundedFrom = never, .reachesBack = true});
-    Context fresh{.scope = context.scope, .key = context.key};
-    fresh.environment.setWarp(Warp(Affine{0, 60 / materials.project.tempo}));
-    fresh.environment.restyle().seed = context.environment.style().seed;
-    fresh.environment.restyle().instrument = context.environment.style().instrument;
     scheduler.culprit = sound.span.isUsers() ? sound.span : context.caller;
-    scheduler.play(sound, std::move(fresh), nullptr);
+    scheduler.play(sound, std::move(context), nullptr);
     constexpr std::int64_t stepsForEachInstant = 4;
     while (scheduler.next() != never) {
         budget.spend(sound.span, stepsForEachInstant);
         scheduler.runInstant(scheduler.next());
     }
-    return {scheduler.end().beat.count};
+    return scheduler.end();
+}
+
+} // namespace
+
+Beats measure(const Expr& sound, const Context& context, const Materials& materials, Budget& budget) {
+    Context fresh{.scope = context.scope, .key = context.key, .caller = context.caller};
+    fresh.environment.setWarp(Warp(Affine{0, 60 / materials.project.tempo}));
+    fresh.environment.restyle().seed = context.environment.style().seed;
+    fresh.environment.restyle().instrument = context.environment.style().instrument;
+    return {playUnheard(sound, std::move(fresh), materials, budget).beat.count};
+}
+
+TimePosition endOf(const Expr& sound, Context context, const Materials& materials, Budget& budget) {
+    // An excerpt around it cuts the notes short, and leaves their hairpins as they are.
+    Style& style = context.environment.restyle();
+    style.closes = never;
+    style.region = nullptr;
+    return playUnheard(sound, std::move(context), materials, budget).time();
 }
 
 grammar::PlayableFinder playableFinder(const Materials& materials, Budget& budget) {

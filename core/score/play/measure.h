@@ -8,6 +8,9 @@ namespace talea::score {
 /// never ends too.
 Beats measure(const Expr& sound, const Context& context, const Materials& materials, Budget& budget);
 
+/// When a sound ends, where it stands. It is found in the same way.
+TimePosition endOf(const Expr& sound, Context context, const Materials& materials, Budget& budget);
+
 /// Finds the definitions and grids that a grammar's morphemes name. It refers to both its arguments.
 grammar::PlayableFinder playableFinder(const Materials& materials, Budget& budget);
 

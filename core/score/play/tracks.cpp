@@ -76,20 +76,6 @@ TracePtr traceBus(std::span<const Effect> effects, const Environment& environmen
     return trace;
 }
 
-/// The pitch that a hit has with no offset: a drum's is the default of its patch, and any other's is middle
-/// C.
-Number ownPitch(const Instrument& instrument, bool isDrum) {
-    for (const Parameter& parameter : instrument.patch->parameters()) {
-        if (!isDrum || !parameter.fallback || parameter.fallback->form != Form::Number)
-            continue;
-        if (parameter.name.name() == "pitch")
-            return parameter.fallback->number;
-        if (parameter.name.name() == "hz" && parameter.fallback->number > 0)
-            return Number::inexact(hzToStep(parameter.fallback->number.toDouble()));
-    }
-    return 60;
-}
-
 /// Walks along one row, from hit to hit.
 class RowPlayer final : public Task {
 public:
@@ -101,10 +87,11 @@ public:
           environment_(std::move(environment)),
           key_(key) {
         const pattern::KitDrum* drum = pattern::findKitDrum(row.instrument.name());
+        drum = drum && (drum->isReserved() || instrument->drum) ? drum : nullptr;
         const bool isTune = !drum && std::ranges::any_of(row.pattern, [](const pattern::Step& step) {
             return step.isHit() && step.pitch != 0;
         });
-        const Number pitch = ownPitch(*instrument, drum != nullptr);
+        const Number pitch = drum ? pitchOfDrum(*instrument) : 60;
         hit_ = {.kind = isTune ? NoteKind::Pitched : NoteKind::Hit,
                 .pitch = pitch,
                 .beats = row.step.count,
@@ -119,6 +106,8 @@ public:
             hit_.drumKey = drum->key;
             hit_.chokeGroup = drum->chokeGroup.empty() ? Symbol() : Symbol(drum->chokeGroup);
         }
+        if (row.key && !isTune)
+            hit_.drumKey = row.key;
         if (row.swing)
             environment_.setWarp(environment_.warp().through(row.swing));
     }

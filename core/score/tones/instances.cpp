@@ -2,6 +2,7 @@
 
 #include "core/score/eval/call.h"
 #include "core/score/names/resolver.h"
+#include <utility>
 
 namespace talea::score {
 namespace {
@@ -25,8 +26,8 @@ void Instances::add(const Note& note, const TracedTone& traced, const Environmen
         return;
     if (instances_.size() >= forgetAt_)
         forgetSilent(note.time);
-    Instance& instance = instances_.emplace_back(
-        Instance{.note = note.id, .end = note.end(), .trace = traced.trace, .identities = style.identities});
+    Instance& instance = instances_.emplace_back(Instance{
+        .note = note.id, .end = note.dampedAt(), .trace = traced.trace, .identities = style.identities});
     if (std::ranges::any_of(trace.frames,
                             [](const Frame& frame) { return frame.patch && !frame.patch->handlers.empty(); }))
         instance.values = traced.values;
@@ -41,6 +42,10 @@ void Instances::add(const Note& note, const TracedTone& traced, const Environmen
         instance.tempo = environment.tempo();
         followTempo(instance, instance.tempo->at(note.time).toDouble());
         nextAutomation_ = std::min(nextAutomation_, note.time + automationStep);
+    }
+    if (trace.followsExpression()) {
+        instance.expression = note.expression;
+        followExpression(instance, note.time);
     }
     for (const Automation& automation : style.automations) {
         if (updateWithin(instance, automation.reach, automation.attribute,
@@ -70,6 +75,19 @@ void Instances::setStandingTempo(std::size_t number, double tempo) {
 void Instances::followTempo(Instance& instance, double tempo) {
     if (instance.trace->tempoControl && std::exchange(instance.lastTempo, tempo) != tempo)
         forward(instance, {.control = instance.trace->tempoControl}, Number::inexact(tempo));
+}
+
+void Instances::followExpression(Instance& instance, TimePosition now) {
+    const Expression& expression = *instance.expression;
+    const std::array values{expression.at(Control::Bend, now), expression.gainAt(now), expression.panAt(now)};
+    for (std::size_t i = 0; i < values.size(); ++i)
+        if (const std::optional<patch::TermIndex> control = instance.trace->followers.at(i);
+            control && std::exchange(instance.followed.at(i), values.at(i)) != values.at(i))
+            forward(instance, {.control = control}, Number::inexact(values.at(i)));
+    instance.nextExpression = std::max(expression.steadyUntil(now), now + automationStep);
+    if (instance.nextExpression > instance.end + steeredTail)
+        instance.nextExpression = never;
+    nextAutomation_ = std::min(nextAutomation_, instance.nextExpression);
 }
 
 const std::vector<PatchSetting>& Instances::settingsOf(const TrackSettings& track) const {
@@ -148,12 +166,15 @@ void Instances::automate(TimePosition now) {
     forgetSilent(now);
     nextAutomation_ = never;
     for (Instance& instance : instances_) {
+        if (instance.nextExpression <= now)
+            followExpression(instance, now);
+        nextAutomation_ = std::min(nextAutomation_, instance.nextExpression);
         if (instance.tempo) {
-            nextAutomation_ = now + automationStep;
+            nextAutomation_ = std::min(nextAutomation_, now + automationStep);
             followTempo(instance, instance.tempo->at(now).toDouble());
         }
         for (const Automation& automation : instance.automations) {
-            nextAutomation_ = now + automationStep;
+            nextAutomation_ = std::min(nextAutomation_, now + automationStep);
             const double value = automation.signal->at(now.count);
             if (value != automation.signal->at((now - automationStep).count))
                 updateWithin(instance, automation.reach, automation.attribute, Number::inexact(value));

@@ -66,6 +66,10 @@ private:
         /// If it follows a tempo that moves.
         std::optional<TempoCurve> tempo;
         double lastTempo = 0;
+        /// If its tone follows one: when that next changes, and what it last gave.
+        ExpressionPtr expression;
+        TimePosition nextExpression = never;
+        std::array<double, static_cast<std::size_t>(Follower::Count)> followed{0, 1, 0};
     };
 
     struct Standing {
@@ -87,6 +91,7 @@ private:
     const std::vector<PatchSetting>& settingsOf(const TrackSettings& track) const;
     void takeSetting(Instance& instance, PatchSetting setting);
     void followTempo(Instance& instance, double tempo);
+    void followExpression(Instance& instance, TimePosition now);
     void update(Instance& instance, std::uint32_t frame, Symbol attribute, Number value);
     void forward(Instance& instance, const Route& route, Number value);
     void handle(Instance& instance, std::uint32_t frame, const Handler& handler, Number value);

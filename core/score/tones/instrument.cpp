@@ -2,6 +2,7 @@
 
 #include "core/pattern/kit.h"
 #include "core/score/names/resolver.h"
+#include "core/time/pitch.h"
 
 namespace talea::score {
 namespace {
@@ -76,17 +77,22 @@ InstrumentPtr toInstrument(Evaluator& evaluator, const Expr& expr, const Context
 InstrumentPtr instrumentNamed(Evaluator& evaluator, Symbol name, const Style& style) {
     const Namespace& names = *evaluator.materials().names;
     const Global* defined = names.find(name);
-    if (isPlayable(defined) && (defined->isPatch() || !pattern::findKitDrum(name.name())))
+    const pattern::KitDrum* drum = pattern::findKitDrum(name.name());
+    if (isPlayable(defined) && (defined->isPatch() || !drum || !drum->isReserved()))
         return plain(*defined, name);
     for (const Global* asset : names.assetsNamed(name))
         if (InstrumentPtr found =
                 playerOf(names, asset->isShape() ? shapeOf(evaluator, *asset, style) : asset->value, name))
             return found;
-    const pattern::KitDrum* drum = pattern::findKitDrum(name.name());
     const Symbol patch = drum ? Symbol(drum->patch) : name;
     for (const Global* global : {names.find(patch, Use::Called), names.findInLibrary(patch)}) {
-        if (global && global->isPatch())
-            return plain(*global, name);
+        if (global && global->isPatch()) {
+            Instrument made = *plain(*global, name);
+            made.drum = drum;
+            if (drum && drum->decay > 0)
+                made.settings.emplace_back(Symbol("decay"), Number::recovered(drum->decay));
+            return std::make_shared<const Instrument>(std::move(made));
+        }
         if (InstrumentPtr found = global ? playerOf(names, global->value, name) : nullptr)
             return found;
     }
@@ -98,13 +104,32 @@ InstrumentPtr defaultInstrument(const Namespace& names) {
     return player(names, "Keys", Symbol("Keys"), {});
 }
 
-InstrumentPtr generalMidiInstrument(const Namespace& names, int program) {
-    return player(names, "GeneralMidi", Symbol("GeneralMidi"), {{Symbol("program"), Number(program)}});
+InstrumentPtr generalMidiInstrument(const Namespace& names, Preset preset) {
+    return player(names, "GeneralMidi", Symbol(preset.bank == Preset::drumBank ? "Drums" : "GeneralMidi"),
+                  {{Symbol("program"), Number(preset.program)}, {Symbol("bank"), Number(preset.bank)}});
 }
 
-InstrumentPtr generalMidiDrums(const Namespace& names) {
-    constexpr int drumBank = 128;
-    return player(names, "GeneralMidi", Symbol("Drums"), {{Symbol("bank"), Number(drumBank)}});
+InstrumentPtr pluckedFormOf(const Namespace& names, const Instrument& instrument) {
+    const Global* plucked =
+        names.find(Symbol(std::string(instrument.patch->name.name()) + "Pizz"), Use::Called);
+    if (!plucked || !plucked->isPatch())
+        return nullptr;
+    return std::make_shared<const Instrument>(
+        Instrument{instrument.name, plain(*plucked, {})->patch, instrument.settings});
+}
+
+Number pitchOfDrum(const Instrument& instrument) {
+    if (instrument.drum && instrument.drum->hz > 0)
+        return Number::inexact(hzToStep(instrument.drum->hz));
+    for (const Parameter& parameter : instrument.patch->parameters()) {
+        if (!parameter.fallback || parameter.fallback->form != Form::Number)
+            continue;
+        if (parameter.name.name() == "pitch")
+            return parameter.fallback->number;
+        if (parameter.name.name() == "hz" && parameter.fallback->number > 0)
+            return Number::inexact(hzToStep(parameter.fallback->number.toDouble()));
+    }
+    return 60;
 }
 
 } // namespace talea::score

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/events/control.h"
 #include "core/score/eval/coerce.h"
 
 namespace talea::score {
@@ -12,8 +13,11 @@ InstrumentPtr toInstrument(Evaluator& evaluator, const Expr& expr, const Context
 InstrumentPtr instrumentNamed(Evaluator& evaluator, Symbol name, const Style& style);
 
 InstrumentPtr defaultInstrument(const Namespace& names);
-/// `program` counts from 0.
-InstrumentPtr generalMidiInstrument(const Namespace& names, int program);
-InstrumentPtr generalMidiDrums(const Namespace& names);
+InstrumentPtr generalMidiInstrument(const Namespace& names, Preset preset);
+/// The patch of its name with "Pizz" after it. Null if there is none.
+InstrumentPtr pluckedFormOf(const Namespace& names, const Instrument& instrument);
+
+/// That of a drum's hit with no offset: the kit's, or else the default of its patch, or else middle C.
+Number pitchOfDrum(const Instrument& instrument);
 
 } // namespace talea::score

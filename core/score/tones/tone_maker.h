@@ -1,9 +1,11 @@
 #pragma once
 
+#include "core/events/control.h"
 #include "core/score/eval/evaluator.h"
 #include "core/score/tones/trace.h"
 
 #include <array>
+#include <bitset>
 #include <list>
 
 namespace talea::score {
@@ -11,13 +13,21 @@ namespace talea::score {
 using Settings = std::vector<std::pair<Symbol, Value>>;
 using TracePtr = std::shared_ptr<const Trace>;
 
-/// What a track's effects do to each hit, after its instrument.
+/// What a track's effects, a note's marks and its expression do to a tone, around its instrument.
 struct Shaping {
     double gain = 1;
     double pan = 0;
     double attack = 0;
     /// 0 for none.
     double release = 0;
+
+    /// Which controls it needs.
+    bool bends = false;
+    bool swells = false;
+    bool moves = false;
+    /// It stops with the note, though its patch may ring on; it dies away from its start.
+    bool isDamped = false;
+    bool isPlucked = false;
 };
 
 /// All that a note tells its instrument.
@@ -38,6 +48,9 @@ struct TracedTone {
     TracePtr trace;
     /// Of the trace's terms, for this note.
     std::vector<Number> values;
+
+    /// That of the first font in it.
+    std::optional<Preset> preset() const;
 };
 
 /// Turns notes into tones. An instrument is traced for its first note; later notes of the same structure
@@ -59,7 +72,7 @@ private:
     struct Template {
         const Definition* patch = nullptr;
         std::vector<Source> sources;
-        std::array<bool, 4> shaped{};
+        std::array<bool, 9> shaped{};
         std::shared_ptr<const GeneratedShapes> shapes;
         TracePtr trace;
 
@@ -68,7 +81,7 @@ private:
 
     void describe(const Instrument& instrument, const NoteValues& note);
     TracePtr trace(const NoteValues& note);
-    Stream shape(Trace& traced, Stream sound, Span span) const;
+    static Stream shape(Trace& traced, Stream sound, const Shaping& shaping, Span span);
 
     Evaluator& evaluator_;
     /// The most recently used first.

@@ -43,6 +43,30 @@ Stream Trace::argument(std::size_t index, Symbol label) {
     return wire(term, term);
 }
 
+Stream Trace::bent(std::size_t index, Symbol label) {
+    const Stream plain = argument(index, label);
+    const std::optional<patch::TermIndex> bend = followers[static_cast<std::size_t>(Follower::Bend)];
+    if (!bend || index > static_cast<std::size_t>(NoteArgument::Pitch))
+        return plain;
+    const Site site{"bend", {}, 1};
+    const Stream semitones = wire(*bend, *bend);
+    if (index == static_cast<std::size_t>(NoteArgument::Pitch))
+        return eachChannel({Op::Add}, {plain, semitones}, site);
+    const Stream ratio =
+        eachChannel({Op::StepToHz}, {eachChannel({Op::Add}, {semitones, literal(69)}, site)}, site);
+    return eachChannel({Op::Multiply}, {eachChannel({Op::Divide}, {plain, literal(440)}, site), ratio}, site);
+}
+
+Stream Trace::follow(Follower what, Number start) {
+    const patch::TermIndex control = unit({Op::Control}, {literal(start).left}, {"expression"});
+    followers.at(static_cast<std::size_t>(what)) = control;
+    return wire(control, control);
+}
+
+bool Trace::followsExpression() const {
+    return std::ranges::any_of(followers, [](const auto& control) { return control.has_value(); });
+}
+
 Stream Trace::random(RandomKey key) {
     const patch::TermIndex term = graph.add({.kind = Term::Kind::Random,
                                              .value = Number::inexact(noteKey_.child(key.bits()).fraction()),
@@ -147,7 +171,7 @@ void Trace::finish(const Stream& output) {
 }
 
 bool Trace::takesUpdates() const {
-    return tempoControl || std::ranges::any_of(frames, [](const Frame& frame) {
+    return tempoControl || followsExpression() || std::ranges::any_of(frames, [](const Frame& frame) {
                return !frame.routes.empty() || (frame.patch && !frame.patch->handlers.empty());
            });
 }

@@ -39,6 +39,9 @@ struct Frame {
 /// The arguments that every note has, in the order of its numbers.
 enum class NoteArgument : std::uint8_t { Hz, Pitch, Velocity, Amp, Duration, Tempo, Count };
 
+/// What a tone can follow of its note's expression: semitones, a gain, and a position.
+enum class Follower : std::uint8_t { Bend, Gain, Pan, Count };
+
 /// A tone as it is evaluated once: its graph, and the ways that updates take through it.
 class Trace {
 public:
@@ -54,6 +57,10 @@ public:
 
     Stream literal(Number value, Span span = {});
     Stream argument(std::size_t index, Symbol label = {});
+    /// The same; but once the tone follows a bend, its frequency and its pitch move with that.
+    Stream bent(std::size_t index, Symbol label);
+    /// A control that the note's expression moves.
+    Stream follow(Follower what, Number start);
     /// From 0 to 1, anew for each note.
     Stream random(RandomKey key);
     /// The structure rests on the result.
@@ -76,6 +83,7 @@ public:
 
     void finish(const Stream& output);
     bool takesUpdates() const;
+    bool followsExpression() const;
 
     /// A score that plays into a bus of this tone.
     struct Feed {
@@ -94,6 +102,7 @@ public:
     Stream output;
     /// Set once `tempo` has been asked for.
     std::optional<patch::TermIndex> tempoControl;
+    std::array<std::optional<patch::TermIndex>, static_cast<std::size_t>(Follower::Count)> followers;
     /// The latest stop of the signals outside all patches.
     std::optional<TimePosition> signalsStop;
     int patchDepth = 0;

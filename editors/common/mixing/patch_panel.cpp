@@ -4,6 +4,7 @@
 #include "editors/common/mixing/bound_controls.h"
 #include "editors/common/mixing/desk_commands.h"
 #include "editors/common/mixing/equalizer_panel.h"
+#include "editors/common/preset_chooser.h"
 #include "widgets/controls/knob.h"
 #include "widgets/meters/reduction_meter.h"
 #include "widgets/meters/scope_view.h"
@@ -190,11 +191,38 @@ QWidget* PatchPanel::makeBody(const PatchFace& face) {
         column->addWidget(makeKeyRow());
     if (face.builtIn == "Equalizer")
         column->addWidget(new EqualizerPanel(session_, strip_, insert_));
+    else if (face.builtIn == "GeneralMidi" && insert_ == mix::InsertId::None)
+        column->addWidget(makeProgramRow());
     else if (!face.knobs.empty())
         column->addWidget(makeKnobGrid(session_, strip_, insert_, face.knobs));
     else if (face.fault.isEmpty())
         column->addWidget(makeParagraph(tr("This patch has no knobs.")));
     return body;
+}
+
+QWidget* PatchPanel::makeProgramRow() {
+    const mix::Target program{mix::Target::Kind::Attribute, Symbol("_program")};
+    const mix::Target bank{mix::Target::Kind::Attribute, Symbol("_bank")};
+    auto* chooser = new PresetChooser;
+    const auto show = [=, this] {
+        const ArrangedTrack* track = trackOf(session_.project(), strip_);
+        if (!track || !session_.workspace().program())
+            return;
+        const Asset* own = session_.project().findNamed<SoundFileAsset>(track->instrument);
+        chooser->show(
+            own ? own->as<SoundFileAsset>()->path.string() : session_.workspace().program()->font(),
+            Preset{qRound(track->valueOf(program).value_or(0)), qRound(track->valueOf(bank).value_or(0))});
+    };
+    connect(&session_, &MixSession::changed, chooser, show);
+    connect(&session_.workspace(), &Workspace::programChanged, chooser, show);
+    connect(chooser, &PresetChooser::chosen, this, [=, this](std::optional<Preset> preset) {
+        editStrip(session_, strip_, tr("Change Program"), [&](mix::Strip& strip) {
+            strip.set(program, preset->program);
+            strip.set(bank, preset->bank);
+        });
+    });
+    show();
+    return chooser;
 }
 
 QWidget* PatchPanel::makeKeyRow() {

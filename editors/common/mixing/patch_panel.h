@@ -38,6 +38,7 @@ private:
     void refresh();
     QWidget* makeBody(const PatchFace& face);
     QWidget* makeKeyRow();
+    QWidget* makeProgramRow();
     QWidget* makeStrays();
     std::vector<Symbol> strayNames() const;
     void showScope(bool shown);

@@ -242,7 +242,7 @@ private slots:
 
     void everyInterruptionReleasesMidiNotesAndThePedal() {
         QFETCH(QString, action);
-        Bench bench("define main is [ [ note(60, 6) ; note(64, 6) ] | rest(9) ];");
+        Bench bench("define main is [ pedalled([ note(60, 6) ; note(64, 6) ]) | rest(9) ];");
         bench.project.midiChannels[1] = 2;
         bench.compile();
         bench.playback.play({}, {});
@@ -259,7 +259,9 @@ private slots:
             bench.midi.connect({});
         bench.runTo(4.2);
         QCOMPARE(bench.keysDown(), 0);
-        QVERIFY(bench.sent.back() == (MidiMessage{0xb1, 64, 0}));
+        std::erase_if(bench.sent, [](MidiMessage message) { return message.status != 0xb1; });
+        QVERIFY(bench.sent.front() == (MidiMessage{0xb1, 64, 127}) &&
+                bench.sent.back() == (MidiMessage{0xb1, 64, 0}));
     }
 };
 
