@@ -1,6 +1,6 @@
 talea_add_layer(app)
 talea_uses_widgets(talea_app)
-target_link_libraries(talea_app PUBLIC talea_editors)
+target_link_libraries(talea_app PUBLIC talea_editors PRIVATE PkgConfig::poppler-qt6)
 target_link_libraries(talea_app INTERFACE $<TARGET_OBJECTS:talea_translations>)
 add_dependencies(talea_app talea_translations)
 target_compile_definitions(talea_app PRIVATE TALEA_VERSION="${PROJECT_VERSION}")

@@ -3,6 +3,6 @@ find_package(QCustomPlotQt6 CONFIG REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 
-foreach(library IN ITEMS fluidsynth jack kissfft-float libebur128 libhwy liblo rtaudio rtmidi sndfile soxr tomlplusplus)
+foreach(library IN ITEMS fluidsynth jack kissfft-float libebur128 libhwy liblo libzip poppler-qt6 rtaudio rtmidi sndfile soxr tomlplusplus)
     pkg_check_modules(${library} REQUIRED IMPORTED_TARGET GLOBAL ${library})
 endforeach()

@@ -1,7 +1,7 @@
 talea_add_layer(core)
 set_target_properties(talea_core PROPERTIES AUTOMOC ON)
 target_link_libraries(talea_core
-    PRIVATE Qt6::Core Qt6::Gui PkgConfig::tomlplusplus PkgConfig::kissfft-float Threads::Threads
+    PRIVATE Qt6::Core Qt6::Gui PkgConfig::tomlplusplus PkgConfig::kissfft-float PkgConfig::libzip Threads::Threads
     INTERFACE $<TARGET_OBJECTS:talea_resources>)
 add_dependencies(talea_core talea_resources)
 target_precompile_headers(talea_core PRIVATE <algorithm> <cmath> <deque> <filesystem> <functional> <map> <memory>

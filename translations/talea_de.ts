@@ -815,6 +815,13 @@
     </message>
 </context>
 <context>
+    <name>PlaceRow</name>
+    <message>
+        <source>Bar : beat</source>
+        <translation>Takt : Zählzeit</translation>
+    </message>
+</context>
+<context>
     <name>ProgramsPane</name>
     <message>
         <source>Audition</source>
@@ -4303,6 +4310,138 @@
         <source>Sets a MIDI controller for the notes, to a number or a signal.</source>
         <translation>Setzt einen MIDI-Controller für die Noten auf eine Zahl oder ein Signal.</translation>
     </message>
+    <message>
+        <source>Write a part for each player beside the score, and print their names.</source>
+        <translation>Neben der Partitur eine Stimme für jeden Spieler schreiben und ihre Namen ausgeben.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1 with parts: it is not a score.</source>
+        <translation>%1 kann nicht mit Stimmen geschrieben werden: Es ist keine Partitur.</translation>
+    </message>
+    <message>
+        <source>LilyPond made a page that cannot be read.</source>
+        <translation>LilyPond hat eine Seite erzeugt, die sich nicht lesen lässt.</translation>
+    </message>
+    <message>
+        <source>There is no player named &apos;%1&apos;.</source>
+        <translation>Es gibt keinen Spieler namens „%1“.</translation>
+    </message>
+    <message>
+        <source>LilyPond engraved the score, but says: %1</source>
+        <translation>LilyPond hat die Partitur gesetzt, meldet aber: %1</translation>
+    </message>
+    <message>
+        <source>Its archive is damaged: %1.</source>
+        <translation>Das Archiv ist beschädigt: %1.</translation>
+    </message>
+    <message>
+        <source>It unpacks to more than %1 MB.</source>
+        <translation>Entpackt ist es größer als %1 MB.</translation>
+    </message>
+    <message>
+        <source>Its archive holds no score.</source>
+        <translation>Das Archiv enthält keine Partitur.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>%1 kann nicht gelesen werden: %2</translation>
+    </message>
+    <message>
+        <source>The piece has music already, and keeps its own tempo.</source>
+        <translation>Das Stück hat schon Musik und behält sein Tempo.</translation>
+    </message>
+    <message>
+        <source>These signs were left out: %1.</source>
+        <translation>Diese Zeichen wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>MusicXML scores</source>
+        <translation>MusicXML-Partituren</translation>
+    </message>
+    <message>
+        <source>MusicXML score, compressed</source>
+        <translation>MusicXML-Partitur, komprimiert</translation>
+    </message>
+    <message>
+        <source>With its repeats played out, it is too long.</source>
+        <translation>Mit ausgespielten Wiederholungen ist es zu lang.</translation>
+    </message>
+    <message>
+        <source>A bar lasts at most %1 beats.</source>
+        <translation>Ein Takt dauert höchstens %1 Schläge.</translation>
+    </message>
+    <message>
+        <source>A note needs a step from A to G, and an octave.</source>
+        <translation>Eine Note braucht eine Stufe von A bis G und eine Oktave.</translation>
+    </message>
+    <message>
+        <source>A note needs a duration.</source>
+        <translation>Eine Note braucht eine Dauer.</translation>
+    </message>
+    <message>
+        <source>It is not a MusicXML score: it starts with &lt;%1&gt;.</source>
+        <translation>Es ist keine MusicXML-Partitur: Es beginnt mit &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>A score needs from 1 to %1 parts, and this has %2.</source>
+        <translation>Eine Partitur braucht 1 bis %1 Stimmen, und diese hat %2.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; must hold a number from %2 to %3, and holds &apos;%4&apos;.</source>
+        <translation>&lt;%1&gt; muss eine Zahl von %2 bis %3 enthalten, enthält aber „%4“.</translation>
+    </message>
+    <message>
+        <source>Its elements are nested more than %1 deep.</source>
+        <translation>Die Elemente sind tiefer als %1 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>Its entities expand to too much text.</source>
+        <translation>Die Entitäten ergeben zu viel Text.</translation>
+    </message>
+    <message>
+        <source>It is not well-formed XML: %1</source>
+        <translation>Es ist kein wohlgeformtes XML: %1</translation>
+    </message>
+    <message>
+        <source>Notes outside their player&apos;s range</source>
+        <translation>Noten außerhalb des Umfangs ihres Spielers</translation>
+    </message>
+    <message>
+        <source>in its own tempo, apart from the others</source>
+        <translation>im eigenen Tempo, unabhängig von den anderen</translation>
+    </message>
+    <message>
+        <source>with the others</source>
+        <translation>mit den anderen</translation>
+    </message>
+    <message>
+        <source>Straight</source>
+        <translation>Gerade</translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation>Swing</translation>
+    </message>
+    <message>
+        <source>Swing sixteenths</source>
+        <translation>Swing in Sechzehnteln</translation>
+    </message>
+    <message>
+        <source>Gives the notes to a player, with its sound, clefs and transposition.</source>
+        <translation>Gibt die Noten einem Spieler, mit seinem Klang, seinen Schlüsseln und seiner Transposition.</translation>
+    </message>
+    <message>
+        <source>Writes the sound in a key, such as &quot;Eb major&quot;.</source>
+        <translation>Notiert den Klang in einer Tonart, etwa &quot;Eb major&quot;.</translation>
+    </message>
+    <message>
+        <source>Writes the sound in a meter, such as &quot;7/8&quot; or &quot;2+2+3/8&quot;.</source>
+        <translation>Notiert den Klang in einer Taktart, etwa &quot;7/8&quot; oder &quot;2+2+3/8&quot;.</translation>
+    </message>
+    <message>
+        <source>Score at sounding pitch</source>
+        <translation>Partitur in C</translation>
+    </message>
 </context>
 <context>
     <name>talea::Document</name>
@@ -4538,22 +4677,6 @@
         <translation>Marker setzen</translation>
     </message>
     <message>
-        <source>Meter</source>
-        <translation>Taktart</translation>
-    </message>
-    <message>
-        <source>From bar %1 on:</source>
-        <translation>Ab Takt %1:</translation>
-    </message>
-    <message>
-        <source>A meter is written like 3/4, with a power of two below.</source>
-        <translation>Eine Taktart schreibt man wie 3/4, mit einer Zweierpotenz im Nenner.</translation>
-    </message>
-    <message>
-        <source>Change Meter</source>
-        <translation>Taktart ändern</translation>
-    </message>
-    <message>
         <source>Record Notes</source>
         <translation>Noten aufnehmen</translation>
     </message>
@@ -4568,6 +4691,34 @@
     <message>
         <source>Bend Segment</source>
         <translation>Abschnitt biegen</translation>
+    </message>
+    <message>
+        <source>Split by Voice</source>
+        <translation>Nach Stimmen aufteilen</translation>
+    </message>
+    <message>
+        <source>Change Key…</source>
+        <translation>Tonart ändern…</translation>
+    </message>
+    <message>
+        <source>Change Tempo…</source>
+        <translation>Tempo ändern…</translation>
+    </message>
+    <message>
+        <source>Fermata…</source>
+        <translation>Fermate…</translation>
+    </message>
+    <message>
+        <source>Pickup…</source>
+        <translation>Auftakt…</translation>
+    </message>
+    <message>
+        <source>Insert Bars…</source>
+        <translation>Takte einfügen…</translation>
+    </message>
+    <message>
+        <source>Delete Bars…</source>
+        <translation>Takte löschen…</translation>
     </message>
 </context>
 <context>
@@ -4804,6 +4955,22 @@
         <source>Resize Lane</source>
         <translation>Höhe der Lane ändern</translation>
     </message>
+    <message>
+        <source>Voice</source>
+        <translation>Stimme</translation>
+    </message>
+    <message>
+        <source>Choose Voice</source>
+        <translation>Stimme wählen</translation>
+    </message>
+    <message>
+        <source>All voices</source>
+        <translation>Alle Stimmen</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Spieler</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::ArrangementView</name>
@@ -4826,10 +4993,6 @@
     <message>
         <source>Click to go here, drag to move, double-click to rename.</source>
         <translation>Klick springt hierher, Ziehen verschiebt, Doppelklick benennt um.</translation>
-    </message>
-    <message>
-        <source>Click to move the playhead. Right-click to change the meter.</source>
-        <translation>Klick setzt die Abspielmarke. Rechtsklick ändert die Taktart.</translation>
     </message>
     <message>
         <source>Mute</source>
@@ -4866,6 +5029,14 @@
     <message>
         <source>Drag to resize the lane.</source>
         <translation>Ziehen ändert die Höhe der Lane.</translation>
+    </message>
+    <message>
+        <source>Click to move the playhead. Right-click for meters, keys, tempos and bars.</source>
+        <translation>Klicken verschiebt die Abspielposition. Rechtsklick für Taktarten, Tonarten, Tempi und Takte.</translation>
+    </message>
+    <message>
+        <source>Double-click to change it from here on.</source>
+        <translation>Doppelklick ändert sie ab hier.</translation>
     </message>
 </context>
 <context>
@@ -5009,6 +5180,30 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     <message>
         <source>Resize Lane</source>
         <translation>Höhe der Lane ändern</translation>
+    </message>
+    <message>
+        <source>Choose Player</source>
+        <translation>Spieler wählen</translation>
+    </message>
+    <message>
+        <source>This clip has only one voice.</source>
+        <translation>Dieser Clip hat nur eine Stimme.</translation>
+    </message>
+    <message>
+        <source>Split by Voice</source>
+        <translation>Nach Stimmen aufteilen</translation>
+    </message>
+    <message>
+        <source>voice %1</source>
+        <translation>Stimme %1</translation>
+    </message>
+    <message>
+        <source>key</source>
+        <translation>Tonart</translation>
+    </message>
+    <message>
+        <source>meter</source>
+        <translation>Taktart</translation>
     </message>
 </context>
 <context>
@@ -5945,6 +6140,22 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
         <source>Ceiling</source>
         <translation>Obergrenze</translation>
     </message>
+    <message>
+        <source>Also a part for each player</source>
+        <translation>Auch eine Stimme für jeden Spieler</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Stimmen</translation>
+    </message>
+    <message>
+        <source>Parts of this name exist. Replace them?</source>
+        <translation>Stimmen dieses Namens gibt es schon. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Exported the score and its parts to %1</source>
+        <translation>Partitur und Stimmen nach %1 exportiert</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::Fader</name>
@@ -6336,6 +6547,22 @@ Doppelklicken Sie auf eine Spur, um Noten zu schreiben.</translation>
     <message>
         <source>To</source>
         <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Spieler</translation>
+    </message>
+    <message>
+        <source>%1, out of range</source>
+        <translation>%1, außerhalb des Umfangs</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Warum?</translation>
+    </message>
+    <message>
+        <source>Show the choices that led to this note</source>
+        <translation>Die Entscheidungen zeigen, die zu dieser Note führten</translation>
     </message>
 </context>
 <context>
@@ -6787,6 +7014,11 @@ Eine Workstation zum Komponieren mit Regeln, Kurven und Patterns.</translation>
     <message>
         <source>Go to the Previous Control</source>
         <translation>Zum vorigen Bedienelement</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <comment>the engraved music</comment>
+        <translation>Partitur</translation>
     </message>
 </context>
 <context>
@@ -8200,6 +8432,40 @@ Die Zahl oben ist die höchste Spitze: Ein Klick löscht sie.</translation>
     </message>
 </context>
 <context>
+    <name>talea::ui::ScorePane</name>
+    <message>
+        <source>Zoom Score Out</source>
+        <translation>Partitur verkleinern</translation>
+    </message>
+    <message>
+        <source>Zoom Score In</source>
+        <translation>Partitur vergrößern</translation>
+    </message>
+    <message>
+        <source>Fit Score</source>
+        <translation>Partitur einpassen</translation>
+    </message>
+    <message>
+        <source>Pages are engraved by LilyPond, which is free. Install the package “lilypond”, or get it from lilypond.org, and open this pane again.</source>
+        <translation>Die Seiten setzt das freie Programm LilyPond. Installieren Sie das Paket „lilypond“, oder holen Sie es von lilypond.org, und öffnen Sie diesen Bereich erneut.</translation>
+    </message>
+    <message>
+        <source>This plays no notes yet.</source>
+        <translation>Dies spielt noch keine Noten.</translation>
+    </message>
+    <message>
+        <source>Engraving…</source>
+        <translation>Notensatz läuft…</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::ScoreView</name>
+    <message>
+        <source>Engraved score</source>
+        <translation>Gesetzte Partitur</translation>
+    </message>
+</context>
+<context>
     <name>talea::ui::ShapeBoard</name>
     <message>
         <source>%1 (from %2)</source>
@@ -9068,6 +9334,101 @@ S: merken</translation>
     <message>
         <source>Move Points</source>
         <translation>Punkte verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::TimeDialogs</name>
+    <message>
+        <source>From bar %1 on:</source>
+        <translation>Ab Takt %1:</translation>
+    </message>
+    <message>
+        <source>Meter</source>
+        <translation>Taktart</translation>
+    </message>
+    <message>
+        <source>Such as 3/4, 2+2+3/8, or 7/8 5/8 in turn.</source>
+        <translation>Etwa 3/4, 2+2+3/8 oder 7/8 5/8 im Wechsel.</translation>
+    </message>
+    <message>
+        <source>A meter is written like 3/4, with a power of two below.</source>
+        <translation>Eine Taktart schreibt man wie 3/4, mit einer Zweierpotenz im Nenner.</translation>
+    </message>
+    <message>
+        <source>Change Meter</source>
+        <translation>Taktart ändern</translation>
+    </message>
+    <message>
+        <source>No change here</source>
+        <translation>Hier kein Wechsel</translation>
+    </message>
+    <message>
+        <source>Key signature</source>
+        <translation>Vorzeichnung</translation>
+    </message>
+    <message>
+        <source>Choose a key, or type one such as D dorian.</source>
+        <translation>Wählen Sie eine Tonart, oder tippen Sie eine wie D dorian.</translation>
+    </message>
+    <message>
+        <source>A key is written like &quot;Eb major&quot; or &quot;F# minor&quot;.</source>
+        <translation>Eine Tonart schreibt man wie &quot;Eb major&quot; oder &quot;F# minor&quot;.</translation>
+    </message>
+    <message>
+        <source>Change Key</source>
+        <translation>Tonart ändern</translation>
+    </message>
+    <message>
+        <source>Pickup</source>
+        <translation>Auftakt</translation>
+    </message>
+    <message>
+        <source>Quarter notes before the first bar, or 0:</source>
+        <translation>Viertel vor dem ersten Takt, oder 0:</translation>
+    </message>
+    <message>
+        <source>Change Pickup</source>
+        <translation>Auftakt ändern</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Quarter notes a minute, from %1 on:</source>
+        <translation>Viertel pro Minute, ab %1:</translation>
+    </message>
+    <message>
+        <source>Change Tempo</source>
+        <translation>Tempo ändern</translation>
+    </message>
+    <message>
+        <source>Fermata</source>
+        <translation>Fermate</translation>
+    </message>
+    <message>
+        <source>Beats that all wait before %1, or 0:</source>
+        <translation>Schläge, die alle vor %1 warten, oder 0:</translation>
+    </message>
+    <message>
+        <source>Set Fermata</source>
+        <translation>Fermate setzen</translation>
+    </message>
+    <message>
+        <source>Insert Bars</source>
+        <translation>Takte einfügen</translation>
+    </message>
+    <message>
+        <source>How many, before bar %1:</source>
+        <translation>Wie viele, vor Takt %1:</translation>
+    </message>
+    <message>
+        <source>Delete Bars</source>
+        <translation>Takte löschen</translation>
+    </message>
+    <message>
+        <source>How many, with their music, from bar %1 on:</source>
+        <translation>Wie viele, samt ihrer Musik, ab Takt %1:</translation>
     </message>
 </context>
 <context>

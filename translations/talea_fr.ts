@@ -815,6 +815,13 @@
     </message>
 </context>
 <context>
+    <name>PlaceRow</name>
+    <message>
+        <source>Bar : beat</source>
+        <translation>Mesure&#xa0;: temps</translation>
+    </message>
+</context>
+<context>
     <name>ProgramsPane</name>
     <message>
         <source>Audition</source>
@@ -4303,6 +4310,138 @@
         <source>Sets a MIDI controller for the notes, to a number or a signal.</source>
         <translation>Règle un contrôleur MIDI pour les notes, sur un nombre ou un signal.</translation>
     </message>
+    <message>
+        <source>Write a part for each player beside the score, and print their names.</source>
+        <translation>Écrire, avec le conducteur, une partie par interprète, et afficher leurs noms.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1 with parts: it is not a score.</source>
+        <translation>Impossible d’écrire %1 avec des parties&#xa0;: ce n’est pas une partition.</translation>
+    </message>
+    <message>
+        <source>LilyPond made a page that cannot be read.</source>
+        <translation>LilyPond a produit une page illisible.</translation>
+    </message>
+    <message>
+        <source>There is no player named &apos;%1&apos;.</source>
+        <translation>Aucun interprète ne s’appelle «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>LilyPond engraved the score, but says: %1</source>
+        <translation>LilyPond a gravé la partition, mais signale&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Its archive is damaged: %1.</source>
+        <translation>Son archive est endommagée&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>It unpacks to more than %1 MB.</source>
+        <translation>Décompressé, il dépasse %1 Mo.</translation>
+    </message>
+    <message>
+        <source>Its archive holds no score.</source>
+        <translation>Son archive ne contient aucune partition.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>Impossible de lire %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The piece has music already, and keeps its own tempo.</source>
+        <translation>La pièce contient déjà de la musique, et garde son tempo.</translation>
+    </message>
+    <message>
+        <source>These signs were left out: %1.</source>
+        <translation>Ces signes ont été omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>MusicXML scores</source>
+        <translation>Partitions MusicXML</translation>
+    </message>
+    <message>
+        <source>MusicXML score, compressed</source>
+        <translation>Partition MusicXML, compressée</translation>
+    </message>
+    <message>
+        <source>With its repeats played out, it is too long.</source>
+        <translation>Avec ses reprises déroulées, c’est trop long.</translation>
+    </message>
+    <message>
+        <source>A bar lasts at most %1 beats.</source>
+        <translation>Une mesure dure au plus %1 temps.</translation>
+    </message>
+    <message>
+        <source>A note needs a step from A to G, and an octave.</source>
+        <translation>Une note demande un degré de A à G, et une octave.</translation>
+    </message>
+    <message>
+        <source>A note needs a duration.</source>
+        <translation>Une note demande une durée.</translation>
+    </message>
+    <message>
+        <source>It is not a MusicXML score: it starts with &lt;%1&gt;.</source>
+        <translation>Ce n’est pas une partition MusicXML&#xa0;: cela commence par &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>A score needs from 1 to %1 parts, and this has %2.</source>
+        <translation>Une partition demande de 1 à %1 parties, et celle-ci en a %2.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; must hold a number from %2 to %3, and holds &apos;%4&apos;.</source>
+        <translation>&lt;%1&gt; doit contenir un nombre de %2 à %3, et contient «&#xa0;%4&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Its elements are nested more than %1 deep.</source>
+        <translation>Ses éléments sont imbriqués sur plus de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>Its entities expand to too much text.</source>
+        <translation>Ses entités produisent trop de texte.</translation>
+    </message>
+    <message>
+        <source>It is not well-formed XML: %1</source>
+        <translation>Ce n’est pas du XML bien formé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Notes outside their player&apos;s range</source>
+        <translation>Notes hors de l’ambitus de leur interprète</translation>
+    </message>
+    <message>
+        <source>in its own tempo, apart from the others</source>
+        <translation>à son propre tempo, indépendamment des autres</translation>
+    </message>
+    <message>
+        <source>with the others</source>
+        <translation>avec les autres</translation>
+    </message>
+    <message>
+        <source>Straight</source>
+        <translation>Binaire</translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation>Swing</translation>
+    </message>
+    <message>
+        <source>Swing sixteenths</source>
+        <translation>Doubles croches swinguées</translation>
+    </message>
+    <message>
+        <source>Gives the notes to a player, with its sound, clefs and transposition.</source>
+        <translation>Confie les notes à un interprète, avec son timbre, ses clés et sa transposition.</translation>
+    </message>
+    <message>
+        <source>Writes the sound in a key, such as &quot;Eb major&quot;.</source>
+        <translation>Écrit le son dans une tonalité, comme &quot;Eb major&quot;.</translation>
+    </message>
+    <message>
+        <source>Writes the sound in a meter, such as &quot;7/8&quot; or &quot;2+2+3/8&quot;.</source>
+        <translation>Écrit le son dans une mesure, comme &quot;7/8&quot; ou &quot;2+2+3/8&quot;.</translation>
+    </message>
+    <message>
+        <source>Score at sounding pitch</source>
+        <translation>Partition en sons réels</translation>
+    </message>
 </context>
 <context>
     <name>talea::Document</name>
@@ -4538,22 +4677,6 @@
         <translation>Définir le repère</translation>
     </message>
     <message>
-        <source>Meter</source>
-        <translation>Métrique</translation>
-    </message>
-    <message>
-        <source>From bar %1 on:</source>
-        <translation>À partir de la mesure %1&#xa0;:</translation>
-    </message>
-    <message>
-        <source>A meter is written like 3/4, with a power of two below.</source>
-        <translation>Une métrique s’écrit comme 3/4, avec une puissance de deux en bas.</translation>
-    </message>
-    <message>
-        <source>Change Meter</source>
-        <translation>Changer de métrique</translation>
-    </message>
-    <message>
         <source>Record Notes</source>
         <translation>Enregistrer des notes</translation>
     </message>
@@ -4568,6 +4691,34 @@
     <message>
         <source>Bend Segment</source>
         <translation>Courber le segment</translation>
+    </message>
+    <message>
+        <source>Split by Voice</source>
+        <translation>Séparer par voix</translation>
+    </message>
+    <message>
+        <source>Change Key…</source>
+        <translation>Changer de tonalité…</translation>
+    </message>
+    <message>
+        <source>Change Tempo…</source>
+        <translation>Changer de tempo…</translation>
+    </message>
+    <message>
+        <source>Fermata…</source>
+        <translation>Point d’orgue…</translation>
+    </message>
+    <message>
+        <source>Pickup…</source>
+        <translation>Anacrouse…</translation>
+    </message>
+    <message>
+        <source>Insert Bars…</source>
+        <translation>Insérer des mesures…</translation>
+    </message>
+    <message>
+        <source>Delete Bars…</source>
+        <translation>Supprimer des mesures…</translation>
     </message>
 </context>
 <context>
@@ -4804,6 +4955,22 @@
         <source>Resize Lane</source>
         <translation>Redimensionner la bande</translation>
     </message>
+    <message>
+        <source>Voice</source>
+        <translation>Voix</translation>
+    </message>
+    <message>
+        <source>Choose Voice</source>
+        <translation>Choisir la voix</translation>
+    </message>
+    <message>
+        <source>All voices</source>
+        <translation>Toutes les voix</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Interprète</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::ArrangementView</name>
@@ -4826,10 +4993,6 @@
     <message>
         <source>Click to go here, drag to move, double-click to rename.</source>
         <translation>Cliquez pour y aller, glissez pour déplacer, double-cliquez pour renommer.</translation>
-    </message>
-    <message>
-        <source>Click to move the playhead. Right-click to change the meter.</source>
-        <translation>Cliquez pour placer la tête de lecture. Clic droit pour changer de métrique.</translation>
     </message>
     <message>
         <source>Mute</source>
@@ -4866,6 +5029,14 @@
     <message>
         <source>Drag to resize the lane.</source>
         <translation>Glissez pour redimensionner la bande.</translation>
+    </message>
+    <message>
+        <source>Click to move the playhead. Right-click for meters, keys, tempos and bars.</source>
+        <translation>Cliquez pour déplacer la tête de lecture. Clic droit pour les mesures, tonalités et tempos.</translation>
+    </message>
+    <message>
+        <source>Double-click to change it from here on.</source>
+        <translation>Double-cliquez pour la changer à partir d’ici.</translation>
     </message>
 </context>
 <context>
@@ -5009,6 +5180,30 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     <message>
         <source>Resize Lane</source>
         <translation>Redimensionner la bande</translation>
+    </message>
+    <message>
+        <source>Choose Player</source>
+        <translation>Choisir l’interprète</translation>
+    </message>
+    <message>
+        <source>This clip has only one voice.</source>
+        <translation>Ce clip n’a qu’une voix.</translation>
+    </message>
+    <message>
+        <source>Split by Voice</source>
+        <translation>Séparer par voix</translation>
+    </message>
+    <message>
+        <source>voice %1</source>
+        <translation>voix %1</translation>
+    </message>
+    <message>
+        <source>key</source>
+        <translation>tonalité</translation>
+    </message>
+    <message>
+        <source>meter</source>
+        <translation>métrique</translation>
     </message>
 </context>
 <context>
@@ -5945,6 +6140,22 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
         <source>Ceiling</source>
         <translation>Plafond</translation>
     </message>
+    <message>
+        <source>Also a part for each player</source>
+        <translation>Avec une partie par interprète</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Parties</translation>
+    </message>
+    <message>
+        <source>Parts of this name exist. Replace them?</source>
+        <translation>Des parties de ce nom existent. Les remplacer&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Exported the score and its parts to %1</source>
+        <translation>Conducteur et parties exportés dans %1</translation>
+    </message>
 </context>
 <context>
     <name>talea::ui::Fader</name>
@@ -6336,6 +6547,22 @@ Double-cliquez sur une piste pour écrire des notes.</translation>
     <message>
         <source>To</source>
         <translation>À</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Interprète</translation>
+    </message>
+    <message>
+        <source>%1, out of range</source>
+        <translation>%1, hors de l’ambitus</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Pourquoi&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Show the choices that led to this note</source>
+        <translation>Montrer les choix qui ont mené à cette note</translation>
     </message>
 </context>
 <context>
@@ -6787,6 +7014,11 @@ Un atelier pour composer avec des règles, des courbes et des motifs.</translati
     <message>
         <source>Go to the Previous Control</source>
         <translation>Aller à la commande précédente</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <comment>the engraved music</comment>
+        <translation>Partition</translation>
     </message>
 </context>
 <context>
@@ -8200,6 +8432,40 @@ Le chiffre du haut est la plus haute crête&#xa0;: cliquez pour l’effacer.</tr
     </message>
 </context>
 <context>
+    <name>talea::ui::ScorePane</name>
+    <message>
+        <source>Zoom Score Out</source>
+        <translation>Réduire la partition</translation>
+    </message>
+    <message>
+        <source>Zoom Score In</source>
+        <translation>Agrandir la partition</translation>
+    </message>
+    <message>
+        <source>Fit Score</source>
+        <translation>Ajuster la partition</translation>
+    </message>
+    <message>
+        <source>Pages are engraved by LilyPond, which is free. Install the package “lilypond”, or get it from lilypond.org, and open this pane again.</source>
+        <translation>Les pages sont gravées par LilyPond, qui est libre. Installez le paquet «&#xa0;lilypond&#xa0;», ou procurez-vous-le sur lilypond.org, puis rouvrez ce volet.</translation>
+    </message>
+    <message>
+        <source>This plays no notes yet.</source>
+        <translation>Ceci ne joue encore aucune note.</translation>
+    </message>
+    <message>
+        <source>Engraving…</source>
+        <translation>Gravure…</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::ScoreView</name>
+    <message>
+        <source>Engraved score</source>
+        <translation>Partition gravée</translation>
+    </message>
+</context>
+<context>
     <name>talea::ui::ShapeBoard</name>
     <message>
         <source>%1 (from %2)</source>
@@ -9068,6 +9334,101 @@ S&#xa0;: mettre en favori</translation>
     <message>
         <source>Move Points</source>
         <translation>Déplacer les points</translation>
+    </message>
+</context>
+<context>
+    <name>talea::ui::TimeDialogs</name>
+    <message>
+        <source>From bar %1 on:</source>
+        <translation>À partir de la mesure %1&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Meter</source>
+        <translation>Métrique</translation>
+    </message>
+    <message>
+        <source>Such as 3/4, 2+2+3/8, or 7/8 5/8 in turn.</source>
+        <translation>Par exemple 3/4, 2+2+3/8, ou 7/8 5/8 en alternance.</translation>
+    </message>
+    <message>
+        <source>A meter is written like 3/4, with a power of two below.</source>
+        <translation>Une métrique s’écrit comme 3/4, avec une puissance de deux en bas.</translation>
+    </message>
+    <message>
+        <source>Change Meter</source>
+        <translation>Changer de métrique</translation>
+    </message>
+    <message>
+        <source>No change here</source>
+        <translation>Pas de changement ici</translation>
+    </message>
+    <message>
+        <source>Key signature</source>
+        <translation>Armure</translation>
+    </message>
+    <message>
+        <source>Choose a key, or type one such as D dorian.</source>
+        <translation>Choisissez une tonalité, ou tapez-en une comme D dorian.</translation>
+    </message>
+    <message>
+        <source>A key is written like &quot;Eb major&quot; or &quot;F# minor&quot;.</source>
+        <translation>Une tonalité s’écrit comme &quot;Eb major&quot; ou &quot;F# minor&quot;.</translation>
+    </message>
+    <message>
+        <source>Change Key</source>
+        <translation>Changer de tonalité</translation>
+    </message>
+    <message>
+        <source>Pickup</source>
+        <translation>Anacrouse</translation>
+    </message>
+    <message>
+        <source>Quarter notes before the first bar, or 0:</source>
+        <translation>Noires avant la première mesure, ou 0&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Change Pickup</source>
+        <translation>Changer l’anacrouse</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Quarter notes a minute, from %1 on:</source>
+        <translation>Noires par minute, à partir de %1&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Change Tempo</source>
+        <translation>Modifier le tempo</translation>
+    </message>
+    <message>
+        <source>Fermata</source>
+        <translation>Point d’orgue</translation>
+    </message>
+    <message>
+        <source>Beats that all wait before %1, or 0:</source>
+        <translation>Temps d’attente pour tous avant %1, ou 0&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Set Fermata</source>
+        <translation>Placer un point d’orgue</translation>
+    </message>
+    <message>
+        <source>Insert Bars</source>
+        <translation>Insérer des mesures</translation>
+    </message>
+    <message>
+        <source>How many, before bar %1:</source>
+        <translation>Combien, avant la mesure %1&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Delete Bars</source>
+        <translation>Supprimer des mesures</translation>
+    </message>
+    <message>
+        <source>How many, with their music, from bar %1 on:</source>
+        <translation>Combien, avec leur musique, à partir de la mesure %1&#xa0;:</translation>
     </message>
 </context>
 <context>

@@ -25,6 +25,7 @@ struct Arguments {
     /// Its length is that of `--seconds`, whatever the command.
     audio::SoundExportOptions sound;
     bool stems = false;
+    bool parts = false;
     bool watch = false;
 
     std::string start;

@@ -2,6 +2,7 @@
 
 #include "app/cli/terminal.h"
 #include "app/export/export_piece.h"
+#include "app/export/parts.h"
 #include "app/export/stems.h"
 #include "core/exchange/csv.h"
 
@@ -60,6 +61,8 @@ void exportFile(const Invocation& invocation) {
     const Stems written =
         arguments.stems
             ? exportStems(invocation.program(), invocation.performance(), arguments.output, options)
+        : arguments.parts
+            ? exportParts(invocation.program(), invocation.performance(), arguments.output, options.length)
             : Stems{{},
                     exportPiece(invocation.program(), invocation.performance(), arguments.output, options)};
     status.clear();

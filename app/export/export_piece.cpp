@@ -1,8 +1,8 @@
 #include "app/export/export_piece.h"
 
-#include "core/exchange/engraver.h"
 #include "core/exchange/export_job.h"
-#include "core/exchange/lilypond.h"
+#include "core/exchange/lilypond/engraver.h"
+#include "core/exchange/lilypond/lilypond.h"
 
 namespace talea {
 
@@ -36,8 +36,12 @@ void refuseOwnInput(const Project& project, const std::filesystem::path& path) {
 std::string previewScore(const ProgramPtr& program, const PerformOptions& performance,
                          std::optional<Seconds> length) {
     Problems warnings;
-    return engrave(notation::toLilyPond(ExportJob{program, performance, {}, length}.sheet(warnings)),
-                   Engraving::FirstPagePng, performance.cancel);
+    constexpr std::size_t mostBarsOnPage = 48;
+    const notation::Sheet whole = ExportJob{program, performance, {}, length}.sheet(warnings);
+    notation::Sheet opening = whole.excerpt(0, mostBarsOnPage);
+    opening.title = whole.title;
+    opening.composer = whole.composer;
+    return engrave(notation::toLilyPond(opening), Engraving::FirstPagePng, warnings, performance.cancel);
 }
 
 } // namespace talea

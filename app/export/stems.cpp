@@ -48,6 +48,12 @@ std::vector<audio::Stem> findStems(const ProgramPtr& program, PerformOptions per
 
 } // namespace
 
+std::filesystem::path numberedPath(const std::filesystem::path& path, std::size_t number,
+                                   std::string_view name) {
+    return path.parent_path() / (path.stem().string() + (number < 10 ? "-0" : "-") + std::to_string(number) +
+                                 "-" + safeForFileName(name) + path.extension().string());
+}
+
 Stems exportStems(const ProgramPtr& program, const PerformOptions& performance,
                   const std::filesystem::path& path, const audio::SoundExportOptions& options) {
     if (exportKindOf(path) != ExportKind::Sound)
@@ -58,10 +64,8 @@ Stems exportStems(const ProgramPtr& program, const PerformOptions& performance,
 
     Stems written;
     for (const audio::Stem& stem : stems) {
-        const std::size_t number = written.files.size() + 1;
-        const std::string name = path.stem().string() + (number < 10 ? "-0" : "-") + std::to_string(number) +
-                                 "-" + safeForFileName(stem.name) + path.extension().string();
-        refuseOwnInput(program->project(), written.files.emplace_back(path.parent_path() / name));
+        written.files.push_back(numberedPath(path, written.files.size() + 1, stem.name));
+        refuseOwnInput(program->project(), written.files.back());
     }
     written.warnings = audio::exportStems(program, performance, stems, written.files, options);
     return written;

@@ -11,6 +11,10 @@ struct Stems {
     Problems warnings;
 };
 
+/// "song-01-kick.wav".
+std::filesystem::path numberedPath(const std::filesystem::path& path, std::size_t number,
+                                   std::string_view name);
+
 /// Writes a sound file for each track of the arrangement, or with none for each voice and instrument:
 /// "song.wav" gives "song-01-kick.wav" and so on. They add up to the mix, or a warning says by how much they
 /// do not. Throws as `exportPiece` does, and then leaves all older files as they were.

@@ -170,8 +170,10 @@ void MainWindow::makeViewMenu(QMenu* menu) {
     addCommand(menu, tr("Commands…"), "search", {"Ctrl+Shift+P"},
                [this] { (new CommandList(workspace_, *menuBar(), this))->show(); });
     menu->addSeparator();
+    // The Score stands second, and has the last key.
     for (int i = 0; i < lower_->count(); ++i)
-        addCommand(menu, lower_->tabText(i), {}, QKeySequence(QString("Alt+%1").arg(i + 1)),
+        addCommand(menu, lower_->tabText(i), {},
+                   QKeySequence(QString("Alt+%1").arg(i == 1 ? lower_->count() : std::max(i, 1))),
                    [this, i] { showPane(lower_->widget(i)); });
     addCommand(menu, tr("Go to the Project Tree"), {}, {"Alt+0"}, [this] {
         sidebar_->show();

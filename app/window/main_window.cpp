@@ -12,6 +12,7 @@
 #include "app/window/panes/timeline_pane.h"
 #include "app/window/play_actions.h"
 #include "app/window/preferences.h"
+#include "app/window/score/score_pane.h"
 #include "app/window/transport_bar.h"
 #include "editors/mixer/mixer.h"
 #include "editors/patch/live_attributes.h"
@@ -164,13 +165,16 @@ void MainWindow::makeLowerPanes() {
     lower_->setObjectName("panes");
     lower_->tabBar()->setAccessibleName(tr("Panes"));
     lower_->addTab(timeline_, tr("Timeline"));
+    score_ = new ScorePane(workspace_);
+    lower_->addTab(score_, tr("Score", "the engraved music"));
     lower_->addTab(problems_, tr("Problems"));
     lower_->addTab(new ConsolePane(workspace_), tr("Console"));
     mixer_ = new Mixer(workspace_);
     lower_->addTab(mixer_, tr("Mixer"));
     lower_->addTab(keyboard_, tr("Keyboard"));
     auto* corner = new QWidget;
-    stack(corner, {timeline_->controls(), mixer_->controls()});
+    stack(corner, {timeline_->controls(), score_->controls(), mixer_->controls()});
+    score_->controls()->hide();
     mixer_->controls()->hide();
     lower_->setCornerWidget(corner);
     connect(lower_, &QTabWidget::currentChanged, this, &MainWindow::followPane);
@@ -184,13 +188,15 @@ void MainWindow::followPane() {
     const bool isMixer = lower_->currentWidget() == mixer_;
     timeline_->controls()->setVisible(lower_->currentWidget() == timeline_);
     mixer_->controls()->setVisible(isMixer);
-    if (std::exchange(showsMixer_, isMixer) == isMixer || !isVisible())
+    score_->controls()->setVisible(lower_->currentWidget() == score_);
+    const bool isTall = isMixer || lower_->currentWidget() == score_;
+    if (std::exchange(showsTallPane_, isTall) == isTall || !isVisible())
         return;
     const int whole = rows_->height() - rows_->handleWidth();
     const int present = lower_->height();
     const int roomy =
         std::max(present, std::min(Mixer::wantedHeight + lower_->tabBar()->height(), whole * 9 / 20));
-    const int wanted = otherLowerHeight_ > 0 ? otherLowerHeight_ : isMixer ? roomy : present;
+    const int wanted = otherLowerHeight_ > 0 ? otherLowerHeight_ : isTall ? roomy : present;
     otherLowerHeight_ = present;
     rows_->setSizes({whole - wanted, wanted});
 }

@@ -17,6 +17,7 @@ class HelpWindow;
 class InspectorPane;
 class KeyboardPane;
 class Mixer;
+class ScorePane;
 class PlayActions;
 class ProblemsPane;
 class ProjectFiles;
@@ -78,6 +79,7 @@ private:
     PlayActions* play_ = nullptr;
     InspectorPane* inspector_ = nullptr;
     TimelinePane* timeline_ = nullptr;
+    ScorePane* score_ = nullptr;
     ProblemsPane* problems_ = nullptr;
     Mixer* mixer_ = nullptr;
     KeyboardPane* keyboard_ = nullptr;
@@ -93,7 +95,7 @@ private:
     QAction* settingsAction_ = nullptr;
     /// The height of the lower panes for the mixer while another is shown, and the other way round.
     int otherLowerHeight_ = 0;
-    bool showsMixer_ = false;
+    bool showsTallPane_ = false;
     QPointer<HelpWindow> help_;
     /// The last editor in front that leads the timeline.
     QPointer<Editor> leader_;

@@ -1,11 +1,13 @@
 #include "app/window/transport_bar.h"
 
+#include "core/project/piece_edits.h"
 #include "core/project/pins.h"
 #include "core/project/project_file.h"
 #include "widgets/controls/number_field.h"
 #include "widgets/meters/level_meter.h"
 #include "widgets/style/theme.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QLineEdit>
 
@@ -57,6 +59,7 @@ TransportBar::TransportBar(Workspace& workspace, const Actions& actions)
             showSettings();
     });
     connect(&workspace.player(), &Player::ticked, this, &TransportBar::showStatus);
+    connect(&workspace.timeline(), &Timeline::contentsChanged, this, &TransportBar::showMeter);
     showSettings();
     showStatus();
 }
@@ -90,7 +93,7 @@ void TransportBar::addSettings(QAction* newSeed) {
     };
     add(tr("Tempo"), tempo_, "tempo", 76);
     row()->addSpacing(space::medium);
-    add(tr("Meter"), meter_, "meter", 72);
+    add(tr("Meter"), meter_, "meter", 88);
     row()->addSpacing(space::medium);
     add(tr("Seed"), seed_, "seed", 72);
     row()->addWidget(makeButton(newSeed));
@@ -118,11 +121,39 @@ void TransportBar::addSettings(QAction* newSeed) {
         connect(field, &QLineEdit::returnPressed, this, &TransportBar::entered, Qt::QueuedConnection);
 }
 
+Bars::Bar TransportBar::barInForce() const {
+    return workspace_.bars().barAt(
+        workspace_.timeline().clock().beatAt(workspace_.player().position()).count.toDouble() + 1e-6);
+}
+
+void TransportBar::showMeter() {
+    const QString meter = QString::fromStdString(meterText(barInForce().meter));
+    if (meter == meter_->currentText() || meter_->lineEdit()->isModified() || meter_->view()->isVisible())
+        return;
+    meter_->setCurrentIndex(meter_->findText(meter));
+    meter_->setEditText(meter);
+    meter_->lineEdit()->setCursorPosition(0);
+}
+
 void TransportBar::takeMeter() {
-    if (const std::optional<Meter> meter = parseMeter(meter_->currentText().remove(' ').toStdString()))
-        workspace_.document().edit(tr("Change Meter"), [&](Project& project) { project.meter = *meter; });
-    else
+    const Bars::Bar bar = barInForce();
+    const std::optional<MeterRun> run = parseMeterRun(meter_->currentText().toStdString());
+    const Asset* piece = workspace_.project().arrangement();
+    if (!run || (!piece && run->size() > 1)) {
         workspace_.notify(tr("A meter is written like 3/4, with a power of two below."));
+    } else if (*run != MeterRun{bar.meter}) {
+        workspace_.document().edit(tr("Change Meter"), [&](Project& project) {
+            if (!piece) {
+                project.meter = run->front();
+                return;
+            }
+            // It is the change in force that is corrected.
+            const std::vector<MeterChange>& changes = piece->as<ArrangementAsset>()->meters;
+            const auto after = std::ranges::upper_bound(changes, bar.index, {}, &MeterChange::bar);
+            PieceEdits(project, piece->id).setMeter(after == changes.begin() ? 0 : after[-1].bar, *run);
+        });
+    }
+    meter_->lineEdit()->setModified(false);
     showSettings();
 }
 
@@ -137,9 +168,6 @@ void TransportBar::takeSeed() {
 void TransportBar::showSettings() {
     const Project& project = workspace_.project();
     tempo_->display(project.tempo.toDouble());
-    const QString meter = QString::fromStdString(meterText(project.meter));
-    meter_->setCurrentIndex(meter_->findText(meter));
-    meter_->setEditText(meter);
     seed_->setText(QString::number(static_cast<quint64>(project.seed)));
 }
 
@@ -148,6 +176,9 @@ void TransportBar::showStatus() {
     const double beat = workspace_.timeline().clock().beatAt(player.position()).count.toDouble();
     bars_->setText(positionText(workspace_.bars(), beat));
     clock_->setText(clockText(player.position().count));
+    // Until the edit is compiled, the bars are the old ones.
+    if (workspace_.isCompiled() && !workspace_.timeline().isBusy())
+        showMeter();
 
     const audio::TransportStatus& status = player.status();
     noDevice_->setVisible(!status.hasDevice);

@@ -35,6 +35,8 @@ private:
     void addSettings(QAction* newSeed);
     void showSettings();
     void showStatus();
+    Bars::Bar barInForce() const;
+    void showMeter();
     void takeMeter();
     void takeSeed();
 

@@ -6,8 +6,9 @@
 namespace talea {
 namespace {
 
-constexpr auto markWords = std::to_array<std::string_view>(
-    {"staccato", "tenuto", "accent", "marcato", "fermata", "pizz", "slur", "slurred", "cresc", "dim"});
+constexpr auto markWords =
+    std::to_array<std::string_view>({"staccato", "tenuto", "accent", "marcato", "fermata", "pizz", "slur",
+                                     "slurred", "cresc", "dim", "grace"});
 
 } // namespace
 

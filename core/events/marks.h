@@ -23,6 +23,8 @@ enum class Mark : std::uint8_t {
     /// Under a hairpin. The loudness itself is in the note's velocity and swell.
     Crescendo,
     Diminuendo,
+    /// Printed small, before the next note of its voice.
+    Grace,
 };
 
 /// The marks of one note, and what they do to its sound.

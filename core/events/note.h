@@ -15,6 +15,8 @@
 
 namespace talea {
 
+struct Musician;
+
 /// Unique within one performance.
 enum class NoteId : std::uint64_t {};
 
@@ -90,6 +92,10 @@ struct Note {
     patch::BusId strip = patch::BusId::Output;
     /// Its voice in the clip that it comes from, which a track overrides; else 0.
     int clipVoice = 0;
+    /// The voice that its source gave it, whatever its track's is.
+    int sourceVoice = 1;
+    /// Null if none was named.
+    const Musician* musician = nullptr;
     /// What it plays of a font: if its clip names one, or if tones are described.
     std::optional<Preset> preset;
     /// Null for a note that is part of none.

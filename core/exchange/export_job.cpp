@@ -1,5 +1,6 @@
 #include "core/exchange/export_job.h"
 
+#include "core/exchange/format.h"
 #include "core/notation/omission.h"
 #include "core/notation/transcribe.h"
 #include "core/source/files.h"
@@ -23,6 +24,7 @@ ExportJob::Notes ExportJob::gatherNotes(Problems& warnings, Tones tones) const {
     sounds.report(localize("Effects and sounds that are no notes, left out"), warnings);
     list.end = size.end;
     list.clock = size.clock;
+    list.lastBeat = size.lastBeat;
     list.signs = std::move(size.signs);
     if (list.notes.empty())
         warnings.push_back(
@@ -35,9 +37,17 @@ void ExportJob::commit(std::string_view bytes) const {
     writeFile(path, bytes);
 }
 
-notation::Sheet ExportJob::sheet(Problems& warnings) const {
+std::vector<notation::Sheet> ExportJob::sheets(Problems& warnings, notation::Parts parts) const {
     const Notes list = gatherNotes(warnings);
-    return notation::transcribe(program->project(), list.notes, warnings, performance.cancel);
+    return notation::transcribe(
+        {program->project(), list.notes, list.clock, list.signs, performance.subject, list.lastBeat}, parts,
+        warnings, performance.cancel);
+}
+
+Problems writeScore(const ExportJob& job) {
+    Problems warnings;
+    job.commit(exporterFor(job.path).value().print(job.sheet(warnings), warnings, job.performance.cancel));
+    return warnings;
 }
 
 } // namespace talea

@@ -2,6 +2,7 @@
 
 #include "core/exchange/format.h"
 #include "core/notation/sheet.h"
+#include "core/notation/transcribe.h"
 #include "core/perform/listing.h"
 
 namespace talea {
@@ -22,6 +23,7 @@ struct ExportJob {
         TimePosition end;
         BeatClock clock;
         std::vector<TimedSign> signs;
+        BeatPosition lastBeat;
     };
 
     std::optional<TimePosition> stop() const {
@@ -29,9 +31,16 @@ struct ExportJob {
     }
     /// For the formats that need them all at once.
     Notes gatherNotes(Problems& warnings, Tones tones = Tones::Skip) const;
-    notation::Sheet sheet(Problems& warnings) const;
+    /// The score, and after it the parts if they are wanted.
+    std::vector<notation::Sheet> sheets(Problems& warnings, notation::Parts parts) const;
+    notation::Sheet sheet(Problems& warnings) const {
+        return sheets(warnings, notation::Parts::None).front();
+    }
     /// Writes the whole file, unless the job has been cancelled.
     void commit(std::string_view bytes) const;
 };
+
+/// The writer of every format that prints a sheet.
+Problems writeScore(const ExportJob& job);
 
 } // namespace talea

@@ -1,11 +1,16 @@
 #pragma once
 
+#include "core/source/cancel.h"
 #include "core/source/problem.h"
 
 #include <filesystem>
 #include <optional>
 
 namespace talea {
+
+namespace notation {
+struct Sheet;
+}
 
 struct ExportJob;
 struct LooseFile;
@@ -33,6 +38,8 @@ struct Exporter {
     /// Returns the warnings. The file appears whole or not at all.
     Problems (*write)(const ExportJob&);
     ExportKind kind = ExportKind::Other;
+    /// For notation: the bytes of a file that holds one sheet.
+    std::string (*print)(const notation::Sheet&, Problems& warnings, const CancelToken&) = nullptr;
 };
 
 /// What Talea can do with one format, or with a family of them.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/events/note.h"
 #include "core/notation/sheet.h"
 
 namespace talea::notation {
@@ -10,7 +11,14 @@ struct Tone {
     Number end;
     /// In quarter tones above MIDI's key 0. For a drum, twice its key.
     int pitch = 120;
-    double velocity = 100;
+    const Note* note = nullptr;
+    Marks marks;
+    std::optional<PitchName> name;
+    std::string_view lyric;
+    /// Set once its staff is known.
+    Head head;
+    /// Where two voices share a staff, 0 for the upper and 1 for the lower.
+    std::optional<int> line;
 };
 
 /// Tones of one staff that start and end together.
@@ -19,11 +27,19 @@ struct Chord {
     Number end;
     /// Rising.
     std::vector<int> pitches;
-    double velocity = 100;
     std::vector<Head> heads;
-    std::string_view dynamic;
-    bool isAccented = false;
+    Marks marks;
+    std::string_view lyric;
+    std::optional<int> line;
+    std::vector<std::vector<Head>> graces;
+    bool beginsSlur = false;
+    bool endsSlur = false;
+    bool isUnderSlur = false;
 };
+
+constexpr int inQuarterTones(int key) {
+    return 2 * key;
+}
 
 /// The beat that a point of time lies in.
 inline std::int64_t beatOf(Number point) {

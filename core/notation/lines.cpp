@@ -7,6 +7,7 @@
 #include <array>
 #include <map>
 #include <numeric>
+#include <utility>
 
 namespace talea::notation {
 namespace {
@@ -19,6 +20,8 @@ std::int64_t tupletOf(const Chord& chord) {
 /// How badly a chord follows on in a line that is free.
 double strain(const ChordLine& line, const Chord& chord, std::size_t number) {
     const auto rank = static_cast<double>(number);
+    if (chord.line && number < 2)
+        return std::cmp_equal(*chord.line, number) ? -100 : 200;
     if (line.empty() || line.back().end + 1 < chord.start)
         return 40 + rank;
     const Chord& last = line.back();
@@ -26,30 +29,35 @@ double strain(const ChordLine& line, const Chord& chord, std::size_t number) {
                          oddPart(last.end.denominator()) != oddPart(chord.start.denominator()) &&
                          beatOf(last.end) == beatOf(chord.start);
     const int leap = std::min(std::abs(last.pitches.back() - chord.pitches.back()), 24);
-    return leap + 8 * rank + (last.end < chord.start ? 8 : 0) + (tupletOf(last) != tupletOf(chord) ? 4 : 0) +
-           (clashes ? 40 : 0);
+    const bool goesOn = chord.marks.has(Mark::Slurred) && last.marks.isUnderSlur();
+    return leap + 8 * rank - (goesOn ? 16 : 0) + (last.end < chord.start ? 8 : 0) +
+           (tupletOf(last) != tupletOf(chord) ? 4 : 0) + (clashes ? 40 : 0);
 }
 
 double heightOf(std::span<const Chord> chords) {
     double sum = 0;
     for (const Chord& chord : chords)
-        sum += 7 * chord.heads.back().octave + chord.heads.back().letter;
+        sum += chord.heads.back().height();
     return sum / static_cast<double>(chords.size());
 }
 
 } // namespace
 
 std::vector<Chord> chordsOf(std::vector<Tone> tones) {
-    std::ranges::sort(tones, {},
-                      [](const Tone& tone) { return std::tuple(tone.start, tone.end, tone.pitch); });
+    std::ranges::sort(
+        tones, {}, [](const Tone& tone) { return std::tuple(tone.start, tone.end, tone.line, tone.pitch); });
     std::vector<Chord> chords;
     for (const Tone& tone : tones) {
-        if (chords.empty() || chords.back().start != tone.start || chords.back().end != tone.end)
-            chords.push_back({.start = tone.start, .end = tone.end, .velocity = tone.velocity});
+        if (chords.empty() || chords.back().start != tone.start || chords.back().end != tone.end ||
+            chords.back().line != tone.line)
+            chords.push_back({.start = tone.start, .end = tone.end, .line = tone.line});
         Chord& chord = chords.back();
-        chord.velocity = std::max(chord.velocity, tone.velocity);
-        if (chord.pitches.empty() || chord.pitches.back() != tone.pitch)
+        chord.marks = chord.marks | tone.marks;
+        chord.lyric = tone.lyric.empty() ? chord.lyric : tone.lyric;
+        if (chord.pitches.empty() || chord.pitches.back() != tone.pitch) {
             chord.pitches.push_back(tone.pitch);
+            chord.heads.push_back(tone.head);
+        }
     }
     std::ranges::stable_sort(
         chords, {}, [](const Chord& chord) { return std::pair(chord.start, -chord.pitches.back()); });
@@ -120,28 +128,46 @@ std::vector<ChordLine> separateDrums(const std::vector<Tone>& hits) {
     return lines;
 }
 
-Staff makeStaff(Clef clef, const std::vector<ChordLine>& lines, std::span<const Bars::Bar> bars) {
-    Staff staff{clef};
-    for (const Bars::Bar& bar : bars) {
-        std::vector<Line>& written = staff.bars.emplace_back();
+void drawSlurs(ChordLine& line) {
+    for (auto first = line.begin(); first != line.end();) {
+        const auto end = std::find_if(first + 1, line.end(), [](const Chord& chord) {
+            return !chord.marks.has(Mark::Slurred) || chord.marks.has(Mark::SlurStart);
+        });
+        if (first->marks.isUnderSlur() && end - first > 1) {
+            first->beginsSlur = end[-1].endsSlur = true;
+            std::for_each(first, end, [](Chord& chord) { chord.isUnderSlur = true; });
+        }
+        first = first->marks.isUnderSlur() ? end : first + 1;
+    }
+}
+
+Staff makeStaff(const std::vector<ChordLine>& lines, std::span<const SheetBar> bars) {
+    const bool isDrums = std::ranges::any_of(
+        lines, [](const ChordLine& line) { return !line.empty() && line.front().heads.front().drum != 0; });
+    Staff staff;
+    for (const SheetBar& bar : bars) {
+        std::vector<Line>& written = staff.emplace_back(StaffBar{Clef::Percussion}).lines;
         std::vector<std::pair<double, std::size_t>> heights;
         for (const ChordLine& line : lines) {
             const auto first = std::ranges::upper_bound(line, bar.start.count, {}, &Chord::end);
             const std::span chords(
                 first, std::ranges::lower_bound(first, line.end(), bar.end().count, {}, &Chord::start));
-            if (chords.empty() || (clef == Clef::Percussion && chords.back().start < bar.start.count))
+            if (chords.empty() || (isDrums && chords.back().start < bar.start.count))
                 continue;
             heights.emplace_back(-heightOf(chords), written.size());
             written.push_back(
                 {.number = static_cast<int>(&line - lines.data()), .items = writeBar(bar, chords)});
         }
+        // The sign for a bar's rest would say that a pickup is a whole bar.
+        if (written.empty() && bar.start < bar.opening())
+            written.push_back({.items = writeBar(bar, {})});
         // The outer lines take the first two layers.
         std::ranges::sort(heights);
         for (std::size_t i = 0; i < heights.size() && heights.size() > 1; ++i)
             written[heights[i].second].layer = i == 0                    ? 1
                                                : i + 1 == heights.size() ? 2
                                                                          : static_cast<int>(i) + 2;
-        if (clef == Clef::Percussion && written.size() == 1)
+        if (isDrums && written.size() == 1)
             written.front().layer = written.front().number == 1 ? 2 : 1;
     }
     return staff;

@@ -20,7 +20,10 @@ std::vector<ChordLine> separateLines(std::vector<Chord> chords, Omission& shorte
 /// beat.
 std::vector<ChordLine> separateDrums(const std::vector<Tone>& hits);
 
-/// Cuts the lines into bars.
-Staff makeStaff(Clef clef, const std::vector<ChordLine>& lines, std::span<const Bars::Bar> bars);
+/// Joins the chords whose marks say so. A slur over one chord is none.
+void drawSlurs(ChordLine& line);
+
+/// Cuts the lines into bars. The clefs are still to be chosen.
+Staff makeStaff(const std::vector<ChordLine>& lines, std::span<const SheetBar> bars);
 
 } // namespace talea::notation

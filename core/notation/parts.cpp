@@ -1,5 +1,6 @@
 #include "core/notation/parts.h"
 
+#include "core/events/musician.h"
 #include "core/source/localize.h"
 
 #include <algorithm>
@@ -50,6 +51,10 @@ Part partOf(const Note& note, const Project& project) {
             part.name = found->name;
             part.program = found->program ? found->program : part.program;
         }
+    }
+    if (note.musician) {
+        part.name = note.musician->name;
+        part.program = part.drums || note.preset ? part.program : note.musician->program;
     }
     if (!note.part.empty())
         part.name = note.part.name();

@@ -102,6 +102,15 @@ public:
                     points_.push_back(point);
     }
 
+    Reading read(const Bars::Bar& bar) const {
+        const Number unit = Number::ratio(4, bar.meter.unit);
+        const Stretch whole{bar.start.count, bar.meter.count, unit, unit};
+        std::vector<Stretch> groups;
+        for (const int count : addendsOf(bar.meter))
+            groups.push_back({groups.empty() ? whole.start : groups.back().end(), count, unit, unit});
+        return groups.empty() ? read(whole) : readPieces(groups);
+    }
+
     Reading read(Stretch stretch) const {
         if (!stretch.group && stretch.written() <= Number::ratio(3, 2))
             stretch.group = stretch.start;
@@ -178,7 +187,8 @@ private:
 };
 
 Item itemOf(const Leaf& leaf) {
-    Item item{.length = {leaf.length},
+    Item item{.start = {leaf.start},
+              .length = {leaf.length},
               .value = valueOf(leaf.written).value(),
               .tuplets = leaf.tuplets,
               .opens = leaf.opens,
@@ -187,8 +197,19 @@ Item itemOf(const Leaf& leaf) {
         item.heads = chord->heads;
         item.isTiedFrom = chord->start < leaf.start;
         item.isTiedOn = chord->end > leaf.start + leaf.length;
-        item.dynamic = item.isTiedFrom ? "" : chord->dynamic;
-        item.isAccented = chord->isAccented && !item.isTiedFrom;
+        // What belongs to the attack stands on the first of tied notes, and what to the release on the last.
+        for (const Mark mark : {Mark::Accent, Mark::Marcato, Mark::Tenuto})
+            item.marks.set(mark, chord->marks.has(mark) && !item.isTiedFrom);
+        for (const Mark mark : {Mark::Staccato, Mark::Fermata})
+            item.marks.set(mark,
+                           chord->marks.has(mark) && (!item.isTiedOn || chord->heads.front().drum != 0));
+        item.isUnderSlur = chord->isUnderSlur;
+        item.beginsSlur = chord->beginsSlur && !item.isTiedFrom;
+        item.endsSlur = chord->endsSlur && !item.isTiedOn;
+        if (!item.isTiedFrom) {
+            item.lyric = chord->lyric;
+            item.graces = chord->graces;
+        }
         for (Head& head : item.heads)
             head.showsAccidental = head.showsAccidental && !item.isTiedFrom;
     }
@@ -198,8 +219,16 @@ Item itemOf(const Leaf& leaf) {
 } // namespace
 
 std::vector<Item> writeBar(const Bars::Bar& bar, std::span<const Chord> chords) {
-    const Number unit = Number::ratio(4, bar.meter.unit);
-    std::vector<Leaf> leaves = BarReader(chords).read({bar.start.count, bar.meter.count, unit, unit}).leaves;
+    // A pickup is read as the end of a bar that opens with a chord, which is then taken away.
+    std::vector<Chord> padded;
+    if (bar.start < bar.opening()) {
+        padded.push_back({.start = bar.start.count});
+        padded.insert(padded.end(), chords.begin(), chords.end());
+        chords = padded;
+    }
+    std::vector<Leaf> leaves = BarReader(chords).read(bar).leaves;
+    if (std::erase_if(leaves, [](const Leaf& leaf) { return leaf.start < 0; }) > 0 && !leaves.empty())
+        leaves.front().opens = static_cast<int>(leaves.front().tuplets.size());
     // A drum does not ring on, so what would be tied to it is a rest.
     for (Leaf& leaf : leaves)
         if (leaf.chord && leaf.chord->heads.front().drum != 0 && leaf.chord->start < leaf.start)

@@ -1,232 +1,126 @@
 #include "core/notation/transcribe.h"
 
-#include "core/notation/drums.h"
-#include "core/notation/lines.h"
-#include "core/notation/marks.h"
-#include "core/notation/parts.h"
-#include "core/notation/quantise.h"
+#include "core/notation/directions.h"
 #include "core/notation/spelling.h"
-#include "core/time/pitch.h"
+#include "core/notation/staves.h"
+#include "core/notation/tempos.h"
+#include "core/perform/outline.h"
 
 #include <algorithm>
 
 namespace talea::notation {
 namespace {
 
-constexpr int inQuarterTones(int key) {
-    return 2 * key;
+std::vector<SheetBar> barsFor(const std::vector<Strand>& strands, const Bars& bars, BeatPosition writtenEnd) {
+    // An end that is only a little late asks for no further bar.
+    double end = std::min(writtenEnd.count.toDouble(), 1e12) - 0.25;
+    for (const Strand& strand : strands)
+        for (const Tone& tone : strand.tones)
+            end = std::max(end, strand.isDrums() ? tone.start.toDouble() + 1e-3 : tone.end.toDouble());
+    const std::int64_t first = bars.barAt(BeatPosition()).index;
+    const std::int64_t count = bars.barAt(std::max(end - 1e-6, 1e-9)).index + 1 - first;
+    if (count > mostSheetBars / std::ssize(strands))
+        throw Fault(localize("A score holds at most %1 bars, counted over all its parts. This one has %2 "
+                             "parts of %3 bars.",
+                             mostSheetBars, strands.size(), count));
+    std::vector<SheetBar> all;
+    all.reserve(count);
+    for (std::int64_t i = 0; i < count; ++i)
+        all.push_back({bars.bar(first + i)});
+    return all;
 }
 
-/// The tones of one staff.
-struct StaffTones {
-    Clef clef;
-    std::vector<Tone> tones;
-};
-
-StaffTones onOneStaff(std::vector<Tone> tones, bool isHigh) {
-    const auto pitches = std::ranges::minmax_element(tones, {}, &Tone::pitch);
-    const bool isExtreme =
-        !tones.empty() &&
-        (isHigh ? pitches.min->pitch >= inQuarterTones(72) && pitches.max->pitch > inQuarterTones(91)
-                : pitches.max->pitch <= inQuarterTones(52) && pitches.min->pitch < inQuarterTones(33));
-    return {isHigh ? (isExtreme ? Clef::HighTreble : Clef::Treble) : (isExtreme ? Clef::LowBass : Clef::Bass),
-            std::move(tones)};
+/// The bar whose start is nearest. Past the last, the number of bars.
+std::size_t nearestBar(const Sheet& frame, BeatPosition beat) {
+    const std::size_t index = frame.barAt(beat);
+    const SheetBar& bar = frame.bars[index];
+    return index + (beat - bar.opening() > bar.end() - beat ? 1 : 0);
 }
 
-/// One staff if it holds nearly all the tones within three ledger lines; else two, parted at middle C.
-std::vector<StaffTones> stavesOf(std::vector<Tone> tones) {
-    const auto count = [&](auto test) { return std::ranges::count_if(tones, test, &Tone::pitch); };
-    const auto tooLow = count([](int pitch) { return pitch < inQuarterTones(53); });
-    const auto tooHigh = count([](int pitch) { return pitch > inQuarterTones(67); });
-    const auto isHigh = [](int pitch) { return pitch >= inQuarterTones(60); };
-    if (std::min(tooLow, tooHigh) <= std::ssize(tones) / 50) {
-        const bool takesTreble =
-            tooLow == tooHigh ? 2 * count(isHigh) >= std::ssize(tones) : tooLow < tooHigh;
-        return {onOneStaff(std::move(tones), takesTreble)};
+/// Where nothing states a key, each marked section gets the signature that suits it, or keeps the one before.
+void guessKeys(Sheet& frame, const std::vector<Strand>& strands) {
+    std::map<std::size_t, std::array<double, 12>> sections{{0, {}}};
+    for (std::size_t index = 2; index < frame.bars.size(); ++index)
+        if (!frame.bars[index].marker.empty())
+            sections[index] = {};
+    for (const Strand& strand : strands)
+        for (const Tone& tone : strand.tones)
+            if (!strand.isDrums() && tone.pitch % 2 == 0)
+                ++std::prev(sections.upper_bound(frame.barAt({tone.start})))->second.at(tone.pitch / 2 % 12);
+    std::array<double, 12> whole{};
+    for (const auto& [first, weights] : sections)
+        std::ranges::transform(whole, weights, whole.begin(), std::plus());
+    int sharps = findKey(whole).value_or(0);
+    for (std::size_t index = 0; index < frame.bars.size(); ++index) {
+        if (const auto section = sections.find(index); section != sections.end()) {
+            const std::optional<int> own = findKey(section->second);
+            if (own && shareInKey(section->second, *own) > shareInKey(section->second, sharps) + 0.04)
+                sharps = *own;
+        }
+        frame.bars[index].key = {sharps};
     }
-    const auto low = std::ranges::stable_partition(tones, isHigh, &Tone::pitch);
-    return {onOneStaff({tones.begin(), low.begin()}, true), onOneStaff({low.begin(), low.end()}, false)};
 }
 
-/// Drums that play mostly tuplets against straight ones get a staff of their own.
-std::vector<std::vector<Tone>> drumStavesOf(const std::vector<Tone>& hits) {
-    std::map<int, std::int64_t> leanings;
-    for (const Tone& hit : hits)
-        leanings[hit.pitch] += hit.start.isWhole() ? 0 : oddPart(hit.start.denominator()) > 1 ? 1 : -1;
-    const auto [straightest, crossest] =
-        std::ranges::minmax_element(leanings, {}, &decltype(leanings)::value_type::second);
-    if (straightest->second >= 0 || crossest->second <= 0)
-        return {hits};
-    std::vector<std::vector<Tone>> staves(2);
-    for (const Tone& hit : hits)
-        staves[leanings[hit.pitch] > 0 ? 0 : 1].push_back(hit);
-    return staves;
+/// The sheet with no parts: what they all share.
+Sheet frameOf(const Performance& performance, const PieceOutline& outline,
+              const std::vector<Strand>& strands) {
+    Sheet frame{.title = performance.project.title,
+                .composer = performance.project.composer,
+                .bars = barsFor(strands, outline.bars, performance.end)};
+    std::vector<SheetBar>& bars = frame.bars;
+    for (const auto& [beat, name] : outline.markers)
+        if (beat < bars.back().end())
+            bars[std::min(nearestBar(frame, beat), bars.size() - 1)].marker = name;
+    if (outline.keys.empty())
+        guessKeys(frame, strands);
+    auto key = outline.keys.begin();
+    for (std::size_t index = 0; index < bars.size() && !outline.keys.empty(); ++index) {
+        bars[index].key = index > 0 ? bars[index - 1].key : KeySignature();
+        for (; key != outline.keys.end() && nearestBar(frame, key->first) <= index; ++key)
+            bars[index].key = key->second;
+    }
+    for (std::size_t index = 1; index < bars.size(); ++index)
+        bars[index - 1].endsSection = bars[index].key.sharps != bars[index - 1].key.sharps ||
+                                      (!bars[index].marker.empty() && bars[index].index > 0);
+    return frame;
 }
-
-class Transcriber {
-public:
-    Transcriber(const Project& project, const CancelToken& cancel)
-        : project_(project), cancel_(cancel), bars_(barsOf(project)) {}
-
-    Sheet run(std::span<const Note> notes, Problems& warnings) {
-        Sheet sheet{project_.title, project_.composer};
-        std::map<Part, std::vector<Tone>> parts = gather(notes);
-        if (parts.empty())
-            parts[{}];
-        Number end;
-        Omission unheard(bars_);
-        for (auto& [part, tones] : parts) {
-            quantise(tones, movedStarts_, part.drums ? unheard : movedEnds_);
-            for (const Tone& tone : tones)
-                end = std::max(end, part.drums ? tone.start + Number::ratio(1, 1024) : tone.end);
-        }
-        const std::int64_t barCount = bars_.barAt(end.toDouble() - 1e-6).index + 1;
-        if (barCount > mostSheetBars / std::ssize(parts))
-            throw Fault(localize("A score holds at most %1 bars, counted over all its parts. This one has %2 "
-                                 "parts of %3 bars.",
-                                 mostSheetBars, parts.size(), barCount));
-        for (std::int64_t i = 0; i < barCount; ++i)
-            sheet.bars.push_back(bars_.bar(i));
-        sheet.key = findKey(pitchClasses_);
-        sheet.tempos = markTempos(notes, project_.tempo.toDouble(), strays_);
-        std::erase_if(sheet.tempos,
-                      [&](const TempoMark& mark) { return mark.beat >= sheet.bars.back().end(); });
-
-        std::vector<Part> keys;
-        for (auto& [part, tones] : parts) {
-            throwIfCancelled(cancel_);
-            keys.push_back(part);
-            sheet.parts.push_back(part.drums ? drumPart(tones, sheet) : pitchedPart(std::move(tones), sheet));
-            sheet.parts.back().program = part.program;
-        }
-        const std::vector<std::string> titles = partTitles(keys);
-        for (std::size_t i = 0; i < titles.size(); ++i)
-            sheet.parts[i].name = titles[i];
-        report(warnings);
-        return sheet;
-    }
-
-private:
-    std::map<Part, std::vector<Tone>> gather(std::span<const Note> notes) {
-        constexpr double lastBeat = 1e8;
-        std::map<Part, std::vector<Tone>> parts;
-        for (const Note& note : notes) {
-            const Part part = partOf(note, project_);
-            const Number start = std::max(note.beat.count, Number());
-            const Number end = start + note.beats.count;
-            if (!(end.toDouble() < lastBeat))
-                throw Fault(
-                    note.origin.span,
-                    localize("A score holds at most %1 bars, and this note ends after them.", mostSheetBars));
-            parts[part].push_back(
-                {start, end, part.drums ? inQuarterTones(drumKeyOf(note)) : pitchOf(note), note.velocity});
-        }
-        return parts;
-    }
-
-    int drumKeyOf(const Note& note) {
-        if (note.pitch && *note.pitch >= firstDrumKey && *note.pitch <= lastDrumKey)
-            return static_cast<int>(*note.pitch);
-        constexpr std::array spareKeys{76, 77, 60, 61, 75, 65, 66, 67, 68};
-        borrowed_.add(note.beat);
-        return spareKeys.at(spares_.try_emplace(note.instrument.name(), spares_.size()).first->second %
-                            spareKeys.size());
-    }
-
-    int pitchOf(const Note& note) {
-        constexpr int octave = inQuarterTones(12);
-        constexpr int highest = inQuarterTones(127);
-        const double wanted =
-            2 * std::clamp(note.hz > 0 ? hzToStep(note.hz) : note.pitch.value_or(60), -1e4, 1e4);
-        auto pitch = static_cast<int>(std::lround(wanted));
-        if (std::abs(wanted - pitch) > 0.02)
-            retuned_.add(note.beat);
-        if (pitch <= octave || pitch > highest) {
-            folded_.add(note.beat);
-            pitch += pitch > highest ? -((pitch - highest - 1) / octave + 1) * octave
-                                     : ((octave - pitch) / octave + 1) * octave;
-        }
-        pitchClasses_.at(pitch / 2 % 12) += pitch % 2 == 0 ? 1 : 0;
-        return pitch;
-    }
-
-    static void addChords(std::vector<ChordLine>& lines, std::vector<Chord*>& chords) {
-        for (ChordLine& line : lines)
-            for (Chord& chord : line)
-                chords.push_back(&chord);
-    }
-
-    SheetPart pitchedPart(std::vector<Tone> tones, const Sheet& sheet) {
-        std::vector<std::pair<Clef, std::vector<ChordLine>>> staves;
-        for (StaffTones& staff : stavesOf(std::move(tones))) {
-            std::vector<Chord> chords = chordsOf(std::move(staff.tones));
-            spell(chords, sheet.key, bars_);
-            staves.emplace_back(staff.clef, separateLines(std::move(chords), shortened_));
-        }
-        std::vector<Chord*> all;
-        for (auto& [clef, lines] : staves)
-            addChords(lines, all);
-        markDynamics(std::move(all));
-        SheetPart part;
-        for (const auto& [clef, lines] : staves)
-            part.staves.push_back(makeStaff(clef, lines, sheet.bars));
-        return part;
-    }
-
-    static SheetPart drumPart(const std::vector<Tone>& hits, const Sheet& sheet) {
-        std::vector<std::vector<ChordLine>> staves;
-        std::ranges::transform(drumStavesOf(hits), std::back_inserter(staves), separateDrums);
-        std::vector<Chord*> all;
-        for (std::vector<ChordLine>& lines : staves) {
-            for (ChordLine& line : lines)
-                spellDrums(line);
-            addChords(lines, all);
-        }
-        markDynamics(std::move(all));
-        std::set<int> keys;
-        for (const Tone& hit : hits)
-            keys.insert(hit.pitch / 2);
-        SheetPart part{.drums = {keys.begin(), keys.end()}};
-        for (const std::vector<ChordLine>& lines : staves)
-            part.staves.push_back(makeStaff(Clef::Percussion, lines, sheet.bars));
-        return part;
-    }
-
-    void report(Problems& warnings) const {
-        movedStarts_.report(localize("Notes whose starts are rounded to a rhythm that can be read"),
-                            warnings);
-        movedEnds_.report(localize("Notes whose lengths are rounded"), warnings);
-        shortened_.report(localize("Notes cut short, since a staff holds %1 voices", mostLines), warnings);
-        retuned_.report(localize("Pitches rounded to a quarter tone"), warnings);
-        folded_.report(localize("Pitches beyond any staff, moved by octaves"), warnings);
-        borrowed_.report(
-            localize("Hits with no General MIDI drum, written as wood blocks and other small percussion"),
-            warnings);
-        strays_.report(localize("Notes in a tempo of their own, written on their own beats"), warnings);
-    }
-
-    const Project& project_;
-    const CancelToken& cancel_;
-    Bars bars_;
-    Omission movedStarts_{bars_};
-    Omission movedEnds_{bars_};
-    Omission shortened_{bars_};
-    Omission retuned_{bars_};
-    Omission folded_{bars_};
-    Omission borrowed_{bars_};
-    Omission strays_{bars_};
-    std::array<double, 12> pitchClasses_{};
-    std::map<std::string_view, std::size_t> spares_;
-};
 
 } // namespace
 
-Sheet transcribe(const Project& project, std::span<const Note> notes, Problems& warnings,
-                 const CancelToken& cancel) {
-    if (notes.size() > mostSheetNotes)
-        throw Fault(
-            localize("A score holds at most %1 notes, and the piece has %2.", mostSheetNotes, notes.size()));
-    return Transcriber(project, cancel).run(notes, warnings);
+std::vector<Sheet> transcribe(const Performance& performance, Parts parts, Problems& warnings,
+                              const CancelToken& cancel) {
+    if (performance.notes.size() > mostSheetNotes)
+        throw Fault(localize("A score holds at most %1 notes, and the piece has %2.", mostSheetNotes,
+                             performance.notes.size()));
+    const PieceOutline outline = outlineOf(performance.project, performance.subject, performance.signs);
+    std::vector<Strand> strands = gather(performance, outline.bars, warnings);
+    Sheet frame = frameOf(performance, outline, strands);
+    Omission strays(outline.bars);
+    frame.tempos = markTempos(performance, frame, strands, strays);
+    spell(strands, frame);
+    const std::vector<BeatPosition> fermatas = findFermatas(performance, frame);
+
+    std::vector<Sheet> sheets{frame};
+    Omission shortened(outline.bars);
+    Omission shortenedAgain(outline.bars);
+    for (Strand& strand : strands) {
+        throwIfCancelled(cancel);
+        markDirections(strand, frame);
+        markFermatas(sheets.front().parts.emplace_back(layOut(strand, frame, shortened)), frame, fermatas);
+        if (parts == Parts::None)
+            continue;
+        const Musician* reader = strand.heading.musician;
+        strand.heading.isTransposed = reader != nullptr;
+        Sheet& own = sheets.emplace_back(frame);
+        own.reader = strand.heading.name;
+        markFermatas(own.parts.emplace_back(layOut(strand, frame, shortenedAgain)), frame, fermatas);
+        for (SheetBar& bar : own.bars)
+            bar.key = writtenKey(bar.key, reader);
+        own.joinRests();
+    }
+    shortened.report(localize("Notes cut short, since a staff holds %1 voices", mostLines), warnings);
+    strays.report(localize("Notes in a tempo of their own, written on their own beats"), warnings);
+    return sheets;
 }
 
 } // namespace talea::notation

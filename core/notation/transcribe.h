@@ -1,9 +1,7 @@
 #pragma once
 
 #include "core/notation/sheet.h"
-#include "core/project/project.h"
-#include "core/source/cancel.h"
-#include "core/source/problem.h"
+#include "core/perform/performer.h"
 
 #include <span>
 
@@ -13,9 +11,23 @@ inline constexpr std::size_t mostSheetNotes = 500'000;
 /// The bars of a sheet, times its parts.
 inline constexpr std::int64_t mostSheetBars = 500'000;
 
-/// Writes down notes, which are by time, from their written beats. What had to be rounded goes to `warnings`.
-/// Throws a Fault past the limits, or Cancelled.
-Sheet transcribe(const Project& project, std::span<const Note> notes, Problems& warnings,
-                 const CancelToken& cancel = {});
+/// What is to be written down.
+struct Performance {
+    const Project& project;
+    /// By time.
+    std::span<const Note> notes;
+    BeatClock clock;
+    std::span<const TimedSign> signs;
+    Subject subject;
+    /// Rests are written up to here.
+    BeatPosition end;
+};
+
+enum class Parts : bool { None, Each };
+
+/// The score, at sounding pitch, and after it any parts, at written pitch. What had to be rounded goes to
+/// `warnings`. Throws a Fault past the limits, or Cancelled.
+std::vector<Sheet> transcribe(const Performance& performance, Parts parts, Problems& warnings,
+                              const CancelToken& cancel = {});
 
 } // namespace talea::notation

@@ -1,6 +1,7 @@
 #include "core/perform/clip_tree.h"
 
 #include "core/score/play/phrases.h"
+#include "core/score/play/scheduler.h"
 #include "core/score/play/sound_clip.h"
 
 namespace talea {
@@ -38,6 +39,17 @@ const Expr* buildSoundFile(TreeBuilder& build, const Asset& file, const Arranged
         });
 }
 
+const Expr* withOneVoice(TreeBuilder& build, int voice, const Expr* sound) {
+    const auto play = [voice](Scheduler& scheduler, const Expr& self, Context context,
+                              const ContinuationPtr& next) {
+        Style& style = context.environment.restyle();
+        style.only = Style::Filter{voice, std::exchange(style.voice, std::nullopt)};
+        // The source gets the random key that it has with all its voices.
+        scheduler.play(self.part(0), std::move(context), next);
+    };
+    return build.behavior(play, {sound});
+}
+
 const Expr* buildLooped(TreeBuilder& build, const Materials& materials, const ArrangedClip& clip,
                         bool loops) {
     const Asset* source = materials.project.find(clip.source);
@@ -53,6 +65,8 @@ const Expr* buildLooped(TreeBuilder& build, const Materials& materials, const Ar
     sound = build.call(
         "seeded",
         {build.number(static_cast<std::int64_t>(clip.seed.value_or(materials.project.seed))), sound});
+    if (clip.voice)
+        sound = withOneVoice(build, *clip.voice, sound);
     sound = underWarp(build, materials, clip.warp, sound);
     if (clip.transposition != 0)
         sound = build.call("transpose", {build.number(Number::recovered(clip.transposition)), sound});

@@ -42,8 +42,12 @@ public:
 
     void report(const Problem& problem) override { report_(problem); }
 
-    std::vector<TimedSign> takeSigns() {
-        std::ranges::stable_sort(signs_, {}, &TimedSign::time);
+    std::vector<TimedSign> takeSigns(TimePosition end) {
+        std::erase_if(signs_, [end](const TimedSign& sign) {
+            return sign.cause == TimedSign::Cause::Return && sign.time + Seconds{1e-7} >= end;
+        });
+        std::ranges::stable_sort(
+            signs_, {}, [](const TimedSign& sign) { return std::pair(sign.time.count, sign.cause); });
         return std::move(signs_);
     }
 
@@ -122,7 +126,8 @@ PieceSize performWhole(const ProgramPtr& program, const PerformOptions& options,
     if (performer.end() > limit)
         refuseLength(culprit());
     queue.finish(performer.end());
-    return {performer.end(), queue.count(), queue.takeSigns(), performer.clock()};
+    return {performer.end(), queue.count(), queue.takeSigns(performer.end()), performer.clock(),
+            performer.lastBeat()};
 }
 
 } // namespace
@@ -153,7 +158,8 @@ PieceSize forEachNote(const ProgramPtr& program, PerformOptions options, std::op
     while (performer.next() < queue.stop)
         advance(performer, queue, cutsNotes);
     const PieceSize size{performer.next() == never ? std::min(*stop, performer.end()) : *stop, queue.count(),
-                         queue.takeSigns(), performer.clock()};
+                         queue.takeSigns(performer.next() == never ? performer.end() : never),
+                         performer.clock()};
 
     // What cuts the last notes short may come after the stop.
     constexpr Seconds longestWait{60};
@@ -184,15 +190,17 @@ Listing listNotes(const ProgramPtr& program, PerformOptions options, TimePositio
             advance(performer, queue, cutsNotes);
         }
         listing.listedTo = std::min(to, performer.next());
-        if (performer.next() == never)
+        if (performer.next() == never) {
             listing.end = performer.end();
+            listing.lastBeat = performer.lastBeat();
+        }
     } catch (const Fault& fault) {
         listing.problems.push_back(fault.problem());
         listing.listedTo = to;
         listing.end = TimePosition();
     }
     queue.finish(listing.end.value_or(listing.listedTo));
-    listing.signs = queue.takeSigns();
+    listing.signs = queue.takeSigns(listing.end.value_or(never));
     return listing;
 }
 

@@ -12,9 +12,11 @@ struct PieceSize {
     /// The written end, as performed; or the stated end, if the piece had more to play.
     TimePosition end;
     std::int64_t notes = 0;
-    /// Only if tones are described. By time.
+    /// Only if no tones are made. By time.
     std::vector<TimedSign> signs;
     BeatClock clock;
+    /// The written end, if it was reached.
+    BeatPosition lastBeat;
 };
 
 /// Throws a Fault for the first error, and for a piece past the limits.
@@ -29,7 +31,7 @@ PieceSize forEachNote(const ProgramPtr& program, PerformOptions options, std::op
 struct Listing {
     /// Those that sound in the stretch, sounds among them, by time, voice and pitch.
     std::vector<Note> notes;
-    /// Only if tones are described. By time.
+    /// Only if no tones are made. By time.
     std::vector<TimedSign> signs;
     BeatClock clock;
     Problems problems;
@@ -37,6 +39,7 @@ struct Listing {
     TimePosition listedTo;
     /// The end of the piece, if it was reached.
     std::optional<TimePosition> end;
+    BeatPosition lastBeat;
     /// Whether input can change what the piece plays.
     bool listens = false;
 };

@@ -176,6 +176,10 @@ TimePosition Performer::end() const {
     return parts_->scheduler.end().time();
 }
 
+BeatPosition Performer::lastBeat() const {
+    return parts_->scheduler.end().beat;
+}
+
 BeatClock Performer::clock() const {
     return {parts_->root.environment.warp()};
 }

@@ -55,6 +55,7 @@ public:
     bool isOver() const;
     /// The written end of the piece, as performed, once it is over.
     TimePosition end() const;
+    BeatPosition lastBeat() const;
 
     BeatClock clock() const;
 

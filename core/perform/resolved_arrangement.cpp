@@ -141,6 +141,8 @@ private:
         const Expr* sound = underWarp(build_, materials_, track.warp, build_.together(std::move(clips)));
         if (!track.instrument.empty())
             sound = build_.call("with", {build_.text(track.instrument), sound});
+        if (track.musician)
+            sound = build_.call("player", {build_.text(std::string(track.musician->name)), sound});
         sound = build_.call("voice", {build_.number(track.voice), sound});
         sound = build_.call("part", {build_.number(index + 1), build_.text(track.name), sound});
 

@@ -8,11 +8,13 @@ std::vector<patch::Node> findSoundsInUse(const score::Materials& materials) {
     const Project& project = materials.project;
     std::set<std::string, std::less<>> names;
     std::set<AssetId> onTracks;
-    bool hasGeneralMidi = materials.names->mentions(Symbol("soundfont"));
+    bool hasGeneralMidi =
+        materials.names->mentions(Symbol("soundfont")) || materials.names->mentions(Symbol("player"));
     for (const AssetPtr& asset : project.assets) {
         if (const auto* arrangement = asset->as<ArrangementAsset>()) {
             for (const ArrangedTrack& track : arrangement->tracks) {
                 names.insert(track.instrument);
+                hasGeneralMidi = hasGeneralMidi || (track.musician && track.instrument.empty());
                 for (const ArrangedClip& clip : track.clips)
                     onTracks.insert(clip.source);
             }

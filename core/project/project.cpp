@@ -42,7 +42,37 @@ const Asset* Project::arrangement() const {
 
 Bars barsOf(const Project& project) {
     const Asset* piece = project.arrangement();
-    return piece ? Bars(project.meter, piece->as<ArrangementAsset>()->meters) : Bars(project.meter);
+    return piece ? piece->as<ArrangementAsset>()->bars(project.meter) : Bars(project.meter);
+}
+
+std::pair<const ArrangedTrack*, const ArrangedClip*> firstUseOf(const Project& project, AssetId source) {
+    std::pair<const ArrangedTrack*, const ArrangedClip*> first;
+    if (!project.arrangement())
+        return first;
+    const auto rank = [](const ArrangedClip& clip) { return std::pair(clip.stretch != 1, clip.start); };
+    for (const ArrangedTrack& track : project.arrangement()->as<ArrangementAsset>()->tracks)
+        for (const ArrangedClip& clip : track.clips)
+            if (clip.source == source && (!first.second || rank(clip) < rank(*first.second)))
+                first = {&track, &clip};
+    return first;
+}
+
+std::optional<BeatPosition> placeInPiece(const Project& project, AssetId source) {
+    const ArrangedClip* clip = firstUseOf(project, source).second;
+    // The definitions of a score may stand anywhere.
+    if (!clip || clip->stretch != 1 || clip->offset.count > clip->start.count ||
+        (!clip->definition.empty() && clip->definition != "main"))
+        return std::nullopt;
+    return clip->start - clip->offset;
+}
+
+Bars barsOf(const Project& project, AssetId source) {
+    const auto* clip = project.content<ClipAsset>(source);
+    const std::optional<BeatPosition> place = placeInPiece(project, source);
+    const bool hasMeters = clip && std::ranges::count(clip->signs, Sign::Kind::Meter, &Sign::kind) > 0;
+    if (place && (!hasMeters || project.arrangement()->as<ArrangementAsset>()->hasOwnBars()))
+        return barsOf(project).from(*place);
+    return clip ? barsOfSigns(project.meter, clip->signs) : Bars(project.meter);
 }
 
 std::string placeWithin(const Project& project, Span span) {
@@ -61,7 +91,7 @@ std::string placeWithin(const Project& project, Span span) {
     name = track.name.empty() ? std::to_string(*index + 1) : name;
     if (!clip || *clip >= track.clips.size())
         return localize("track %1", name);
-    const Bars bars(project.meter, arrangement->meters);
+    const Bars bars = arrangement->bars(project.meter);
     return localize("track %1, bar %2", name,
                     bars.barAt(track.clips[*clip].start.count.toDouble()).index + 1);
 }

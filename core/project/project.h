@@ -100,6 +100,15 @@ struct Project : PieceSettings {
 /// Under the meter of the project, and the changes of its arrangement.
 Bars barsOf(const Project& project);
 
+/// The first clip of the asset in the piece, with its track. Both are null if there is none.
+std::pair<const ArrangedTrack*, const ArrangedClip*> firstUseOf(const Project& project, AssetId source);
+
+/// The beat of the piece on which the asset's beat 0 falls, in the first clip that keeps the piece's pace.
+std::optional<BeatPosition> placeInPiece(const Project& project, AssetId source);
+
+/// The bars that an asset is edited in: those of its place in the piece, or else its own.
+Bars barsOf(const Project& project, AssetId source);
+
 /// "track bass, bar 3", "bus echo" or "master" for such a span in an arrangement. Else empty.
 std::string placeWithin(const Project& project, Span span);
 

@@ -7,6 +7,7 @@
 #include "core/warp/warp.h"
 
 namespace talea {
+struct Musician;
 struct Tuning;
 namespace pattern {
 struct KitDrum;
@@ -107,6 +108,12 @@ struct Style {
 
     /// Null for the default.
     InstrumentPtr instrument;
+    const Musician* musician = nullptr;
+    /// The same as `instrument`, unless one was chosen.
+    InstrumentPtr musiciansSound;
+    /// As `in_key` and `in_meter` have them, or empty.
+    Symbol key;
+    Symbol meter;
     /// These hide drawn shapes of the same names.
     std::shared_ptr<const GeneratedShapes> shapes;
     std::vector<Automation> automations;
@@ -114,6 +121,12 @@ struct Style {
     const Tuning* tuning = nullptr;
     /// With none, a note's own or 1.
     std::optional<int> voice;
+    /// Only the notes of one voice are played, and in another.
+    struct Filter {
+        int wanted = 1;
+        std::optional<int> into;
+    };
+    std::optional<Filter> only;
     int track = 0;
     Symbol part;
     /// For grammars that have no seed of their own, in place of the piece's.

@@ -60,6 +60,8 @@ struct SampleRate {
 struct Meter {
     int count = 4;
     int unit = 4;
+    /// For an additive meter, a bit for each unit but the first that starts a group.
+    std::uint64_t breaks = 0;
 
     Beats bar() const { return {Number::ratio(4 * std::int64_t{count}, unit)}; }
     bool operator==(const Meter&) const = default;

@@ -91,6 +91,11 @@ std::vector<double> arrivalTimes(const WarpCurve& curve) {
     return times;
 }
 
+double speedIntoPoint(const WarpCurve& curve, std::size_t point) {
+    const double beat = curve.points[point].beat;
+    return CurveMap(curve).speedAt(beat, beat > 0 ? Side::Before : Side::After);
+}
+
 std::size_t pointAt(WarpCurve& curve, double beat) {
     std::vector<CurvePoint>& points = curve.points;
     beat = std::clamp(beat, 0.0, lastCurveBeat);

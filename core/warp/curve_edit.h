@@ -20,6 +20,9 @@ std::vector<double> arrivalTimes(const WarpCurve& curve);
 /// only past the end of a repeating curve does it change, for the turn grows.
 std::size_t pointAt(WarpCurve& curve, double beat);
 
+/// The speed just before a point. Its pause times this is the wait in beats of the tempo there.
+double speedIntoPoint(const WarpCurve& curve, std::size_t point);
+
 /// The first point keeps its beat.
 void movePoints(WarpCurve& curve, const PointSelection& selection, AxisMap beats, AxisMap speeds);
 

@@ -1,5 +1,6 @@
 #include "editors/arrangement/arrangement_editor.h"
 #include "editors/arrangement/arrangement_view.h"
+#include "editors/arrangement/time_dialogs.h"
 #include "editors/common/definitions.h"
 #include "editors/common/mixing/bound_controls.h"
 #include "editors/common/mixing/desk_commands.h"
@@ -109,12 +110,14 @@ void ArrangementEditor::addClipCommands() {
             [muted = !edited.clips().front().second.muted](ArrangedClip& clip) { clip.muted = muted; });
     });
     add(tr("Roll a New Seed"), "dice", Qt::Key_R, [](ClipSelection& edited) {
-        edited.change(
-            [](ArrangedClip& clip) { clip.seed = Seed{QRandomGenerator::global()->bounded(1U, 10000U)}; });
+        const auto roll = [] { return Seed{QRandomGenerator::global()->bounded(1U, 10000U)}; };
+        edited.includeOtherVoices();
+        edited.change([&, shared = roll()](ArrangedClip& clip) { clip.seed = clip.voice ? shared : roll(); });
     });
     addCommand(clipMenu_, Needs::Clips, tr("Freeze into Notes"), "clip", Qt::Key_F, [this] {
         arranger_->freeze();
     })->setProperty("onBar", true);
+    addCommand(clipMenu_, Needs::Clips, tr("Split by Voice"), {}, {}, [this] { arranger_->splitByVoice(); });
 
     QMenu* nudges = clipMenu_->addMenu(tr("Nudge"));
     const auto nudge = [&](const QString& text, const char* keys, const QString& label,
@@ -212,7 +215,18 @@ void ArrangementEditor::addTimeCommands() {
                [this] { goToMarker(-1); });
     addCommand(timeMenu_, Needs::Nothing, tr("Next Marker"), {}, Qt::Key_Period, [this] { goToMarker(1); });
     timeMenu_->addSeparator();
-    addCommand(timeMenu_, Needs::Nothing, tr("Change Meter…"), {}, {}, [this] { changeMeter(); });
+    const auto addDialog = [this](const QString& text, void (TimeDialogs::*ask)()) {
+        addCommand(timeMenu_, Needs::Nothing, text, {}, {},
+                   [this, ask] { (TimeDialogs(this, *arranger_, cursor()).*ask)(); });
+    };
+    addDialog(tr("Change Meter…"), &TimeDialogs::changeMeter);
+    addDialog(tr("Change Key…"), &TimeDialogs::changeKey);
+    addDialog(tr("Change Tempo…"), &TimeDialogs::changeTempo);
+    addDialog(tr("Fermata…"), &TimeDialogs::changeFermata);
+    addDialog(tr("Pickup…"), &TimeDialogs::changePickup);
+    timeMenu_->addSeparator();
+    addDialog(tr("Insert Bars…"), &TimeDialogs::insertBars);
+    addDialog(tr("Delete Bars…"), &TimeDialogs::deleteBars);
     timeMenu_->addSeparator();
     addCommand(timeMenu_, Needs::Clips, tr("Loop the Selection"), "loop", {"Shift+L"},
                [this, setLoop] { setLoop(arranger_->selected().extent()); });

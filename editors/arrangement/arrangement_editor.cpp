@@ -2,6 +2,7 @@
 
 #include "editors/arrangement/arrangement_inspector.h"
 #include "editors/arrangement/arrangement_view.h"
+#include "editors/arrangement/time_dialogs.h"
 #include "editors/common/definitions.h"
 #include "editors/common/mixing/bound_controls.h"
 #include "editors/common/played_clip.h"
@@ -119,7 +120,8 @@ void ArrangementEditor::showMenu(const SheetHit& hit, BeatPosition beat, QPoint 
     using enum SheetHit::Part;
     const Sheet& sheet = view_->sheet();
     menuBeat_ = sheet.beatAt(sheet.xAt(beat.count.toDouble(), hit.lane ? std::nullopt : hit.track));
-    const bool inRuler = hit.part == Ruler || hit.part == LoopStrip || hit.part == Marker;
+    const bool inRuler = hit.part == Ruler || hit.part == LoopStrip || hit.part == Marker ||
+                         hit.part == Keys || hit.part == Meters;
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addActions((inRuler                          ? timeMenu_
@@ -147,6 +149,12 @@ void ArrangementEditor::takeDoubleClick(const SheetHit& hit, BeatPosition beat) 
                               [&](talea::Lane& lane) { lane.points[hit.index].bend = 0; });
     } else if (hit.part == Marker || hit.part == LoopStrip) {
         nameMarker(hit.part == Marker ? arranger_->arrangement().markers[hit.index].beat : beat);
+    } else if (hit.part == Keys || hit.part == Meters) {
+        // On a label, it is that change which is meant.
+        TimeDialogs dialogs(
+            this, *arranger_,
+            hit.index > 0 ? arranger_->bars().bar(static_cast<std::int64_t>(hit.index) - 1).start : beat);
+        hit.part == Keys ? dialogs.changeKey() : dialogs.changeMeter();
     } else if (hit.part == Header && hit.strip == mix::StripId::None) {
         workspace().open(workspace().project().masterWarp);
     } else if (hit.part == Nothing) {
@@ -167,7 +175,9 @@ void ArrangementEditor::openSource() {
 
 void ArrangementEditor::writeNotes(BeatPosition beat) {
     const Bars::Bar bar = arranger_->bars().barAt(beat.count.toDouble());
-    workspace().open(arranger_->addNoteClip({.length = bar.meter.bar() * 4}, bar.start, tr("Add Clip")));
+    workspace().open(
+        arranger_->addNoteClip({.length = arranger_->bars().bar(bar.index + 4).start - bar.opening()},
+                               bar.opening(), tr("Add Clip")));
 }
 
 void ArrangementEditor::removeSelected() {
@@ -195,31 +205,6 @@ void ArrangementEditor::nameMarker(BeatPosition beat) {
             arrangement.markers.insert(
                 std::ranges::upper_bound(arrangement.markers, beat, std::less(), &Marker::beat),
                 {beat, name.toStdString()});
-    });
-}
-
-void ArrangementEditor::changeMeter() {
-    const Bars bars = arranger_->bars();
-    const Bars::Bar bar = bars.barAt(cursor().count.toDouble());
-    bool accepted = false;
-    const QString text =
-        QInputDialog::getText(this, tr("Meter"), tr("From bar %1 on:").arg(bar.index + 1), QLineEdit::Normal,
-                              QString::fromStdString(meterText(bar.meter)), &accepted);
-    const std::optional<Meter> meter = parseMeter(QString(text).remove(' ').toStdString());
-    if (accepted && !meter)
-        workspace().notify(tr("A meter is written like 3/4, with a power of two below."));
-    if (!accepted || !meter)
-        return;
-    if (bar.index == 0) {
-        document().edit(tr("Change Meter"), [&](Project& project) { project.meter = *meter; });
-        return;
-    }
-    arranger_->modify(tr("Change Meter"), [&](ArrangementAsset& arrangement) {
-        std::erase_if(arrangement.meters, [&](const MeterChange& change) { return change.bar == bar.index; });
-        if (*meter != bars.bar(bar.index - 1).meter)
-            arrangement.meters.insert(
-                std::ranges::upper_bound(arrangement.meters, bar.index, {}, &MeterChange::bar),
-                {bar.index, *meter});
     });
 }
 
@@ -289,7 +274,7 @@ void ArrangementEditor::takeRecording(const std::vector<TimedInput>& inputs) {
     if (clip.notes.empty())
         return;
     const Bars bars = arranger_->bars();
-    const BeatPosition start = bars.barAt(clip.notes.front().beat.count.toDouble()).start;
+    const BeatPosition start = bars.barAt(clip.notes.front().beat.count.toDouble()).opening();
     for (ClipNote& note : clip.notes) {
         clip.length =
             std::max(clip.length, bars.barAt((note.beat + note.beats).count.toDouble() - 1e-6).end() - start);

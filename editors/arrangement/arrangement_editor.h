@@ -50,7 +50,6 @@ private:
     void writeNotes(BeatPosition beat);
     void removeSelected();
     void nameMarker(BeatPosition beat);
-    void changeMeter();
     void goToMarker(int step);
     void selectAlong(int step);
     void selectAcross(int step);

@@ -6,6 +6,7 @@
 #include "editors/common/midi_outputs.h"
 #include "editors/common/mixing/chain_view.h"
 #include "editors/common/mixing/desk_commands.h"
+#include "editors/common/place_row.h"
 #include "widgets/controls/form_labels.h"
 #include "widgets/controls/number_field.h"
 
@@ -78,6 +79,12 @@ BoundForm::Choices ArrangementInspector::warps(const QString& none) const {
 
 void ArrangementInspector::addClipTiming(BoundForm& form) {
     const BoundForm::Range beats{0, lastArrangedBeat, 3, 1, tr(" beats")};
+    addPlaceRow(
+        form, [this] { return arranger_.bars(); }, [this] { return clip().start.count.toDouble(); },
+        [this](BeatPosition beat) {
+            arranger_.editClips(tr("Move Clips"),
+                                [&](ClipSelection& edited) { edited.move(beat - clip().start, 0); });
+        });
     form.addNumber(
         tr("Start"), beats, [this] { return clip().start.count.toDouble(); },
         [this](double beat) {
@@ -146,12 +153,22 @@ void ArrangementInspector::addClipSound(BoundForm& form) {
         [this](const QString& text) {
             const std::optional<Seed> seed = parseSeed(text.toStdString());
             if (seed || text.isEmpty())
-                changeClips(
-                    tr("Change Seed"), [&](ArrangedClip& edited) { edited.seed = seed; }, Merge::No);
+                arranger_.editClips(tr("Change Seed"), [&](ClipSelection& edited) {
+                    edited.includeOtherVoices();
+                    edited.change([&](ArrangedClip& one) { one.seed = seed; });
+                });
             else
                 arranger_.workspace().notify(tr("A seed is a whole number, 0 or more."));
         });
     seedField->setObjectName("clipSeed");
+    form.addNumber(
+            tr("Voice"), {0, 1e6, 0}, [this] { return clip().voice.value_or(0); },
+            [this](double voice) {
+                changeClips(tr("Choose Voice"), [&](ArrangedClip& edited) {
+                    edited.voice = voice > 0 ? std::optional(qRound(voice)) : std::nullopt;
+                });
+            })
+        ->setSpecialValueText(tr("All voices"));
     form.addChoice(
         tr("Clip warp"), [this] { return warps(tr("None")); },
         [this] { return static_cast<unsigned>(clip().warp); },
@@ -167,6 +184,11 @@ void ArrangementInspector::addPointRows(BoundForm& form) {
         const Arranger::Selection& selection = arranger_.selection();
         return selection.point ? arranger_.lane(*selection.lane).points[*selection.point] : LanePoint();
     };
+    addPlaceRow(
+        form, [this] { return arranger_.bars(); }, [point] { return point().beat; },
+        [this, point](BeatPosition beat) {
+            arranger_.movePoint({beat.count.toDouble(), point().value});
+        });
     form.addNumber(
         tr("Beat"), {0, lastArrangedBeat, 3}, [point] { return point().beat; },
         [this, point](double beat) {
@@ -250,6 +272,18 @@ void ArrangementInspector::addNameRow(BoundForm& form) {
 void ArrangementInspector::addTrackRows(BoundForm& form) {
     Workspace& workspace = arranger_.workspace();
     addNameRow(form);
+    form.addChoice(
+        tr("Player"),
+        [] {
+            BoundForm::Choices choices{{tr("None"), QString("")}};
+            for (const Musician& musician : musicians())
+                choices.emplace_back(QString::fromUtf8(musician.name), QString::fromUtf8(musician.name));
+            return choices;
+        },
+        [this] { return track().musician ? QString::fromUtf8(track().musician->name) : QString(""); },
+        [this](const QVariant& name) {
+            arranger_.chooseMusician(findMusician(name.toString().toStdString()));
+        });
     auto* instrument = new InstrumentChooser(workspace);
     form.addRow(tr("Instrument"), instrument);
     form.bind([this, instrument] { instrument->setInstrument(track().instrument); });

@@ -356,7 +356,9 @@ QString ArrangementView::toolTipOf(const SheetHit& hit) const {
     switch (hit.part) {
     case LoopStrip: return tr("Drag to set the loop range. Double-click to add a marker.");
     case Marker: return tr("Click to go here, drag to move, double-click to rename.");
-    case Ruler: return tr("Click to move the playhead. Right-click to change the meter.");
+    case Ruler: return tr("Click to move the playhead. Right-click for meters, keys, tempos and bars.");
+    case Keys:
+    case Meters: return tr("Double-click to change it from here on.");
     case Mute: return tr("Mute");
     case Solo: return tr("Solo");
     case ClipStart: return tr("Drag to trim.");

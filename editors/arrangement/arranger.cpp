@@ -3,6 +3,7 @@
 #include "audio/files/load_sound.h"
 #include "core/project/names.h"
 #include "core/warp/curve_map.h"
+#include "editors/arrangement/sheet.h"
 #include "editors/common/definitions.h"
 #include "editors/common/freeze.h"
 
@@ -146,7 +147,7 @@ void Arranger::addTrack() {
         return;
     }
     modify(tr("Add Track"),
-           [](ArrangementAsset& arrangement) { arrangement.tracks.push_back(newTrack(arrangement, {})); });
+           [](ArrangementAsset& arrangement) { arrangement.tracks.push_back(arrangement.newTrack({})); });
     select({.track = count});
 }
 
@@ -155,6 +156,59 @@ void Arranger::chooseInstrument(const std::string& name) {
         if (std::exchange(track.instrument, name) != name)
             track.settings.clear();
     });
+}
+
+void Arranger::chooseMusician(const Musician* musician) {
+    editTrack(tr("Choose Player"), [&](ArrangedTrack& track) {
+        const Musician* before = std::exchange(track.musician, musician);
+        if (!musician)
+            return;
+        if (track.name.empty() || (before && track.name == before->name) ||
+            (!track.clips.empty() &&
+             QString::fromStdString(track.name)
+                 .startsWith(titleOf(workspace_.project(), track.clips.front()).section(':', 0, 0))))
+            track.name = track.name == musician->name
+                             ? track.name
+                             : arrangement().freeStripName(std::string(musician->name));
+        if (!track.instrument.empty() && track.instrument != "GeneralMidi")
+            return;
+        track.instrument = "GeneralMidi";
+        track.settings = {{Symbol("_program"), 1.0 * musician->preset().program},
+                          {Symbol("_bank"), 1.0 * musician->preset().bank}};
+    });
+}
+
+void Arranger::splitByVoice() {
+    if (selection_.clips.empty())
+        return;
+    const ClipPlace place = selection_.clips.front();
+    const ArrangedClip original = clip(place);
+    splitting_.start(
+        [project = workspace_.project(), previous = workspace_.program(),
+         original](const CancelToken& cancel) {
+            constexpr std::size_t mostNotes = 200'000;
+            const ProgramPtr program = Program::compile(project, {previous, audio::loadSound, cancel});
+            const PerformOptions options{
+                .subject = {.instead = LoneClip{original}}, .tones = Tones::Skip, .cancel = cancel};
+            std::set<int> voices;
+            for (const Note& note :
+                 listNotes(program, options, {}, TimePosition() + longestPiece, mostNotes).notes)
+                if (note.kind != NoteKind::Sound)
+                    voices.insert(note.voice);
+            return voices;
+        },
+        [this, place, original](const std::set<int>& voices) {
+            if (valid({.clips = {place}}).clips.empty() || clip(place) != original)
+                return;
+            if (voices.size() < 2)
+                workspace_.notify(tr("This clip has only one voice."));
+            else if (arrangement().tracks.size() + voices.size() > mostTracks + 1)
+                workspace_.notify(tr("An arrangement holds at most %1 tracks.").arg(mostTracks));
+            else
+                editClips(tr("Split by Voice"),
+                          [&](ClipSelection& edited) { edited.splitByVoice(place, voices); });
+        },
+        [this](const Problem& problem) { workspace_.notify(QString::fromStdString(problem.message)); });
 }
 
 void Arranger::moveTrack(int step) {
@@ -224,7 +278,7 @@ void Arranger::placeClip(const AssetDrag& drag, std::optional<std::size_t> track
         [this, clip, track,
          name = drag.definition.empty() || drag.definition == "main" ? asset.name : drag.definition](
             std::optional<Number> beats) mutable {
-            clip.length = beats ? Beats{*beats} : workspace_.project().meter.bar() * 4;
+            clip.length = beats ? Beats{*beats} : bars().barAt(clip.start).meter.bar() * 4;
             addClip(clip, track, name);
         },
         [this](const Problem& problem) { workspace_.notify(QString::fromStdString(problem.message)); });
@@ -236,7 +290,7 @@ void Arranger::addClip(const ArrangedClip& clip, std::optional<std::size_t> trac
     editClips(tr("Add Clip"), [&](ClipSelection& edited) {
         std::vector<ArrangedTrack>& tracks = edited.arrangement.tracks;
         if ((!track || *track >= tracks.size()) && tracks.size() < mostTracks)
-            tracks.push_back(newTrack(edited.arrangement, {}));
+            tracks.push_back(edited.arrangement.newTrack({}));
         const std::size_t index = std::min(track.value_or(mostTracks), tracks.size() - 1);
         if (tracks[index].name.empty())
             tracks[index].name = name;

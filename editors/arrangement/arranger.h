@@ -46,7 +46,7 @@ public:
     const ArrangedClip& clip(ClipPlace place) const {
         return arrangement().tracks[place.track].clips[place.index];
     }
-    Bars bars() const { return Bars(workspace_.project().meter, arrangement().meters); }
+    Bars bars() const { return arrangement().bars(workspace_.project().meter); }
     Subject subject() const;
 
     /// In the piece's beats. At rest on another subject, it is 0.
@@ -72,6 +72,8 @@ public:
     void addTrack();
     /// Settings of the instrument before it are dropped.
     void chooseInstrument(const std::string& name);
+    /// The player brings its sound and its name, unless the track has its own.
+    void chooseMusician(const Musician* musician);
     void moveTrack(int step);
 
     /// Whether `place` has a use for it.
@@ -83,6 +85,9 @@ public:
     AssetId addNoteClip(ClipAsset notes, BeatPosition beat, const QString& label);
     /// Replaces the first selected clip with a note clip of what it plays.
     void freeze();
+
+    /// Gives each voice of the first selected clip a clip on a track of its own, from its own track down.
+    void splitByVoice();
 
     /// The tempo curve is shown in beats a minute.
     Lane lane(LanePlace place) const;
@@ -116,6 +121,7 @@ private:
     /// One for each clip that is being measured.
     std::list<Job> placing_;
     Job freezing_;
+    Job splitting_;
 };
 
 } // namespace talea::ui

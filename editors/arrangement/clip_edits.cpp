@@ -94,6 +94,51 @@ void ClipSelection::split(const std::function<BeatPosition(const ArrangedTrack&)
     std::ranges::sort(chosen);
 }
 
+void ClipSelection::splitByVoice(ClipPlace place, const std::set<int>& voices) {
+    std::vector<ArrangedTrack>& tracks = arrangement.tracks;
+    ArrangedClip clip = tracks[place.track].clips[place.index];
+    const ArrangedTrack home = tracks[place.track];
+    const auto overlaps = [&clip](const ArrangedClip& other) {
+        return other.start < clip.end() && other.end() > clip.start;
+    };
+    tracks[place.track].clips[place.index].voice = *voices.begin();
+    chosen = {place};
+    for (auto voice = std::next(voices.begin()); voice != voices.end(); ++voice) {
+        const std::size_t index = chosen.back().track + 1;
+        if (index == tracks.size() || tracks[index].warp != home.warp ||
+            std::ranges::any_of(tracks[index].clips, overlaps)) {
+            ArrangedTrack track =
+                arrangement.newTrack(arrangement.freeStripName(arrangement.titleOf(place.track)));
+            track.instrument = home.instrument;
+            track.settings = home.settings;
+            track.warp = home.warp;
+            track.level = home.level;
+            track.output = home.output;
+            tracks.insert(tracks.begin() + static_cast<std::ptrdiff_t>(index), std::move(track));
+        }
+        clip.voice = *voice;
+        chosen.push_back({index, tracks[index].clips.size()});
+        tracks[index].clips.push_back(clip);
+    }
+}
+
+void ClipSelection::includeOtherVoices() {
+    const std::vector<LooseClip> own = clips();
+    for (std::size_t track = 0; track < arrangement.tracks.size(); ++track) {
+        for (std::size_t index = 0; const ArrangedClip& clip : arrangement.tracks[track].clips) {
+            const auto isSibling = [&clip](const LooseClip& loose) {
+                const ArrangedClip& other = loose.second;
+                return clip.voice && other.voice && clip.source == other.source && clip.seed == other.seed &&
+                       clip.take == other.take && clip.start - clip.offset == other.start - other.offset;
+            };
+            if (const ClipPlace place{track, index++};
+                std::ranges::any_of(own, isSibling) && std::ranges::count(chosen, place) == 0)
+                chosen.push_back(place);
+        }
+    }
+    std::ranges::sort(chosen);
+}
+
 void ClipSelection::remove() {
     for (; !chosen.empty(); chosen.pop_back()) {
         std::vector<ArrangedClip>& clips = arrangement.tracks[chosen.back().track].clips;
@@ -118,13 +163,6 @@ void setLooping(const Project& project, ArrangedClip& clip, bool loops) {
                             ? std::min((clip.offset + clip.length).count / clip.stretch, lastClipBeat)
                             : Number();
     clip.loop = loops ? std::optional(turn) : std::nullopt;
-}
-
-ArrangedTrack newTrack(const ArrangementAsset& arrangement, std::string name) {
-    ArrangedTrack track{{.name = std::move(name)}};
-    while (std::ranges::count(arrangement.tracks, track.voice, &ArrangedTrack::voice) > 0)
-        ++track.voice;
-    return track;
 }
 
 } // namespace talea::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/project.h"
+#include <set>
 
 // Edits of an arrangement's selected clips. Each leaves an arrangement that can be saved, whatever it is
 // asked.
@@ -30,6 +31,10 @@ struct ClipSelection {
     void stretch(Number factor);
     /// Both halves stay selected.
     void split(const std::function<BeatPosition(const ArrangedTrack&)>& beatOn);
+    /// The later voices go to the tracks below while those have room there, and then to new ones.
+    void splitByVoice(ClipPlace place, const std::set<int>& voices);
+    /// Adds the other voices of each clip that has been split so. They share a take and a seed.
+    void includeOtherVoices();
     void remove();
     /// The new clips become the selection. Those of tracks that are gone go on the last one.
     void add(const std::vector<LooseClip>& clips);
@@ -42,8 +47,5 @@ struct ClipSelection {
 
 /// A sound file loops up to the clip's end, and any other source when it ends.
 void setLooping(const Project& project, ArrangedClip& clip, bool loops);
-
-/// With a voice, and so a colour, that no other track has.
-ArrangedTrack newTrack(const ArrangementAsset& arrangement, std::string name);
 
 } // namespace talea::ui

@@ -14,6 +14,8 @@ ClipPreviews::Key ClipPreviews::keyOf(const ArrangedTrack& track, const Arranged
     if (workspace_.project().content<SoundFileAsset>(clip.source))
         return {clip.source, {}, {}, {}, 0, 0, {}, {}, 0};
     RandomKey take;
+    if (clip.voice)
+        take = take.child("voice").child(*clip.voice);
     if (clip.take) {
         take = take.child(static_cast<std::uint64_t>(clip.take->seed.value_or(Seed())))
                    .child(clip.take->seed ? 1 : 0);

@@ -58,6 +58,16 @@ QPolygonF LanePainter::line() const {
 void LanePainter::paintHandles() const {
     const QRectF area = sheet_.area();
     const bool isLaneSelected = arranger_.selection().lane == row_.lane;
+    const Project& project = arranger_.workspace().project();
+    const auto* curve = row_.lane->isTempo() ? project.content<WarpCurve>(project.masterWarp) : nullptr;
+    painter_.setPen(QPen(theme().text, 1.3));
+    for (std::size_t i = 0; curve && i < curve->points.size(); ++i) {
+        if (const QPointF foot(sheet_.xAt(curve->points[i].beat), row_.top + 11);
+            curve->points[i].pause > 0) {
+            painter_.drawArc(QRectF(foot - QPointF(6, 7), QSizeF(12, 14)), 0, 180 * 16);
+            painter_.drawEllipse(foot - QPointF(0, 1), 0.6, 0.6);
+        }
+    }
     for (std::size_t i = 0; i < lane_.points.size(); ++i) {
         if (const std::optional<QPointF> handle = sheet_.bendHandleOf(row_, lane_, i)) {
             painter_.setPen(withAlpha(color_, isLaneSelected ? 1 : 0.5));

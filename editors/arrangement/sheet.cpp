@@ -4,6 +4,7 @@
 #include "widgets/controls/controls.h"
 
 #include "widgets/style/theme.h"
+#include <QFontMetricsF>
 
 namespace talea::ui {
 namespace {
@@ -15,7 +16,8 @@ constexpr double lanePadding = 6;
 } // namespace
 
 Sheet::Sheet(const Arranger& arranger, QSizeF size, Scroll scroll) : size_(size), scroll_(scroll) {
-    double top = rulerHeight - scroll.y;
+    addSignatures(arranger);
+    double top = area().top() - scroll.y;
     const auto add = [&](Row row) {
         row.top = std::exchange(top, top + row.height);
         rows_.push_back(row);
@@ -38,6 +40,35 @@ Sheet::Sheet(const Arranger& arranger, QSizeF size, Scroll scroll) : size_(size)
         for (const ArrangedClip& clip : tracks[track].clips)
             lastBeat_ = std::max(lastBeat_, beatAt(xAt(clip.end().count.toDouble(), track)));
     }
+}
+
+void Sheet::addSignatures(const Arranger& arranger) {
+    const ArrangementAsset& arrangement = arranger.arrangement();
+    const Bars bars = arranger.bars();
+    const QFontMetricsF metrics(smallFont());
+    const auto open = [this](bool isKeys) {
+        signatures_.push_back({isKeys, area().top() - rollRulerHeight});
+    };
+    const auto add = [&](std::int64_t bar, const std::string& text) {
+        SignatureStrip& strip = signatures_.back();
+        const double x = std::round(xAt(bar == 0 ? 0 : bars.bar(bar).start.count.toDouble()));
+        if (!strip.labels.empty())
+            strip.labels.back().rect.setRight(std::min(strip.labels.back().rect.right(), x));
+        const QString label = QString::fromStdString(text);
+        strip.labels.push_back(
+            {bar, label, {x, strip.top, metrics.horizontalAdvance(label) + space::medium, signatureHeight}});
+    };
+    if (!arrangement.keys.empty())
+        open(true);
+    for (const KeyChange& change : arrangement.keys)
+        add(change.bar, change.key.toText());
+    if (arrangement.meters.empty())
+        return;
+    open(false);
+    add(0, meterText(bars.runFrom(0)));
+    for (const MeterChange& change : arrangement.meters)
+        if (change.bar > 0)
+            add(change.bar, meterText(change.run));
 }
 
 double Sheet::xAt(double beat, std::optional<std::size_t> track) const {
@@ -117,8 +148,10 @@ double Sheet::valueAt(const Row& row, const Lane& lane, double y) {
 
 QString titleOf(const Project& project, const ArrangedClip& clip) {
     const Asset* source = project.find(clip.source);
-    return QString::fromStdString(
-        !source || (!clip.definition.empty() && clip.definition != "main") ? clip.definition : source->name);
+    return QString::fromStdString(!source || (!clip.definition.empty() && clip.definition != "main")
+                                      ? clip.definition
+                                      : source->name) +
+           (clip.voice ? ": " + Arranger::tr("voice %1").arg(*clip.voice) : QString());
 }
 
 QString laneValueText(const Arranger& arranger, LanePlace place, const Lane& lane, double value) {

@@ -11,10 +11,25 @@ namespace talea::ui {
 class Sheet {
 public:
     static constexpr int headerWidth = 164;
-    /// The three strips of the ruler, from the top.
+    /// The three strips that the ruler always has, from the top. Keys and meters come before the last.
     static constexpr int markerHeight = 18;
     static constexpr int clockHeight = 14;
     static constexpr int rulerHeight = markerHeight + clockHeight + rollRulerHeight;
+
+    static constexpr int signatureHeight = 15;
+
+    struct Signature {
+        std::int64_t bar = 0;
+        QString text;
+        /// No wider than the room before the next.
+        QRectF rect;
+    };
+
+    struct SignatureStrip {
+        bool isKeys = false;
+        double top = 0;
+        std::vector<Signature> labels;
+    };
 
     struct Scroll {
         double beat = 0;
@@ -39,9 +54,12 @@ public:
 
     const Scroll& scroll() const { return scroll_; }
     const std::vector<Row>& rows() const { return rows_; }
+    /// Only those that the arrangement uses.
+    const std::vector<SignatureStrip>& signatures() const { return signatures_; }
     /// Right of the headers and under the ruler.
     QRectF area() const {
-        return {headerWidth, rulerHeight, size_.width() - headerWidth, size_.height() - rulerHeight};
+        const double top = rulerHeight + signatureHeight * static_cast<double>(signatures_.size());
+        return {headerWidth, top, size_.width() - headerWidth, size_.height() - top};
     }
     double rowsHeight() const { return rows_.back().top + rows_.back().height - rows_.front().top; }
     /// Where the last clip ends, in the piece's beats.
@@ -67,6 +85,9 @@ public:
     static double valueAt(const Row& row, const Lane& lane, double y);
 
 private:
+    void addSignatures(const Arranger& arranger);
+
+    std::vector<SignatureStrip> signatures_;
     QSizeF size_;
     Scroll scroll_;
     std::vector<Row> rows_;

@@ -21,6 +21,14 @@ SheetHit hitInRuler(const Sheet& sheet, const ArrangementAsset& arrangement, QPo
                 .contains(point))
             return {.part = Part::Marker, .index = i};
     }
+    for (const Sheet::SignatureStrip& strip : sheet.signatures()) {
+        if (point.y() < strip.top || point.y() >= strip.top + Sheet::signatureHeight)
+            continue;
+        const auto label = std::ranges::find_if(
+            strip.labels, [&](const Sheet::Signature& one) { return one.rect.contains(point); });
+        return {.part = strip.isKeys ? Part::Keys : Part::Meters,
+                .index = label == strip.labels.end() ? 0 : static_cast<std::size_t>(label->bar + 1)};
+    }
     return {point.y() < Sheet::markerHeight ? Part::LoopStrip : Part::Ruler};
 }
 
@@ -170,7 +178,7 @@ SheetGesture dragMarker(Arranger& arranger, const SheetHit& hit) {
 } // namespace
 
 SheetHit hitAt(const Sheet& sheet, const Arranger& arranger, QPointF point) {
-    if (point.y() < Sheet::rulerHeight)
+    if (point.y() < sheet.area().top())
         return hitInRuler(sheet, arranger.arrangement(), point);
     const Sheet::Row* row = sheet.rowAt(point.y());
     if (!row)
@@ -220,6 +228,8 @@ SheetGesture pressSheet(Arranger& arranger, const SheetPointer& press, QRectF& b
     case Part::Track: return dragBand(arranger, hit, press, band);
     case Part::LoopStrip: return dragLoop(arranger, press);
     case Part::Marker: return dragMarker(arranger, hit);
+    case Part::Keys:
+    case Part::Meters:
     case Part::Ruler:
         arranger.seek(press.beat().toDouble());
         return [&arranger, last = press.beat()](const SheetPointer& now) mutable {

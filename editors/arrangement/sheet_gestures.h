@@ -11,6 +11,9 @@ struct SheetHit {
         Nothing,
         LoopStrip,
         Marker,
+        /// On a label, the index is the number of its bar. Else it is 0.
+        Keys,
+        Meters,
         Ruler,
         Header,
         Mute,

@@ -40,6 +40,7 @@ public:
                   {arranger_.bars()});
         paintClock();
         paintFlags();
+        paintSignatures();
         for (const Sheet::Row& row : sheet_.rows())
             if (row.top < area_.bottom() && row.top + row.height > area_.top())
                 paintRow(row);
@@ -111,8 +112,9 @@ private:
                 painter_.fillRect(QRectF(left, area_.top(), std::max(0.0, right - left), area_.height()),
                                   withAlpha(theme().accent, 0.05));
         }
-        const auto flag = [&](double beat, const QString& label, const QColor& color) {
-            const QRectF rect = flagRect(sheet_, beat, label);
+        const auto flag = [&](double beat, const QString& label, const QColor& color, double next) {
+            QRectF rect = flagRect(sheet_, beat, label);
+            rect.setRight(std::min(rect.right(), sheet_.xAt(next)));
             if (rect.left() > area_.right() || rect.right() < area_.left())
                 return;
             painter_.fillRect(rect, theme().raised);
@@ -121,19 +123,28 @@ private:
             text(rect.adjusted(space::small + 1, 0, 0, 0), label, theme().text);
         };
         for (const Marker& marker : arrangement_.markers)
-            flag(marker.beat.count.toDouble(), QString::fromStdString(marker.name), theme().sky);
-        const Bars bars = arranger_.bars();
-        for (const MeterChange& change : arrangement_.meters) {
-            const double x = std::round(sheet_.xAt(bars.bar(change.bar).start.count.toDouble()));
-            const QString label =
-                QString("%1   %2").arg(change.bar + 1).arg(QString::fromStdString(meterText(change.meter)));
-            const QRectF rect(x + 1, area_.top() - rollRulerHeight + 3,
-                              painter_.fontMetrics().horizontalAdvance(label) + space::medium,
-                              rollRulerHeight - 5);
-            painter_.fillRect(rect, theme().panel);
-            text(rect.adjusted(3, 0, 0, 0), label, theme().accent);
-        }
+            flag(marker.beat.count.toDouble(), QString::fromStdString(marker.name), theme().sky,
+                 &marker == &arrangement_.markers.back() ? 2 * lastArrangedBeat
+                                                         : (&marker)[1].beat.count.toDouble());
         painter_.setClipping(false);
+    }
+
+    void paintSignatures() const {
+        for (const Sheet::SignatureStrip& strip : sheet_.signatures()) {
+            const QColor color = strip.isKeys ? theme().lime : theme().accent;
+            text({0, strip.top, area_.left() - space::medium, Sheet::signatureHeight},
+                 strip.isKeys ? Arranger::tr("key") : Arranger::tr("meter"), theme().faintText,
+                 Qt::AlignRight);
+            painter_.setClipRect(QRectF(area_.left(), 0, area_.width(), area_.top()));
+            for (const Sheet::Signature& label : strip.labels) {
+                painter_.fillRect(QRectF(label.rect.left(), strip.top + 2, 1, Sheet::signatureHeight - 3),
+                                  color);
+                // A label with no room is left to its mark.
+                if (painter_.fontMetrics().horizontalAdvance(label.text) + 3 <= label.rect.width())
+                    text(label.rect.adjusted(3, 0, space::small, 0), label.text, color);
+            }
+            painter_.setClipping(false);
+        }
     }
 
     void paintRow(const Sheet::Row& row) const {
@@ -174,8 +185,10 @@ private:
              titleOf(project_, row.strip),
              desk_.isHeard(*desk_.find(track.id)) ? theme().text : theme().faintText);
         painter_.setFont(smallFont());
-        QString detail =
-            track.instrument.empty() ? Arranger::tr("Default") : QString::fromStdString(track.instrument);
+        QString detail = track.musician && (track.instrument.empty() || track.instrument == "GeneralMidi")
+                             ? QString::fromUtf8(track.musician->name)
+                         : track.instrument.empty() ? Arranger::tr("Default")
+                                                    : QString::fromStdString(track.instrument);
         if (const auto route = project_.midiChannels.find(track.voice); route != project_.midiChannels.end())
             detail = route->second == Project::mpeZone ? "MPE"
                                                        : Arranger::tr("MIDI channel %1").arg(route->second);

@@ -5,6 +5,7 @@
 #include "editors/clip/note_roll.h"
 #include "editors/common/bound_form.h"
 #include "editors/common/instrument_chooser.h"
+#include "editors/common/place_row.h"
 #include "editors/common/preset_chooser.h"
 #include "widgets/controls/form_labels.h"
 #include "widgets/controls/number_field.h"
@@ -92,6 +93,13 @@ void ClipInspector::addNoteRows() {
                                         ? std::nullopt
                                         : roll_.notes().all().at(roll_.selection().front()).spelling)));
     });
+    addPlaceRow(
+        *noteForm_, [this] { return roll_.bars(); }, [this] { return first().beat.count.toDouble(); },
+        [this](BeatPosition beat) {
+            roll_.apply(
+                tr("Move Notes"), [&](NoteSelection& edited) { edited.move(beat - first().beat, 0); },
+                Merge::No);
+        });
     noteForm_->addNumber(
         tr("Start"), {0, lastArrangedBeat, 3, 0.25, tr(" beats")},
         [this] { return first().beat.count.toDouble(); },

@@ -19,6 +19,11 @@ NoteRoll::NoteRoll(Workspace& workspace, AssetId clip, const SnapChooser& snap)
     setMouseTracking(true);
     setEmptyText(tr("Double-click to add a note, or press Record and play."));
     makeRoomToEdit(velocityLaneHeight);
+    // Its bars, keys and player are those of its place in the piece.
+    connect(&workspace, &Workspace::programChanged, this, [this] {
+        if (!workspace_.document().inGesture() && grip_ == Grip::None)
+            load();
+    });
     load();
 }
 
@@ -29,13 +34,24 @@ NoteRoll::~NoteRoll() {
 void NoteRoll::load() {
     std::vector<RollNote> drawn;
     drawn.reserve(clip().notes.size());
+    const auto [track, placed] = firstUseOf(workspace_.project(), clip_);
+    const Bars allBars = bars();
+    const ArrangementAsset* piece = placeInPiece(workspace_.project(), clip_)
+                                        ? workspace_.project().arrangement()->as<ArrangementAsset>()
+                                        : nullptr;
     std::optional<KeySignature> key;
     for (auto sign = clip().signs.begin(); const ClipNote& note : clip().notes) {
         for (; sign != clip().signs.end() && sign->beat <= note.beat; ++sign)
             key = sign->kind == Sign::Kind::Key ? KeySignature::parse(sign->text) : key;
+        if (piece && !piece->keys.empty())
+            key = piece->keyIn(allBars.barAt(note.beat).index)
+                      .value_or(KeySignature())
+                      .transposed(-qRound(placed->transposition));
         drawn.push_back({note.beat.count.toDouble(), (note.beat + note.beats).count.toDouble(),
                          static_cast<float>(note.pitch), static_cast<float>(note.velocity), note.voice,
-                         note.spelling || !key ? note.spelling : key->nameFor(qRound(note.pitch))});
+                         note.spelling || !key ? note.spelling : key->nameFor(qRound(note.pitch)),
+                         track && track->musician && placed->voice.value_or(note.voice) == note.voice &&
+                             !track->musician->reaches(note.pitch + placed->transposition)});
     }
     Indices kept = drawn.size() == notes().all().size() ? selection() : Indices();
     setNotes(std::make_shared<RollNotes>(std::move(drawn)));

@@ -29,7 +29,7 @@ public:
     Snap snap(Qt::KeyboardModifiers modifiers = {}) const;
 
     const ClipAsset& clip() const { return *workspace_.project().content<ClipAsset>(clip_); }
-    Bars bars() const { return clip().bars(workspace_.project().meter); }
+    Bars bars() const { return barsOf(workspace_.project(), clip_); }
 
     void setTool(Tool tool) { tool_ = tool; }
     /// Selects the notes of a voice. Until none is chosen, only those can be picked, and new notes join them.

@@ -93,7 +93,7 @@ void RecordingEditor::assetChanged() {
 
 void RecordingEditor::programChanged() {
     if (workspace().program())
-        roll_->setBeats(rollBeatsOf(workspace().project(), workspace().program()->clock()));
+        roll_->setBeats(rollBeatsOf(barsOf(workspace().project()), workspace().program()->clock()));
     showTargets();
 }
 

@@ -1,5 +1,7 @@
 #include "editors/session/timeline.h"
 
+#include "core/events/musician.h"
+#include "core/perform/outline.h"
 #include "core/time/pitch.h"
 
 namespace talea::ui {
@@ -24,13 +26,14 @@ RollNotesPtr rollNotesOf(const std::vector<Note>& notes) {
     for (const Note& note : notes) {
         const double pitch = note.pitch.value_or(note.hz > 0 ? hzToStep(note.hz) : unpitchedRow);
         drawn.push_back({note.time.count, note.end().count, static_cast<float>(pitch),
-                         static_cast<float>(note.velocity), note.voice, note.spelling});
+                         static_cast<float>(note.velocity), note.voice, note.spelling,
+                         note.musician && !note.musician->reaches(pitch)});
     }
     return std::make_shared<RollNotes>(std::move(drawn));
 }
 
-RollBeats rollBeatsOf(const Project& project, const BeatClock& clock) {
-    return {barsOf(project), [clock](double beat) { return clock.timeAt({Number::inexact(beat)}).count; },
+RollBeats rollBeatsOf(const Bars& bars, const BeatClock& clock) {
+    return {bars, [clock](double beat) { return clock.timeAt({Number::inexact(beat)}).count; },
             [clock](double time) { return clock.beatAt({time}).count.toDouble(); }};
 }
 
@@ -97,7 +100,12 @@ void Timeline::list(Reach reach) {
     const auto work = [program = program_, subject = subject_, from, to, most](const CancelToken& cancel) {
         const PerformOptions options{.subject = subject, .tones = Tones::Skip, .cancel = cancel};
         auto listing = std::make_shared<Listing>(listNotes(program, options, from, to, most));
-        return Contents{program, subject, from, listing, rollNotesOf(listing->notes)};
+        return Contents{program,
+                        subject,
+                        from,
+                        listing,
+                        rollNotesOf(listing->notes),
+                        outlineOf(program->project(), subject, listing->signs).bars};
     };
     const auto done = [this, reach, isSurvey](Contents contents) {
         if (!isSurvey || contents.isWhole())

@@ -11,7 +11,7 @@ namespace talea::ui {
 /// Notes for a piano roll, in seconds and in the same order. Any thread may call it.
 RollNotesPtr rollNotesOf(const std::vector<Note>& notes);
 /// The bars of a piece, for a piano roll in seconds.
-RollBeats rollBeatsOf(const Project& project, const BeatClock& clock);
+RollBeats rollBeatsOf(const Bars& bars, const BeatClock& clock);
 
 /// The notes of what Play would play, kept up with every edit, and which of them are selected or lit.
 /// Of a piece that is endless or very long, it holds a window.
@@ -30,6 +30,7 @@ public:
         TimePosition from;
         std::shared_ptr<const Listing> listing = std::make_shared<Listing>();
         RollNotesPtr roll;
+        Bars bars{};
 
         bool isWhole() const { return from == TimePosition{} && listing->end; }
     };

@@ -17,7 +17,8 @@ public:
     Document& document() { return document_; }
     const Document& document() const { return document_; }
     const Project& project() const { return document_.project(); }
-    Bars bars() const { return barsOf(project()); }
+    /// Those of what the timeline shows.
+    const Bars& bars() const { return timeline_.contents().bars; }
     Player& player() { return player_; }
     Timeline& timeline() { return timeline_; }
 
@@ -48,6 +49,13 @@ public:
     /// Opens a grammar's editor on one of its takes, and shows why the morpheme, if one is given, is there.
     void study(const GrammarResult& result, std::optional<Origin> morpheme = {}) {
         emit studyRequested(result, morpheme);
+    }
+    /// Shows what made a note, and if that is a grammar, why. A copy, since another editor brings other
+    /// notes.
+    void explain(Note note) {
+        jumpTo(note.origin.span);
+        if (note.result)
+            study(*note.result, note.origin);
     }
     /// A sentence for the user, shown for a while in a corner of the window.
     void notify(const QString& notice) { emit noticed(notice); }

@@ -67,12 +67,16 @@ void WarpInspector::addPointRows() {
                               Merge::WithLast);
                       });
     time_->setSingleStep(0.1);
-    pause_ =
-        addNumber(*pointForm_, tr("Pause"), "pointPause", new NumberField(0, 1e6, 3, tr(" beats")),
-                  [this](double beats) {
-                      warp_.editSelected(
-                          tr("Set Pause"), [&](CurvePoint& point) { point.pause = beats; }, Merge::WithLast);
-                  });
+    pause_ = addNumber(*pointForm_, tr("Pause"), "pointPause", new NumberField(0, 1e6, 3, tr(" beats")),
+                       [this](double beats) {
+                           warp_.apply(
+                               tr("Set Pause"),
+                               [&](WarpCurve& edited, PointSelection& selection) {
+                                   for (const std::size_t index : selection)
+                                       edited.points[index].pause = beats / speedIntoPoint(edited, index);
+                               },
+                               Merge::WithLast);
+                       });
     pause_->setSingleStep(0.25);
     segment_ = new QComboBox;
     segment_->addItems({tr("Ramp"), tr("Hold"), tr("Skip")});
@@ -210,7 +214,7 @@ void WarpInspector::showPoint() {
     beat_->display(point.beat);
     tempo_->display(point.speed * warp_.baseTempo());
     time_->display(warp_.clock().seconds(arrivalTimes(warp_.curve())[index]));
-    pause_->display(point.pause);
+    pause_->display(point.pause * speedIntoPoint(warp_.curve(), index));
     segment_->setCurrentIndex(static_cast<int>(point.segment));
     bend_->display(point.bend);
     beat_->setEnabled(index > 0);

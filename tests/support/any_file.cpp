@@ -2,9 +2,9 @@
 
 #include "core/exchange/csound.h"
 #include "core/exchange/import.h"
-#include "core/exchange/lilypond.h"
+#include "core/exchange/lilypond/lilypond.h"
 #include "core/exchange/midi/midi_export.h"
-#include "core/exchange/musicxml.h"
+#include "core/exchange/musicxml/musicxml_export.h"
 #include "core/exchange/sonic_pi.h"
 #include "core/grammar/generate.h"
 #include "core/notation/transcribe.h"
@@ -39,9 +39,12 @@ void writeEveryFormat(const ProgramPtr& program, std::vector<Note> notes, TimePo
     midi::toBytes(midi::toFile({project, notes, end, program->clock()}, warnings));
     csound::write(project, notes, end, warnings);
     sonic_pi::write({project, notes, end}, warnings);
-    const notation::Sheet sheet = notation::transcribe(project, notes, warnings);
-    notation::toMusicXml(sheet);
-    notation::toLilyPond(sheet);
+    for (const notation::Sheet& sheet :
+         notation::transcribe({project, notes, program->clock()}, notation::Parts::Each, warnings)) {
+        notation::toMusicXml(sheet);
+        notation::toLilyPond(sheet);
+        notation::toLilyPond(sheet.excerpt(sheet.bars.size() / 2, 1), notation::Layout::Strip);
+    }
 }
 
 void perform(Project project, const CancelToken& cancel) {

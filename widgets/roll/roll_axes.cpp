@@ -106,12 +106,15 @@ void paintBars(QPainter& painter, const QRectF& area, const RollView& view, cons
         return;
     const double pixelsPerBeat = area.width() / (last - first);
     const std::int64_t firstBar = beats.bars.barAt(first).index;
-    const double pixelsPerBar = pixelsPerBeat * beats.bars.bar(firstBar).meter.bar().count.toDouble();
+    const double pixelsPerBar =
+        pixelsPerBeat *
+        (beats.bars.bar(firstBar + 8).start - beats.bars.bar(firstBar).start).count.toDouble() / 8;
     const auto barsPerLabel =
         static_cast<std::int64_t>(std::exp2(std::clamp(std::ceil(std::log2(56 / pixelsPerBar)), 0.0, 40.0)));
     const std::int64_t barsPerLine = std::max<std::int64_t>(1, barsPerLabel / 4);
 
     int marks = 0;
+    double labelled = area.left();
     const auto mark = [&](double beat, bool isMajor, const QString& label) {
         const double x = beat < first || beat > last ? -1 : xOfTime(timeAt(beat), area, view);
         if (x < area.left() || x > area.right() || ++marks > mostAxisMarks)
@@ -121,7 +124,11 @@ void paintBars(QPainter& painter, const QRectF& area, const RollView& view, cons
                          isMajor ? theme().gridMajor : theme().gridMinor);
         painter.fillRect(QRectF(x, area.top() - tick, 1, tick), theme().gridMajor);
         painter.setPen(isMajor ? theme().mutedText : theme().faintText);
+        // Short bars come closer than the first one promised.
+        if (label.isEmpty() || x < labelled)
+            return;
         paintLabel(painter, area, {x, area.top() - 6}, label);
+        labelled = x + painter.fontMetrics().horizontalAdvance(label) + space::medium;
     };
     for (std::int64_t index = firstBar / barsPerLine * barsPerLine; marks <= mostAxisMarks;
          index += barsPerLine) {

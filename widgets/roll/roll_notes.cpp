@@ -123,6 +123,8 @@ void paintNotes(QPainter& painter, const QRectF& area, const RollNotes& notes, c
         if (!rect.intersects(area))
             return;
         constexpr double radius = 2;
+        if (note.isOutOfRange)
+            painter.fillRect(rect.adjusted(-2, -2, 2, 2).toRect(), theme().error);
         if (std::min(rect.height(), rect.width()) < 3 * radius) {
             painter.fillRect(rect.toRect(), noteColor(note, dimmed));
             return;

@@ -19,6 +19,8 @@ struct RollNote {
     float velocity = 100;
     int voice = 1;
     std::optional<PitchName> spelling;
+    /// Whether its player cannot reach it.
+    bool isOutOfRange = false;
 };
 
 /// The times and pitches that a roll shows. Key k fills the row from k - 0.5 to k + 0.5.

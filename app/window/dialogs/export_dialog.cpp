@@ -1,10 +1,11 @@
 #include "app/window/dialogs/export_dialog.h"
 
+#include "app/export/parts.h"
 #include "app/window/asset_kinds.h"
 #include "app/window/files/project_files.h"
 #include "app/window/preferences.h"
 #include "audio/files/load_sound.h"
-#include "core/exchange/engraver.h"
+#include "core/exchange/lilypond/engraver.h"
 #include "core/source/files.h"
 #include "widgets/controls/form_labels.h"
 #include "widgets/controls/number_field.h"
@@ -55,6 +56,7 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& name, QWidget* p
       lufs_(new NumberField(-60, 0, 1, " LUFS")),
       peak_(new NumberField(-60, 0, 1, tr(" dB"))),
       stems_(new QCheckBox(tr("A file for each track"))),
+      parts_(new QCheckBox(tr("Also a part for each player"))),
       preview_(buttons().addButton(tr("Preview"), QDialogButtonBox::ActionRole)),
       progress_(new QProgressBar),
       message_(makeParagraph({}, "error")) {
@@ -159,6 +161,10 @@ void ExportDialog::addOptions() {
     addLevel();
     sound_->addRow(tr("Stems"), stems_);
     form().addWide(sound_);
+    parts_->setObjectName("exportParts");
+    score_->rows()->setContentsMargins({});
+    score_->addRow(tr("Parts"), parts_);
+    form().addWide(score_);
     alignLabels(*this);
 }
 
@@ -207,6 +213,7 @@ void ExportDialog::followPath() {
     const std::filesystem::path sample = "any" + format_->currentData().toString().toStdString();
     sound_->setVisible(exportKindOf(sample) == ExportKind::Sound);
     depth_->setEnabled(sample.extension() != ".ogg" && sample.extension() != ".mp3");
+    score_->setVisible(exportKindOf(sample) == ExportKind::Notation);
     preview_->setVisible(exportKindOf(sample) == ExportKind::Notation);
 }
 
@@ -240,18 +247,22 @@ bool ExportDialog::writesStems() const {
     return stems_->isChecked() && exportKindOf(path()) == ExportKind::Sound;
 }
 
+bool ExportDialog::writesParts() const {
+    return parts_->isChecked() && exportKindOf(path()) == ExportKind::Notation;
+}
+
 bool ExportDialog::mayReplace() {
     const QFileInfo file(QString::fromStdString(path().string()));
     const auto agrees = [this](const QString& question) {
         return QMessageBox::question(this, tr("Export"), question) == QMessageBox::Yes;
     };
-    if (!writesStems())
-        return file.filePath() == confirmed_ || !file.exists() ||
-               agrees(tr("A file of this name exists. Replace it?"));
-    const QRegularExpression stem("^" + QRegularExpression::escape(file.completeBaseName()) + R"(-\d+-.*\.)" +
-                                  file.suffix() + "$");
-    return file.dir().entryList(QDir::Files).filter(stem).isEmpty() ||
-           agrees(tr("Stems of this name exist. Replace them?"));
+    const QRegularExpression numbered("^" + QRegularExpression::escape(file.completeBaseName()) +
+                                      R"(-\d+-.*\.)" + file.suffix() + "$");
+    if ((writesStems() || writesParts()) && !file.dir().entryList(QDir::Files).filter(numbered).isEmpty())
+        return agrees(writesStems() ? tr("Stems of this name exist. Replace them?")
+                                    : tr("Parts of this name exist. Replace them?"));
+    return writesStems() || file.filePath() == confirmed_ || !file.exists() ||
+           agrees(tr("A file of this name exists. Replace it?"));
 }
 
 void ExportDialog::accept() {
@@ -302,15 +313,16 @@ void ExportDialog::startOnceCompiled() {
     }
     exporting_.start(
         [previous = program, project = workspace_.project(), subject, file = path(), chosen = options(),
-         asStems = writesStems()](const CancelToken& cancel) {
+         asStems = writesStems(), withParts = writesParts()](const CancelToken& cancel) {
             // Faders have moved since the workspace last compiled.
             const ProgramPtr mixed = Program::compile(project, {previous, audio::loadSound, cancel});
             const PerformOptions performance{.subject = subject, .cancel = cancel};
             std::optional<audio::Loudness> loudness;
             audio::SoundExportOptions reporting = chosen;
             reporting.report = [&](const audio::Loudness& measured) { loudness = measured; };
-            Stems written = asStems ? exportStems(mixed, performance, file, reporting)
-                                    : Stems{{file}, exportPiece(mixed, performance, file, reporting)};
+            Stems written = asStems     ? exportStems(mixed, performance, file, reporting)
+                            : withParts ? exportParts(mixed, performance, file, chosen.length)
+                                        : Stems{{file}, exportPiece(mixed, performance, file, reporting)};
             return std::pair(std::move(written), loudness);
         },
         [this](const auto& done) { finish(done.first, done.second); }, fail);
@@ -322,7 +334,8 @@ void ExportDialog::finish(const Stems& written, const std::optional<audio::Loudn
     const QString done =
         written.files.size() == 1
             ? tr("Exported %1").arg(QString::fromStdString(written.files.front().string()))
-            : tr("Exported %1 stems to %2").arg(QString::number(written.files.size()), folder);
+        : writesParts() ? tr("Exported the score and its parts to %1").arg(folder)
+                        : tr("Exported %1 stems to %2").arg(QString::number(written.files.size()), folder);
     workspace_.notify(loudness ? done + '\n' + QString::fromStdString(reportOf(*loudness)) : done);
     if (written.warnings.empty()) {
         Dialog::accept();

@@ -40,6 +40,7 @@ private:
     std::filesystem::path path() const;
     audio::SoundExportOptions options() const;
     bool writesStems() const;
+    bool writesParts() const;
     bool mayReplace();
     void start(Work work);
     void startOnceCompiled();
@@ -64,6 +65,8 @@ private:
     NumberField* lufs_;
     NumberField* peak_;
     QCheckBox* stems_;
+    QCheckBox* parts_;
+    Form* score_ = new Form;
     QPushButton* preview_;
     /// What only sound files have.
     Form* sound_ = new Form;

@@ -35,10 +35,10 @@ public:
 
 /// Any page that is not named here comes last.
 QFileInfoList pagesInReadingOrder() {
-    const QStringList order{"tutorial",   "window",       "arrangement",  "mixer",  "clips",
-                            "grammar",    "mapping",      "instructions", "score",  "pattern",
-                            "expression", "patch",        "shape",        "warp",   "tuning",
-                            "exchange",   "command-line", "project-file", "limits", "speed"};
+    const QStringList order{
+        "tutorial",     "window", "arrangement", "mixer",        "clips",        "grammar", "mapping",
+        "instructions", "score",  "pattern",     "expression",   "notation",     "patch",   "shape",
+        "warp",         "tuning", "exchange",    "command-line", "project-file", "limits",  "speed"};
     QFileInfoList pages = QDir(":/docs").entryInfoList({"*.md"}, QDir::Files, QDir::Name);
     std::ranges::stable_sort(pages, {}, [&](const QFileInfo& page) {
         return std::ranges::find(order, page.completeBaseName()) - order.begin();

@@ -1,5 +1,6 @@
 #include "app/window/panes/inspector_pane.h"
 
+#include "core/events/musician.h"
 #include "core/time/pitch.h"
 #include "widgets/controls/controls.h"
 
@@ -96,13 +97,14 @@ QWidget* InspectorPane::describeNote(const Note& note) {
     if (note.pitch && note.kind == NoteKind::Pitched) {
         const int key = qRound(*note.pitch);
         const int cents = qRound((*note.pitch - key) * 100);
-        QString name = QString::fromStdString(keyName(key));
+        QString name = QString::fromStdString(keyName(key, note.spelling));
         if (cents != 0)
             name += QString::asprintf(" %+d¢", cents);
         form->addValue(tr("Pitch"), tr("%1, %2 Hz").arg(name, numberText(note.hz, 1)));
     }
     form->addValue(tr("Start"), positionText(workspace_.bars(), note.beat.count.toDouble()) + ",  " +
                                     clockText(note.time.count, 3));
+    form->addValue(tr("Meter"), QString::fromStdString(meterText(workspace_.bars().barAt(note.beat).meter)));
     const Number beats = note.beats.count;
     const bool isSimple = beats.isExact() && beats.denominator() <= 96;
     form->addValue(tr("Beats"),
@@ -111,6 +113,10 @@ QWidget* InspectorPane::describeNote(const Note& note) {
     form->addValue(tr("Velocity"), numberText(note.velocity, 1));
     if (!note.part.empty())
         form->addValue(tr("Track"), QString::fromUtf8(note.part.name()));
+    if (const Musician* musician = note.musician)
+        form->addValue(tr("Player"), musician->reaches(note.pitch.value_or(60))
+                                         ? QString::fromUtf8(musician->name)
+                                         : tr("%1, out of range").arg(QString::fromUtf8(musician->name)));
     form->addValue(tr("Voice"), QString::number(note.voice));
     form->addValue(tr("Instrument"),
                    note.instrument.empty() ? tr("Default") : QString::fromUtf8(note.instrument.name()));
@@ -120,6 +126,12 @@ QWidget* InspectorPane::describeNote(const Note& note) {
         connect(origin, &QPushButton::clicked, this,
                 [this, span = note.origin.span] { workspace_.jumpTo(span); });
         form->addRow(tr("Made by"), origin);
+    }
+    if (note.result) {
+        auto* why = new QPushButton(tr("Why?"));
+        why->setToolTip(tr("Show the choices that led to this note"));
+        connect(why, &QPushButton::clicked, this, [this, note] { workspace_.explain(note); });
+        form->addWide(why);
     }
     return form;
 }

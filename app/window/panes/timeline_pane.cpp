@@ -50,13 +50,7 @@ TimelinePane::TimelinePane(Workspace& workspace)
     connect(roll_, &PianoRoll::selectionChanged, this,
             [this, &timeline] { timeline.select(roll_->selection()); });
     connect(roll_, &PianoRoll::noteActivated, this,
-            [this, &timeline](
-                std::size_t index) { // A copy, since another editor brings other notes to the timeline.
-                const Note note = timeline.notes().at(index);
-                workspace_.jumpTo(note.origin.span);
-                if (note.result)
-                    workspace_.study(*note.result, note.origin);
-            });
+            [this, &timeline](std::size_t index) { workspace_.explain(timeline.notes().at(index)); });
     connect(roll_, &PianoRoll::viewChanged, this,
             [this, &timeline] { timeline.lookAt({roll_->view().from}, {roll_->view().to}); });
     connect(roll_, &PianoRoll::seekRequested, this, [&player](double time) { player.seek({time}); });
@@ -87,7 +81,7 @@ void TimelinePane::showContents() {
     roll_->setSelection(timeline.selection());
     roll_->setHighlighted(timeline.highlighted());
     if (contents.program) {
-        roll_->setBeats(rollBeatsOf(contents.program->project(), listing.clock));
+        roll_->setBeats(rollBeatsOf(contents.bars, listing.clock));
         roll_->setEnd(listing.end.value_or(never).count);
     } else {
         roll_->setEnd({});

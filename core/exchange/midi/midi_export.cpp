@@ -186,19 +186,39 @@ private:
 
     /// The piece's own meters hold over those of its clips.
     std::vector<TimedSign> signsOfPiece() const {
-        const bool hasOwnMeters = arrangement_ && !arrangement_->meters.empty();
+        const bool isArranged = !performance_.notes.empty() && performance_.notes.front().track > 0;
+        const bool hasOwnMeters = arrangement_ && arrangement_->hasOwnBars();
+        const bool hasOwnKeys = arrangement_ && isArranged && !arrangement_->keys.empty();
         std::vector<TimedSign> signs{{{{}, Sign::Kind::Meter, meterText(project_.meter)}}};
+        // A file states its meters one by one, and has none that add or repeat.
+        const auto isPlainMeter = [](const Sign& sign) {
+            return sign.kind != Sign::Kind::Meter || parseMeter(sign.text);
+        };
+        const bool spellsOutMeters = hasOwnMeters || !std::ranges::all_of(performance_.signs, isPlainMeter);
         for (const TimedSign& sign : performance_.signs)
-            if (sign.kind != Sign::Kind::Meter || !hasOwnMeters)
+            if (!(sign.kind == Sign::Kind::Meter && spellsOutMeters) &&
+                !(sign.kind == Sign::Kind::Key && hasOwnKeys))
                 signs.push_back(sign);
         const auto add = [&](BeatPosition beat, Sign::Kind kind, const std::string& text) {
             signs.push_back({{beat, kind, text}, performance_.clock.timeAt(beat)});
         };
-        const Bars bars = barsOf(project_);
-        for (std::size_t i = 0; arrangement_ && i < arrangement_->meters.size(); ++i)
-            add(bars.bar(arrangement_->meters[i].bar).start, Sign::Kind::Meter,
-                meterText(arrangement_->meters[i].meter));
-        const bool isArranged = !performance_.notes.empty() && performance_.notes.front().track > 0;
+        const Bars bars = hasOwnMeters
+                              ? barsOf(project_)
+                              : barsOfSigns(project_.meter, std::vector<Sign>(performance_.signs.begin(),
+                                                                              performance_.signs.end()));
+        constexpr std::int64_t mostBars = 100'000;
+        Meter last{0, 0};
+        for (Bars::Bar bar = bars.barAt(0.0); spellsOutMeters && bar.index < mostBars &&
+                                              performance_.clock.timeAt(bar.opening()) < performance_.end;
+             bar = bars.bar(bar.index + 1))
+            if (const Meter meter = meterOfLength(bar.length(), bar.meter.unit).value_or(bar.meter);
+                std::exchange(last, meter) != meter)
+                add(bar.opening(), Sign::Kind::Meter, meterText(meter));
+        for (std::size_t i = 0; hasOwnKeys && i < arrangement_->keys.size(); ++i) {
+            const KeyChange& change = arrangement_->keys[i];
+            add(change.bar == 0 ? BeatPosition() : bars.bar(change.bar).start, Sign::Kind::Key,
+                change.key.toText());
+        }
         for (std::size_t i = 0; arrangement_ && isArranged && i < arrangement_->markers.size(); ++i)
             add(arrangement_->markers[i].beat, Sign::Kind::Marker, arrangement_->markers[i].name);
         std::ranges::stable_sort(signs, {}, &TimedSign::time);

@@ -172,7 +172,7 @@ private:
     }
 
     void report(const std::vector<BeatPosition>& beats, const std::string& what, Problems& warnings) const {
-        Omission omission(clip_.bars({}));
+        Omission omission(barsOfSigns({}, clip_.signs));
         for (const BeatPosition beat : beats)
             omission.add(beat);
         omission.report(what, warnings);

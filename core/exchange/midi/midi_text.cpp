@@ -55,7 +55,11 @@ std::optional<Sign> signOf(const Event& event) {
         if (const std::string meter = meterText({first, 1 << event.byteAt(1)}); parseMeter(meter))
             return Sign{{}, Sign::Kind::Meter, meter};
     if (const int sharps = first < 0x80 ? first : first - 0x100; event.is(Meta::Key) && std::abs(sharps) <= 7)
-        return Sign{{}, Sign::Kind::Key, KeySignature{sharps, event.byteAt(1) != 0}.toText()};
+        return Sign{
+            {},
+            Sign::Kind::Key,
+            KeySignature{sharps, event.byteAt(1) != 0 ? KeySignature::Mode::Minor : KeySignature::Mode::Major}
+                .toText()};
     for (const auto& [type, kind] : textKinds)
         if (event.is(type) && !event.data.empty())
             return Sign{{}, kind, decodeName(event.data)};
@@ -70,7 +74,8 @@ Event eventOf(const Sign& sign, std::int64_t tick) {
     }
     if (sign.kind == Sign::Kind::Key) {
         const KeySignature key = KeySignature::parse(sign.text).value_or(KeySignature());
-        return Event::meta(tick, Meta::Key, {static_cast<char>(key.sharps), static_cast<char>(key.isMinor)});
+        return Event::meta(tick, Meta::Key,
+                           {static_cast<char>(key.sharps), static_cast<char>(key.isMinor())});
     }
     return Event::meta(tick,
                        std::ranges::find(textKinds, sign.kind, &std::pair<Meta, Sign::Kind>::second)->first,

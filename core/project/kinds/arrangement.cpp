@@ -32,6 +32,7 @@ void describeSource(Fields& fields, ArrangedClip& clip) {
 void describeClip(Fields& fields, ArrangedClip& clip) {
     describeSource(fields, clip);
     fields.text("definition", clip.definition);
+    fields.optionalNumber("voice", clip.voice, {1, 1e9});
     fields.number("start", clip.start.count, anyBeat);
     fields.number("beats", clip.length.count, someBeats);
     fields.number("offset", clip.offset.count, anyBeat, Number());
@@ -49,6 +50,47 @@ void describeClip(Fields& fields, ArrangedClip& clip) {
     clip.take = takes.empty() ? std::nullopt : std::optional(takes.front());
 }
 
+void describeBar(Fields& fields, std::int64_t& index) {
+    std::int64_t number = index + 1;
+    fields.number("bar", number, {1, lastArrangedBeat});
+    index = number - 1;
+}
+
+void describeSignatures(Fields& fields, ArrangementAsset& arrangement) {
+    fields.number("pickup", arrangement.pickup.count, anyBeat, Number());
+    std::int64_t lastBar = 0;
+    fields.rows("meters", arrangement.meters, [&](Fields& row, MeterChange& change) {
+        describeBar(row, change.bar);
+        std::string text = meterText(change.run);
+        row.text("meter", text);
+        if (std::optional<MeterRun> run = parseMeterRun(text))
+            change.run = *std::move(run);
+        else
+            row.refuse("meter", localize("A meter is written like \"3/4\", with a power of two below."));
+        row.flag("fills", change.fills);
+        keepOrder(row, "bar", change.bar, lastBar);
+    });
+    lastBar = 0;
+    fields.rows("keys", arrangement.keys, [&](Fields& row, KeyChange& change) {
+        describeBar(row, change.bar);
+        std::string text = change.key.toText();
+        row.text("key", text);
+        if (const std::optional<KeySignature> key = KeySignature::parse(text))
+            change.key = *key;
+        else
+            row.refuse("key", localize("A key is written like \"Eb major\" or \"F# minor\"."));
+        keepOrder(row, "bar", change.bar, lastBar);
+    });
+}
+
+void describeMusician(Fields& fields, const Musician*& musician) {
+    std::string name(musician ? musician->name : "");
+    fields.text("player", name);
+    musician = findMusician(name);
+    if (!musician && !name.empty())
+        fields.refuse("player", describeUnknownMusician(name));
+}
+
 } // namespace
 
 void Kind<ArrangementAsset>::describe(Fields& fields, ArrangementAsset& arrangement) {
@@ -56,14 +98,7 @@ void Kind<ArrangementAsset>::describe(Fields& fields, ArrangementAsset& arrangem
     desk.describeMaster(fields);
     fields.number("loop_start", arrangement.loopStart.count, anyBeat, Number());
     fields.number("loop_beats", arrangement.loopLength.count, anyBeat, Number());
-    std::int64_t lastBar = 0;
-    fields.rows("meters", arrangement.meters, [&](Fields& row, MeterChange& change) {
-        std::int64_t number = change.bar + 1;
-        row.number("bar", number, {2, lastArrangedBeat});
-        change.bar = number - 1;
-        describeMeter(row, change.meter);
-        keepOrder(row, "bar", change.bar, lastBar);
-    });
+    describeSignatures(fields, arrangement);
     Number lastBeat;
     fields.rows("markers", arrangement.markers, [&](Fields& row, Marker& marker) {
         row.number("beat", marker.beat.count, anyBeat);
@@ -73,6 +108,7 @@ void Kind<ArrangementAsset>::describe(Fields& fields, ArrangementAsset& arrangem
     fields.rows("tracks", arrangement.tracks, [&](Fields& row, ArrangedTrack& track) {
         row.text("name", track.name);
         row.number("voice", track.voice, {1, 1e9}, 1);
+        describeMusician(row, track.musician);
         row.text("instrument", track.instrument);
         row.reference("warp", track.warp, kindOf<WarpCurve>());
         desk.describeTrack(row, track);
@@ -130,6 +166,11 @@ void Kind<ArrangementAsset>::identify(ArrangementAsset& arrangement, AssetId id)
         name(++last);
 }
 
+std::optional<KeySignature> ArrangementAsset::keyIn(std::int64_t bar) const {
+    const auto after = std::ranges::upper_bound(keys, std::max<std::int64_t>(bar, 0), {}, &KeyChange::bar);
+    return after == keys.begin() ? std::nullopt : std::optional(after[-1].key);
+}
+
 const mix::Strip& ArrangementAsset::strip(std::size_t index) const {
     if (index < tracks.size())
         return tracks[index];
@@ -167,6 +208,13 @@ void ArrangementAsset::removeStrip(std::size_t index) {
         forEachReference(strip(other),
                          [gone](mix::StripId& id) { id = id == gone ? mix::StripId::None : id; });
     }
+}
+
+ArrangedTrack ArrangementAsset::newTrack(std::string name) const {
+    ArrangedTrack track{{.name = std::move(name)}};
+    while (std::ranges::count(tracks, track.voice, &ArrangedTrack::voice) > 0)
+        ++track.voice;
+    return track;
 }
 
 std::string ArrangementAsset::freeStripName(const std::string& wanted) const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/events/musician.h"
+#include "core/events/sign.h"
 #include "core/events/take.h"
 #include "core/mix/desk.h"
 #include "core/project/kind.h"
@@ -18,6 +20,9 @@ struct ArrangedClip {
     std::string definition;
     /// For a grammar: a take of the clip's own. With none, it follows the grammar's.
     std::optional<grammar::Take> take;
+
+    /// If set, only this voice of the source is played.
+    std::optional<int> voice;
 
     /// In the track's beats.
     BeatPosition start;
@@ -45,6 +50,8 @@ struct ArrangedTrack : mix::Strip {
     int voice = 1;
     /// Empty for the default instrument. A source that names its own keeps that.
     std::string instrument;
+    /// Who reads its part, or null. With no instrument, that gives the sound too.
+    const Musician* musician = nullptr;
     AssetId warp = AssetId::None;
 
     /// They may overlap, and then sound together.
@@ -60,11 +67,22 @@ struct Marker {
     bool operator==(const Marker&) const = default;
 };
 
+struct KeyChange {
+    /// Counted from 0. The first bar's key holds for a pickup too.
+    std::int64_t bar = 0;
+    KeySignature key;
+
+    bool operator==(const KeyChange&) const = default;
+};
+
 /// Tracks of clips, with their mixer. The first arrangement of a project is its piece.
 struct ArrangementAsset {
     std::vector<ArrangedTrack> tracks;
-    /// By bar, after the first. The project holds the meter that the piece starts in.
+    /// Both by bar. Until the first change, the project's meter holds.
     std::vector<MeterChange> meters;
+    std::vector<KeyChange> keys;
+    /// What comes before the first bar.
+    Beats pickup;
     /// By beat.
     std::vector<Marker> markers;
     /// What Loop repeats. If it has no length, that is the whole piece.
@@ -77,6 +95,11 @@ struct ArrangementAsset {
     /// Names that its file uses for routing, but gives to no strip. They are kept for the error, and saved.
     std::map<mix::StripId, std::string> missing;
 
+    Bars bars(Meter usual) const { return Bars(usual, meters, pickup); }
+    bool hasOwnBars() const { return !meters.empty() || pickup > Beats(); }
+    /// Nothing before the first.
+    std::optional<KeySignature> keyIn(std::int64_t bar) const;
+
     /// Strips are numbered as in the desk: the tracks, the buses, and the master.
     std::size_t stripCount() const { return tracks.size() + buses.size() + 1; }
     bool isMaster(std::size_t index) const { return index + 1 == stripCount(); }
@@ -87,6 +110,8 @@ struct ArrangementAsset {
     std::string titleOf(std::size_t index) const;
     /// Takes out a track or a bus. What played into it goes to the master, and sends and keys are dropped.
     void removeStrip(std::size_t index);
+    /// With a voice, and so a colour, that no other track has.
+    ArrangedTrack newTrack(std::string name) const;
     /// The name, with a number after it if a strip has it.
     std::string freeStripName(const std::string& wanted) const;
 
@@ -117,7 +142,8 @@ struct Kind<ArrangementAsset> {
     static constexpr Naming naming = Naming::Own;
     static constexpr bool standsOnTrack = false;
     static constexpr std::tuple longLists{&ArrangementAsset::tracks, &ArrangementAsset::markers,
-                                          &ArrangementAsset::meters, &ArrangementAsset::buses};
+                                          &ArrangementAsset::keys, &ArrangementAsset::meters,
+                                          &ArrangementAsset::buses};
 
     static void describe(Fields& fields, ArrangementAsset& arrangement);
     static Meaning meaning(const ArrangementAsset& /*arrangement*/, AssetId /*id*/) { return Unnamed{}; }

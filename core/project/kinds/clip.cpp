@@ -52,7 +52,7 @@ void describeInflection(Fields& fields, ClipNote& note) {
     else
         fields.refuse("marks",
                       localize("The marks are: %1.",
-                               "staccato tenuto accent marcato fermata pizz slur slurred cresc dim"));
+                               "staccato tenuto accent marcato fermata pizz slur slurred cresc dim grace"));
     describeNoteCurve(fields, "bend", note.bend);
     describeNoteCurve(fields, "swell", note.swell);
 }
@@ -62,7 +62,7 @@ void describeSign(Fields& fields, Sign& sign) {
     fields.choice("kind", sign.kind, {"marker", "meter", "key", "lyric", "text", "copyright"});
     fields.text("text", sign.text);
     fields.number("voice", sign.voice, anyVoice, 0);
-    if (sign.kind == Sign::Kind::Meter && !parseMeter(sign.text))
+    if (sign.kind == Sign::Kind::Meter && !parseMeterRun(sign.text))
         fields.refuse("text", localize("A meter is written like \"3/4\", with a power of two below."));
     if (sign.kind == Sign::Kind::Key && !KeySignature::parse(sign.text))
         fields.refuse("text", localize("A key is written like \"Eb major\" or \"F# minor\"."));
@@ -82,27 +82,6 @@ Preset ClipPart::presetAt(BeatPosition beat) const {
 ClipPart& ClipAsset::partOf(int voice) {
     const auto known = std::ranges::find(parts, voice, &ClipPart::voice);
     return known == parts.end() ? parts.emplace_back(ClipPart{voice}) : *known;
-}
-
-Bars ClipAsset::bars(Meter usual) const {
-    std::vector<MeterChange> changes;
-    Bars::Bar last{.meter = usual};
-    for (const Sign& sign : signs) {
-        const std::optional<Meter> meter =
-            sign.kind == Sign::Kind::Meter ? parseMeter(sign.text) : std::nullopt;
-        if (!meter)
-            continue;
-        // One that stands inside a bar takes effect at the next line.
-        const auto passed = static_cast<std::int64_t>(std::max(
-            0.0, std::ceil(((sign.beat - last.start).count / last.meter.bar().count).toDouble() - 1e-6)));
-        last = {last.index + passed, last.start + last.meter.bar() * Number(passed), *meter};
-        if (last.index == 0)
-            usual = *meter;
-        else
-            (!changes.empty() && passed == 0 ? changes.back() : changes.emplace_back()) = {last.index,
-                                                                                           *meter};
-    }
-    return Bars(usual, changes);
 }
 
 void Kind<ClipAsset>::describe(Fields& fields, ClipAsset& clip) {

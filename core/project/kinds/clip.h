@@ -62,8 +62,6 @@ struct ClipAsset {
 
     /// Added if there is none.
     ClipPart& partOf(int voice);
-    /// By its own meters if it has any, and else by the one given.
-    Bars bars(Meter usual) const;
 
     bool operator==(const ClipAsset&) const = default;
 };

@@ -85,8 +85,8 @@ Builtin::Builtin(std::string_view spelling, std::string_view parameters, Kind so
 const std::vector<Builtin>& builtins() {
     static const std::vector<Builtin> all = [] {
         std::vector<Builtin> table;
-        for (const auto add : {addSounds, addTransforms, addMarks, addNumberFunctions, addListFunctions,
-                               addSignals, addTrackFunctions, addUnits})
+        for (const auto add : {addSounds, addTransforms, addMarks, addNotation, addNumberFunctions,
+                               addListFunctions, addSignals, addTrackFunctions, addUnits})
             add(table);
         return table;
     }();

@@ -81,6 +81,7 @@ const std::vector<Constant>& constants();
 // Each file of this folder adds its own.
 void addListFunctions(std::vector<Builtin>& table);
 void addMarks(std::vector<Builtin>& table);
+void addNotation(std::vector<Builtin>& table);
 void addNumberFunctions(std::vector<Builtin>& table);
 void addSignals(std::vector<Builtin>& table);
 void addSounds(std::vector<Builtin>& table);

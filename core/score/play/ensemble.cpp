@@ -1,5 +1,6 @@
 #include "core/score/play/ensemble.h"
 
+#include "core/events/musician.h"
 #include "core/score/tones/instrument.h"
 #include "core/time/pitch.h"
 #include <algorithm>
@@ -19,6 +20,10 @@ constexpr Seconds longestHold{4};
 /// Times that differ by less are taken for the same. Warps are computed in floats.
 constexpr Seconds sameTime{1e-7};
 
+int voiceOf(const Style& style, const WrittenNote& written) {
+    return style.voice.value_or(written.voice.value_or(1));
+}
+
 Note noteIn(const Environment& environment, const WrittenNote& written) {
     const Style& style = environment.style();
     return {.kind = written.kind,
@@ -27,13 +32,15 @@ Note noteIn(const Environment& environment, const WrittenNote& written) {
             .beat = {environment.written().offset},
             .beats = {environment.written().scale * written.beats.value_or(0)},
             .marks = Interpreter::marksOf(written.inflection, style, environment.start()),
-            .voice = style.voice.value_or(written.voice.value_or(1)),
+            .voice = style.only && style.only->into ? *style.only->into : voiceOf(style, written),
             .instrument = written.name,
             .origin = written.origin,
             .track = style.track,
             .part = style.part,
             .strip = style.strip,
             .clipVoice = written.clipVoice,
+            .sourceVoice = written.voice.value_or(1),
+            .musician = style.musician,
             .preset = written.preset,
             .result = written.result};
 }
@@ -92,6 +99,23 @@ Ensemble::Ensemble(Evaluator& evaluator, EventSink& sink, Options options)
       defaultInstrument_(defaultInstrument(*evaluator.materials().names)) {}
 
 std::optional<NoteId> Ensemble::play(const Environment& environment, const WrittenNote& written) {
+    const Style& style = environment.style();
+    if (style.only && style.only->wanted != voiceOf(style, written))
+        return std::nullopt;
+    if (!style.musician || !style.musician->isUnpitched() || written.kind != NoteKind::Pitched)
+        return playAsItIs(environment, written);
+    // For a kit, the pitch is the drum's key. Any other percussion has but one sound.
+    WrittenNote hit = written;
+    hit.kind = NoteKind::Hit;
+    hit.hz = 0;
+    hit.drumKey = style.musician->program > 0
+                      ? style.musician->program
+                      : static_cast<int>(std::clamp(written.pitch.toDouble(), 0.0, 127.0));
+    hit.pitch = *hit.drumKey;
+    return playAsItIs(environment, hit);
+}
+
+std::optional<NoteId> Ensemble::playAsItIs(const Environment& environment, const WrittenNote& written) {
     const Style& style = environment.style();
     const Instrument* const chosen = (written.instrument ? written.instrument : style.instrument).get();
     const Instrument& instrument = chosen ? *chosen : *defaultInstrument_;
@@ -222,11 +246,13 @@ void Ensemble::finishTone(const Note& note, patch::Tone& tone) {
     }
 }
 
-void Ensemble::post(const Environment& environment, std::span<const Sign> signs) {
+void Ensemble::post(const Environment& environment, std::span<const Sign> signs, TimedSign::Cause cause) {
     const Style& style = environment.style();
-    for (std::size_t index = 0; index < signs.size() && options_.describes; ++index) {
+    for (std::size_t index = 0; index < signs.size() && !makesTones(); ++index) {
+        if (style.only && signs[index].voice != 0 && signs[index].voice != style.only->wanted)
+            continue;
         const End place = environment.endAfter(signs[index].beat.count);
-        TimedSign timed{signs[index], place.time(), style.track};
+        TimedSign timed{signs[index], place.time(), style.track, cause};
         const bool isBefore = timed.time + sameTime < style.opens;
         if (timed.time + sameTime >= style.closes || (isBefore && !timed.lasts()))
             continue;

@@ -58,7 +58,8 @@ public:
                                 const WrittenNote& written);
 
     /// Those of a clip that starts with the environment.
-    void post(const Environment& environment, std::span<const Sign> signs);
+    void post(const Environment& environment, std::span<const Sign> signs,
+              TimedSign::Cause cause = TimedSign::Cause::Statement);
     /// A fermata over what lasts from the environment's start to that time.
     void hold(const Environment& environment, TimePosition end);
 
@@ -77,6 +78,7 @@ public:
     const Instances& instances() const { return instances_; }
 
 private:
+    std::optional<NoteId> playAsItIs(const Environment& environment, const WrittenNote& written);
     struct Pending {
         Note note;
         patch::Tone tone;

@@ -314,7 +314,7 @@ private slots:
         ui::MainWindow next;
         next.start({driver.path("tabs.talea").toStdString()});
         driver.settle();
-        QCOMPARE(next.findChild<QTabWidget*>("panes")->currentIndex(), 2);
+        QCOMPARE(next.findChild<QTabWidget*>("panes")->currentIndex(), 3);
         QCOMPARE(next.editors().editors().size(), 2U);
         QCOMPARE(next.editors().current()->title(), "notes");
     }

@@ -1,5 +1,6 @@
-#include "core/exchange/lilypond.h"
-#include "core/exchange/musicxml.h"
+#include "core/exchange/export_job.h"
+#include "core/exchange/lilypond/lilypond.h"
+#include "core/exchange/musicxml/musicxml_export.h"
 #include "core/notation/transcribe.h"
 #include "core/time/pitch.h"
 #include "tests/support/programs.h"
@@ -132,8 +133,8 @@ class NotationTest : public QObject {
         Project project = test::projectOf("define main is " + sound + ";");
         project.meter = meter;
         warnings_.clear();
-        return QString::fromStdString(notation::toLilyPond(
-            notation::transcribe(project, test::notesOf(test::compiled(project)), warnings_)));
+        return QString::fromStdString(
+            notation::toLilyPond(ExportJob{test::compiled(project), {}, {}}.sheet(warnings_)));
     }
 
     /// The bars of every voice, without their dynamics.
@@ -171,6 +172,7 @@ private slots:
         row("6/8", "0.5 0.5 0.5 1 0.5 3", "a8[ a8 a8] a4 a8 | a2.");
         row("6/8", "1 1 1", "a4 a8~ a8 a4");
         row("3/4", "1 1 1 1.5 0.5 1", "a4 a4 a4 | a4. a8 a4");
+        row("3+2+2/8", "0.5 0.5 0.5 0.5 0.5 1", "a8[ a8 a8] a8[ a8] a4");
         row("5/4", "5", "a2.~ a2");
         row("7/8", "0.5 0.5 0.5 0.5 0.5 0.5 0.5", "a8[ a8] a8[ a8] a8[ a8 a8]");
     }
@@ -226,8 +228,7 @@ private slots:
     void dynamicsMarkChangesThatLast() {
         const QString text =
             lilyPondOf("repeat i from 0 to 15 in note(A3, 1, vel: if i < 8 then 45 else 115)");
-        QCOMPARE(text.count("a4\\"), 2);
-        QVERIFY(text.contains("a4\\p a4 a4 a4 | % 1") && text.contains("a4\\ff a4 a4 a4 | % 3"));
+        QVERIFY2(text.simplified().contains(R"({ <>\p s1 | s1 | <>\ff s1 | s1 | })"), qPrintable(text));
     }
 
     void exactRhythmsReadBackExactly() {
@@ -251,8 +252,10 @@ private slots:
             }
             Problems warnings;
             RC_ASSERT(
-                MusicXmlPlayer(notation::toMusicXml(notation::transcribe(project, notes, warnings))).notes ==
-                wanted);
+                MusicXmlPlayer(notation::toMusicXml(notation::transcribe({project, notes, {Warp()}},
+                                                                         notation::Parts::None, warnings)
+                                                        .front()))
+                    .notes == wanted);
             RC_ASSERT(warnings.empty());
         }));
     }
@@ -269,7 +272,10 @@ private slots:
             std::ranges::sort(notes, {}, &Note::time);
             Problems warnings;
             const std::vector<Heard> heard =
-                MusicXmlPlayer(notation::toMusicXml(notation::transcribe(project, notes, warnings))).notes;
+                MusicXmlPlayer(notation::toMusicXml(notation::transcribe({project, notes, {Warp()}},
+                                                                         notation::Parts::None, warnings)
+                                                        .front()))
+                    .notes;
             RC_ASSERT(heard.size() == notes.size());
             for (const auto& [start, length, pitch] : heard)
                 RC_ASSERT(

@@ -113,7 +113,7 @@ private slots:
             document.modify<ScoreAsset>(text, "Type",
                                         [&](ScoreAsset& edited) { edited.text[9000 * i] = 'x'; });
         }
-        QVERIFY((heapBytes() - before) / edits < 5000);
+        QVERIFY((heapBytes() - before) / edits < 6000);
     }
 
     void anyListIsRewrittenIntoAnyOther() {

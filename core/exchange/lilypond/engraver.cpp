@@ -1,4 +1,4 @@
-#include "core/exchange/engraver.h"
+#include "core/exchange/lilypond/engraver.h"
 
 #include "core/source/files.h"
 #include "core/source/problem.h"
@@ -13,7 +13,8 @@ bool canEngrave() {
     return !QStandardPaths::findExecutable("lilypond").isEmpty();
 }
 
-std::string engrave(const std::string& source, Engraving engraving, const CancelToken& cancel) {
+std::string engrave(const std::string& source, Engraving engraving, Problems& warnings,
+                    const CancelToken& cancel) {
     if (!canEngrave())
         throw Fault(
             localize("Engraving needs LilyPond, which is not installed. A .ly or .musicxml file does not."));
@@ -21,16 +22,16 @@ std::string engrave(const std::string& source, Engraving engraving, const Cancel
     if (!folder.isValid())
         throw Fault(
             localize("Cannot make a folder for LilyPond to work in: %1", folder.errorString().toStdString()));
-    const bool isPdf = engraving == Engraving::Pdf;
-    writeFile(folder.filePath("score.ly").toStdString(),
-              isPdf ? source : "showFirstLength = R1*48\n" + source);
+    const bool isPdf = engraving != Engraving::FirstPagePng;
+    writeFile(folder.filePath("score.ly").toStdString(), source);
 
     QProcess lilypond;
     lilypond.setWorkingDirectory(folder.path());
     lilypond.setProcessChannelMode(QProcess::MergedChannels);
     lilypond.start(QStandardPaths::findExecutable("lilypond"),
-                   {"--loglevel=ERROR", "-dno-point-and-click", "-dresolution=100", isPdf ? "--pdf" : "--png",
-                    "score.ly"});
+                   {"--loglevel=ERROR",
+                    engraving == Engraving::LinkedPdf ? "-dpoint-and-click" : "-dno-point-and-click",
+                    "-dresolution=100", isPdf ? "--pdf" : "--png", "score.ly"});
     constexpr int glanceMilliseconds = 50;
     while (lilypond.state() != QProcess::NotRunning && !lilypond.waitForFinished(glanceMilliseconds))
         if (cancel.stop_requested())
@@ -39,12 +40,15 @@ std::string engrave(const std::string& source, Engraving engraving, const Cancel
 
     // Pages are numbered only where there are several.
     const QStringList made = QDir(folder.path()).entryList({"score.pdf", "score.png", "score-page1.png"});
-    if (made.isEmpty() || lilypond.exitStatus() != QProcess::NormalExit || lilypond.exitCode() != 0) {
-        constexpr qsizetype longestAccount = 600;
-        const QString account = QString::fromUtf8(lilypond.readAll()).trimmed().left(longestAccount);
+    constexpr qsizetype longestAccount = 600;
+    const QString account = QString::fromUtf8(lilypond.readAll()).trimmed().left(longestAccount);
+    if (made.isEmpty() || lilypond.exitStatus() != QProcess::NormalExit)
         throw Fault(localize("LilyPond could not engrave the score: %1",
                              (account.isEmpty() ? lilypond.errorString() : account).toStdString()));
-    }
+    if (lilypond.exitCode() != 0)
+        warnings.push_back({{},
+                            localize("LilyPond engraved the score, but says: %1", account.toStdString()),
+                            Severity::Warning});
     return readFile(folder.filePath(made.first()).toStdString());
 }
 
