@@ -40,11 +40,10 @@ int main(int argc, char** argv) {
         measure == "callback" ? bench::measureCallback() : bench::measureCancelling();
         return 0;
     }
-    const std::map<QString, void (*)(ui::MainWindow&)> inWindow{{"keystroke", bench::measureKeystrokes},
-                                                                {"drag", bench::measureDrags},
-                                                                {"scroll", bench::measureScrolling},
-                                                                {"workbench", bench::measureWorkbench},
-                                                                {"start", bench::measureStart}};
+    const std::map<QString, void (*)(ui::MainWindow&)> inWindow{
+        {"keystroke", bench::measureKeystrokes}, {"score", bench::measureScore},
+        {"drag", bench::measureDrags},           {"scroll", bench::measureScrolling},
+        {"workbench", bench::measureWorkbench},  {"start", bench::measureStart}};
     if (!inWindow.contains(measure))
         return 2;
     ui::applyTheme(ui::Appearance::Dark);

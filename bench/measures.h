@@ -24,6 +24,8 @@ void measureCancelling();
 
 /// From a change of text until the timeline has painted the new notes, on all threads.
 void measureKeystrokes(ui::MainWindow& window);
+/// From opening the Score pane to its first page, by the clock, since LilyPond does the work.
+void measureScore(ui::MainWindow& window);
 /// Each move of the mouse, with the repaints that it causes.
 void measureDrags(ui::MainWindow& window);
 /// Scrolling and zooming through 100,000 notes.

@@ -1,5 +1,6 @@
 #include "app/window/files/examples.h"
 #include "app/window/main_window.h"
+#include "app/window/score/score_view.h"
 #include "bench/measures.h"
 #include "editors/arrangement/arrangement_view.h"
 #include "editors/clip/note_roll.h"
@@ -102,6 +103,24 @@ double slowFrameOfWheel(QWidget& view, Qt::Orientation scrolls) {
 }
 
 } // namespace
+
+void measureScore(ui::MainWindow& window) {
+    auto* panes = window.findChild<QTabWidget*>("panes");
+    const auto* view = window.findChild<ui::ScoreView*>();
+    for (const ui::Example& example : ui::examples()) {
+        const Project project = example.load();
+        if (!project.arrangement())
+            continue;
+        panes->setCurrentIndex(0);
+        openIn(window, project, project.arrangement()->id);
+        print(example.title.toStdString(), millisecondsOf(CLOCK_MONOTONIC, [&] {
+                  const ui::ScorePagePtr before = view->page(0);
+                  panes->setCurrentWidget(view->parentWidget());
+                  while ((!view->page(0) || view->page(0) == before) && !ui::Job::allIdle())
+                      QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+              }));
+    }
+}
 
 void measureKeystrokes(ui::MainWindow& window) {
     ui::Workspace& workspace = window.workspace();

@@ -157,9 +157,8 @@ PieceSize forEachNote(const ProgramPtr& program, PerformOptions options, std::op
     const bool cutsNotes = performer.cutsNotes();
     while (performer.next() < queue.stop)
         advance(performer, queue, cutsNotes);
-    const PieceSize size{performer.next() == never ? std::min(*stop, performer.end()) : *stop, queue.count(),
-                         queue.takeSigns(performer.next() == never ? performer.end() : never),
-                         performer.clock()};
+    PieceSize size{performer.next() == never ? std::min(*stop, performer.end()) : *stop, queue.count(),
+                   queue.takeSigns(performer.next() == never ? performer.end() : never), performer.clock()};
 
     // What cuts the last notes short may come after the stop.
     constexpr Seconds longestWait{60};

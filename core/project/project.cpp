@@ -49,7 +49,9 @@ std::pair<const ArrangedTrack*, const ArrangedClip*> firstUseOf(const Project& p
     std::pair<const ArrangedTrack*, const ArrangedClip*> first;
     if (!project.arrangement())
         return first;
-    const auto rank = [](const ArrangedClip& clip) { return std::pair(clip.stretch != 1, clip.start); };
+    const auto rank = [](const ArrangedClip& clip) {
+        return std::pair(clip.stretch != 1 || clip.warp != AssetId::None, clip.start);
+    };
     for (const ArrangedTrack& track : project.arrangement()->as<ArrangementAsset>()->tracks)
         for (const ArrangedClip& clip : track.clips)
             if (clip.source == source && (!first.second || rank(clip) < rank(*first.second)))

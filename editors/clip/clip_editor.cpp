@@ -85,13 +85,13 @@ QList<QAction*> ClipEditor::addMarkActions(Bar& bar) {
         onSelection_ << action;
         return marks_.emplace_back(mark, action).second;
     };
-    const QList<QAction*> single{add(Mark::Staccato, tr("Staccato"), "staccato", Qt::Key_Period),
-                                 add(Mark::Tenuto, tr("Tenuto"), "tenuto", Qt::Key_T),
-                                 add(Mark::Accent, tr("Accent"), "accent", Qt::Key_A),
-                                 add(Mark::Marcato, tr("Marcato"), "marcato", {}),
-                                 add(Mark::Fermata, tr("Fermata"), "fermata", {}),
-                                 add(Mark::Slurred, tr("Slur"), "slur", Qt::Key_S),
-                                 add(Mark::Pizzicato, tr("Pizzicato"), {}, {})};
+    QList<QAction*> single{add(Mark::Staccato, tr("Staccato"), "staccato", Qt::Key_Period),
+                           add(Mark::Tenuto, tr("Tenuto"), "tenuto", Qt::Key_T),
+                           add(Mark::Accent, tr("Accent"), "accent", Qt::Key_A),
+                           add(Mark::Marcato, tr("Marcato"), "marcato", {}),
+                           add(Mark::Fermata, tr("Fermata"), "fermata", {}),
+                           add(Mark::Slurred, tr("Slur"), "slur", Qt::Key_S),
+                           add(Mark::Pizzicato, tr("Pizzicato"), {}, {})};
     single.last()->setIconText("pizz.");
     for (QAction* action : single)
         bar.row()->addWidget(makeButton(action));

@@ -46,6 +46,8 @@ void WarpInspector::addPointRows() {
                               Merge::WithLast);
                       });
     beat_->setToolTip(tr("Beats from the start of the curve"));
+    place_ = makeLabel({}, "muted");
+    pointForm_->addRow({}, place_);
     tempo_ = addNumber(
         *pointForm_, tr("Tempo"), "pointTempo", new NumberField(0.01, 1e6, 3, tr(" bpm")),
         [this](double tempo) {
@@ -214,6 +216,7 @@ void WarpInspector::showPoint() {
     beat_->display(point.beat);
     tempo_->display(point.speed * warp_.baseTempo());
     time_->display(warp_.clock().seconds(arrivalTimes(warp_.curve())[index]));
+    place_->setText(warp_.placeText(point.beat));
     pause_->display(point.pause * speedIntoPoint(warp_.curve(), index));
     segment_->setCurrentIndex(static_cast<int>(point.segment));
     bend_->display(point.bend);

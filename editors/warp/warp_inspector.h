@@ -5,6 +5,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QLabel;
 class QListWidget;
 
 namespace talea::ui {
@@ -43,6 +44,7 @@ private:
     NumberField* time_ = nullptr;
     QComboBox* segment_ = nullptr;
     NumberField* bend_ = nullptr;
+    QLabel* place_ = nullptr;
     NumberField* pause_ = nullptr;
     QLabel* hint_ = nullptr;
 

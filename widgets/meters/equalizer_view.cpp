@@ -220,8 +220,8 @@ void EqualizerView::wheelEvent(QWheelEvent* event) {
     select(*index);
     Band band = bands_[*index];
     if (band.isCut())
-band.slope = std::clamp(band.slope + std::copysign(12, notches), 0.0, 24.0);
-if (band.kind == Band::Kind::Bell)
+        band.slope = std::clamp(band.slope + std::copysign(12, notches), 0.0, 24.0);
+    if (band.kind == Band::Kind::Bell)
         band.q = std::clamp(std::round(100 * band.q * std::pow(1.2, notches)) / 100, 0.2, 16.0);
     emit edited(*index, band);
 }

@@ -125,7 +125,7 @@ void ScorePane::engraveNext() {
     const auto [first, last] = view_->pagesOnView();
     std::vector<std::size_t> wanted;
     for (std::size_t index = 0; index < stretches_.size(); ++index) {
-        const ScorePagePtr& page = view_->page(index);
+        const ScorePagePtr page = view_->page(index);
         if (page && (index + farthestKept < first || index > last + farthestKept))
             view_->setPage(index, nullptr);
         if (index + 1 >= first && index <= last + 1 && (!page || page->source != stretches_[index].source))

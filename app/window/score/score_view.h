@@ -17,7 +17,9 @@ public:
     void setPageCount(std::size_t count);
     /// With null, only its room is kept.
     void setPage(std::size_t index, ScorePagePtr page);
-    const ScorePagePtr& page(std::size_t index) const { return slots_[index].page; }
+    ScorePagePtr page(std::size_t index) const {
+        return index < slots_.size() ? slots_[index].page : nullptr;
+    }
     /// The first and the last.
     std::pair<std::size_t, std::size_t> pagesOnView() const;
     /// In the viewport, for a rectangle of a page.

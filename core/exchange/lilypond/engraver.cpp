@@ -9,6 +9,25 @@
 
 namespace talea {
 
+namespace {
+
+/// Debian 12's LilyPond looks for its compiled Scheme in the wrong place, and then takes three times as long
+/// over a page. Guile is told where it lies: under the program's own prefix, in lib/ARCH/lilypond/VERSION.
+QProcessEnvironment environmentFor(const QString& program) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    const QDir libraries(QFileInfo(QFileInfo(program).canonicalPath()).path() + "/lib");
+    QStringList found;
+    for (const QFileInfo& architecture : libraries.entryInfoList({"*-linux-*"}, QDir::Dirs))
+        for (const QFileInfo& version :
+             QDir(architecture.filePath() + "/lilypond").entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot))
+            found << version.filePath() + "/ccache";
+    if (found.size() == 1 && !environment.contains("GUILE_LOAD_COMPILED_PATH"))
+        environment.insert("GUILE_LOAD_COMPILED_PATH", found.front());
+    return environment;
+}
+
+} // namespace
+
 bool canEngrave() {
     return !QStandardPaths::findExecutable("lilypond").isEmpty();
 }
@@ -28,10 +47,11 @@ std::string engrave(const std::string& source, Engraving engraving, Problems& wa
     QProcess lilypond;
     lilypond.setWorkingDirectory(folder.path());
     lilypond.setProcessChannelMode(QProcess::MergedChannels);
-    lilypond.start(QStandardPaths::findExecutable("lilypond"),
-                   {"--loglevel=ERROR",
-                    engraving == Engraving::LinkedPdf ? "-dpoint-and-click" : "-dno-point-and-click",
-                    "-dresolution=100", isPdf ? "--pdf" : "--png", "score.ly"});
+    const QString program = QStandardPaths::findExecutable("lilypond");
+    lilypond.setProcessEnvironment(environmentFor(program));
+    lilypond.start(program, {"--loglevel=ERROR",
+                             engraving == Engraving::LinkedPdf ? "-dpoint-and-click" : "-dno-point-and-click",
+                             "-dresolution=100", isPdf ? "--pdf" : "--png", "score.ly"});
     constexpr int glanceMilliseconds = 50;
     while (lilypond.state() != QProcess::NotRunning && !lilypond.waitForFinished(glanceMilliseconds))
         if (cancel.stop_requested())

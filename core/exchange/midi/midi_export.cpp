@@ -196,8 +196,8 @@ private:
         };
         const bool spellsOutMeters = hasOwnMeters || !std::ranges::all_of(performance_.signs, isPlainMeter);
         for (const TimedSign& sign : performance_.signs)
-            if (!(sign.kind == Sign::Kind::Meter && spellsOutMeters) &&
-                !(sign.kind == Sign::Kind::Key && hasOwnKeys))
+            if ((sign.kind != Sign::Kind::Meter || !spellsOutMeters) &&
+                (sign.kind != Sign::Kind::Key || !hasOwnKeys))
                 signs.push_back(sign);
         const auto add = [&](BeatPosition beat, Sign::Kind kind, const std::string& text) {
             signs.push_back({{beat, kind, text}, performance_.clock.timeAt(beat)});

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <ranges>
 #include <utility>
 
 namespace talea::musicxml {
@@ -356,9 +357,9 @@ private:
     /// Before this, a rank of 1 marks the first note of each grace chord.
     void rankGraces() {
         int chords = 0;
-        for (auto written = bar().notes.rbegin(); written != bar().notes.rend(); ++written) {
-            const bool isGrace = written->note.marks.has(Mark::Grace);
-            const int first = std::exchange(written->graceRank, isGrace ? chords + 1 : 0);
+        for (WrittenNote& written : std::views::reverse(bar().notes)) {
+            const bool isGrace = written.note.marks.has(Mark::Grace);
+            const int first = std::exchange(written.graceRank, isGrace ? chords + 1 : 0);
             chords = isGrace ? chords + first : 0;
         }
     }

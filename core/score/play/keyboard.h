@@ -22,7 +22,7 @@ public:
 
     /// `root` is the context of the piece.
     Keyboard(Scheduler& scheduler, Context root, Options options)
-        : scheduler_(scheduler), root_(std::move(root)), options_(options) {}
+        : scheduler_(scheduler), root_(std::move(root)), options_(std::move(options)) {}
 
     /// At the scheduler's present.
     void take(Input input);

@@ -83,7 +83,9 @@ private slots:
         QVERIFY(project.assets.empty());
     }
 
-    void everyWayOfSavingTextReadsAlike_data() { addSeeds(QRegularExpression(R"(^(?!found).*(?<!\.mid)$)")); }
+    void everyWayOfSavingTextReadsAlike_data() {
+        addSeeds(QRegularExpression(R"(^(?!found).*(?<!\.mid|\.mxl)$)"));
+    }
     void everyWayOfSavingTextReadsAlike() {
         QFETCH(QFileInfo, seed);
         const QString text = QString::fromStdString(readFile(seed.filesystemFilePath()));
