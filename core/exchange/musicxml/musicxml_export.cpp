@@ -232,8 +232,6 @@ private:
 
     void writeSign(const Direction& direction, bool stops) {
         using enum Direction::Kind;
-        if (direction.kind == OwnTempo)
-            writeMetronome({.tempo = 1.0 * direction.tempo});
         const Element type(xml_, "direction-type");
         if (direction.kind == Dynamic) {
             const Element dynamics(xml_, "dynamics");
@@ -246,7 +244,10 @@ private:
                                 : direction.kind == Crescendo ? "crescendo"
                                                               : "diminuendo"}});
         } else {
-            xml_.leaf("words", xmlText(direction.text), {{"font-style", "italic"}});
+            // Readers take any metronome mark for the tempo of all, so a part's own is written as words.
+            const QString tempo =
+                direction.kind == OwnTempo ? QString("♩ = %1, ").arg(direction.tempo) : QString();
+            xml_.leaf("words", tempo + xmlText(direction.text), {{"font-style", "italic"}});
         }
     }
 
