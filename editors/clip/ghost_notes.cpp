@@ -9,27 +9,16 @@ namespace talea::ui {
 RollNotesPtr findGhosts(const ProgramPtr& program, AssetId clip, const CancelToken& cancel) {
     const Project& project = program->project();
     const auto* source = project.content<ClipAsset>(clip);
-    if (!project.arrangement() || !source)
+    const auto [track, first] = firstUseOf(project, clip);
+    if (!source || !first)
         return nullptr;
-    const std::vector<ArrangedTrack>& tracks = project.arrangement()->as<ArrangementAsset>()->tracks;
-    const ArrangedClip* first = nullptr;
-    std::size_t home = 0;
-    for (std::size_t track = 0; track < tracks.size(); ++track) {
-        for (const ArrangedClip& placed : tracks[track].clips) {
-            if (placed.source == clip && (!first || placed.start < first->start)) {
-                first = &placed;
-                home = track;
-            }
-        }
-    }
-    if (!first)
-        return nullptr;
+    const std::ptrdiff_t home = track - project.arrangement()->as<ArrangementAsset>()->tracks.data();
 
     const auto through = [&project](const Warp& warp, AssetId id) {
         const auto* curve = project.content<WarpCurve>(id);
         return curve ? warp.through(warpFunction(*curve)) : warp;
     };
-    const Warp onTrack = through(program->clock().warp, tracks[home].warp)
+    const Warp onTrack = through(program->clock().warp, track->warp)
                              .shifted((first->start - first->offset).count)
                              .stretched(first->stretch);
     const BeatClock own{through(through(onTrack, first->warp), source->warp)};
@@ -38,7 +27,7 @@ RollNotesPtr findGhosts(const ProgramPtr& program, AssetId clip, const CancelTok
                                       own.timeAt({source->length.count + 4}), mostGhosts);
     std::vector<RollNote> ghosts;
     for (const Note& note : listing.notes)
-        if (note.kind == NoteKind::Pitched && std::cmp_not_equal(note.track, home + 1))
+        if (note.kind == NoteKind::Pitched && note.track != home + 1)
             ghosts.push_back({own.beatAt(note.time).count.toDouble(), own.beatAt(note.end()).count.toDouble(),
                               static_cast<float>(*note.pitch - first->transposition),
                               static_cast<float>(note.velocity), note.voice});
