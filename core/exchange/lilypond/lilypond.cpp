@@ -72,6 +72,7 @@ public:
       \override RehearsalMark.break-align-symbols = #'(time-signature key-signature staff-bar clef)
       \override MultiMeasureRest.expand-limit = #1
       \override MultiMeasureRestNumber.outside-staff-priority = #50
+      \override MetronomeMark.outside-staff-horizontal-padding = #3
       \override BarNumber.padding = #2
       \override LyricHyphen.minimum-distance = #1
       \override LyricSpace.minimum-distance = #1
